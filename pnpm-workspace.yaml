@@ -1,0 +1,13 @@
+packages:
+  - packages/*
+  - apps/*
+
+catalog:
+  "@types/node": ^20.19.0
+  fast-check: ^4.11.0
+  typescript: ^7.1.2
+  vitest: ^4.1.12
+
+# esbuild's binary comes from its optional dependency, so its install script is not needed.
+ignoredBuiltDependencies:
+  - esbuild
