@@ -1,0 +1,70 @@
+import { toCapital, toSmall } from "./case.js";
+import { resolveMod } from "./chord.js";
+import {
+  controlName,
+  isAsciiName,
+  type Key,
+  type Keys,
+  type Modifier,
+  nameOf,
+  type Platform,
+  splitKey,
+  without,
+} from "./key.js";
+import { knownBase, startsVerbatim } from "./names.js";
+import type { Notation } from "./notations.js";
+import { parseKeys } from "./parse.js";
+
+/** Keys, or text for `parseKeys`. `undefined`, as for a command with no key, is no keys at all. */
+export type KeysInput = Keys | string | undefined;
+
+export interface FormatOptions {
+  /** Decides `Mod`. Default: the notation's own, so Cmd for `mac` and Ctrl for the rest. */
+  readonly platform?: Platform;
+}
+
+/** A key as a notation shows it, before any labels are chosen. */
+export interface ShownStroke {
+  readonly key: Key;
+  /** In the notation's order. */
+  readonly modifiers: readonly Exclude<Modifier, "mod">[];
+  readonly base: string;
+  /** Whether the base is a name that must keep its spelling. */
+  readonly verbatim: boolean;
+}
+
+export const toKeys = (keys: KeysInput): Keys => (typeof keys === "string" ? parseKeys(keys) : (keys ?? []));
+
+/** Spells out what a keyboard's labels leave unsaid: `P` is Shift and P, `<backtab>` is Shift and Tab. */
+function asOnKeyboard(modifiers: readonly Modifier[], base: string): [readonly Modifier[], string] {
+  const shifted = [...without(modifiers, "shift"), "shift" as const];
+  const name = nameOf(base) ?? "";
+  if (name.length === 1 && controlName(name) && modifiers.includes("control"))
+    return [modifiers, toCapital(name)];
+  if (base === "<backtab>") return [shifted, "<tab>"];
+  if (base === "<deletechar>") return [modifiers, "<delete>"];
+  return toSmall(base) === base ? [modifiers, toCapital(base)] : [shifted, base];
+}
+
+export function shownStrokes(keys: KeysInput, notation: Notation, options: FormatOptions): ShownStroke[] {
+  const order = Object.keys(notation.modifiers) as Exclude<Modifier, "mod">[];
+  let afterVerbatimPrefix = false;
+  return toKeys(keys).map((written) => {
+    const key = resolveMod(written, options.platform ?? notation.platform);
+    let { modifiers, base } = splitKey(key);
+    const name = nameOf(base) ?? "";
+    const isWord = name.length > 1;
+    const known = isWord && !afterVerbatimPrefix ? knownBase(name) : undefined;
+    base = known ?? base;
+    if (notation.capitals && !(isWord && afterVerbatimPrefix))
+      [modifiers, base] = asOnKeyboard(modifiers, base);
+    const verbatim = nameOf(base) ? !known : afterVerbatimPrefix && isAsciiName(base);
+    afterVerbatimPrefix ||= startsVerbatim(base);
+    return {
+      key,
+      modifiers: order.filter((modifier) => modifiers.includes(modifier)),
+      base,
+      verbatim,
+    };
+  });
+}
