@@ -1,0 +1,10 @@
+export { FileError } from "./error.js";
+export type { Access, CreateOptions, DirectoryEntry, FileStatus, FileSystem } from "./file-system.js";
+export { createFiles, type Files, type FilesOptions } from "./files.js";
+export type { LocateOptions, UserFileOptions } from "./locate.js";
+export { type MemoryEntry, type MemoryOptions, memoryFileSystem } from "./memory.js";
+export { symbolicModesToNumber } from "./modes.js";
+export type { FileNameParts } from "./names.js";
+export type { FileNameHandler, FileOperations } from "./operations.js";
+export { type FileNameTableOptions, fileNameTable } from "./table.js";
+export type { TempFileOptions } from "./temporary.js";

@@ -1,0 +1,2 @@
+export { nodeFileSystem } from "./node/file-system.js";
+export { gzipHandler } from "./node/gzip.js";
