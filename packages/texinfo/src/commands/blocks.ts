@@ -1,0 +1,174 @@
+import type { PhrasingContent, RootContent } from "mdast";
+import { type Command, type CommandTable, commands, type Finish, type Frame } from "../frame.js";
+import { argumentsOf, type Parser } from "../parser.js";
+import { nameOf, nodeNameOf, plainText, trim } from "../phrasing.js";
+import { readRawBlock } from "../raw-text.js";
+import type { Environment, Float, Line } from "../tree.js";
+import { expectBrace } from "./braces.js";
+
+const MAX_CLASSES = 100;
+
+/** Reads the first line of a block, and then lets `begin` open the block itself with `openBlock`. */
+export function blockCommand(begin: Finish, commas = 0, syntax?: Frame["syntax"]): Command["run"] {
+  return (parser, name) => {
+    parser.beginFlow();
+    parser.openLine(name, begin, commas).syntax = syntax;
+  };
+}
+
+/** Opens the block whose first line has just been read. */
+export function openBlock(parser: Parser, line: Frame, finish: Finish): Frame {
+  const block = parser.open("block", line.name, finish, line);
+  if (block.mode === "menu") block.mode = "preformatted";
+  return block;
+}
+
+function addLabel(parser: Parser, line: Frame, children: PhrasingContent[]): void {
+  if (children.length > 0)
+    parser.add({ type: "line", command: "label", children, position: parser.span(line) });
+}
+
+function environmentOf(parser: Parser, frame: Frame): Environment {
+  const command = frame.name.replace(/^small/, "");
+  const node: Environment = {
+    type: "environment",
+    command,
+    children: frame.flow,
+    position: parser.span(frame),
+  };
+  if (command !== frame.name) node.small = true;
+  return node;
+}
+
+function beginPreformatted(parser: Parser, line: Frame): void {
+  const classes = argumentsOf(line).map(nameOf).filter(Boolean);
+  openBlock(parser, line, (_, frame) => {
+    const node = environmentOf(parser, frame);
+    if (classes.length > 0) node.classes = classes;
+    parser.add(node);
+  }).mode = "preformatted";
+}
+
+function beginEnvironment(parser: Parser, line: Frame): void {
+  openBlock(parser, line, (_, frame) => parser.add(environmentOf(parser, frame)));
+  addLabel(parser, line, trim(line.phrasing));
+}
+
+function beginQuotation(parser: Parser, line: Frame): void {
+  openBlock(parser, line, (_, frame) => {
+    const size = frame.name === "smallquotation" && { small: true };
+    parser.add({ type: "blockquote", ...size, children: frame.flow, position: parser.span(frame) });
+  });
+  addLabel(parser, line, trim(line.phrasing));
+}
+
+function beginFloat(parser: Parser, line: Frame): void {
+  const { collector } = parser;
+  const [kind = [], label = []] = argumentsOf(line);
+  const float: Float = { type: "float", kind: nameOf(kind), children: [], position: line.opening };
+  const name = nodeNameOf(label);
+  if (name && collector.addTarget(name, float)) {
+    float.name = name;
+    float.number = collector.outline.nextFloatNumber(float.kind);
+  }
+  collector.floats.push(float);
+  openBlock(parser, line, (_, frame) => {
+    parser.add(Object.assign(float, { children: frame.flow, position: parser.span(frame) }));
+  });
+}
+
+function caption(parser: Parser, name: string): void {
+  parser.beginFlow();
+  if (parser.frame.name !== "float") parser.error("misplaced-command", `@${name} can only stand in @float`);
+  if (!expectBrace(parser, name)) return;
+  parser.lineIsBlank = false;
+  parser.open("note", name, (_, frame) => {
+    parser.add({
+      type: "caption",
+      short: name === "shortcaption",
+      children: frame.flow,
+      position: parser.span(frame),
+    });
+  }).mode = "filled";
+}
+
+function finishLine(parser: Parser, frame: Frame): void {
+  const command = frame.name as Line["command"];
+  const children = trim(frame.phrasing);
+  if (command === "title") parser.collector.fallbackTitle ??= children;
+  parser.add({ type: "line", command, children, position: parser.span(frame) });
+}
+
+function verbatim(parser: Parser, name: string): void {
+  parser.beginFlow();
+  parser.readRawLine();
+  const value = readRawBlock(parser, name);
+  parser.add({ type: "code", value, position: parser.here() });
+}
+
+function beginDisplayMath(parser: Parser, line: Frame): void {
+  openBlock(parser, line, (_, frame) => {
+    parser.add({ type: "math", value: plainText(frame.flow), position: parser.span(frame) });
+  }).mode = "literal";
+}
+
+/** The node for output that is passed through as it stands. */
+export function rawOutput(parser: Parser, frame: Frame): RootContent {
+  const [value, position] = [plainText(frame.children ?? []), parser.span(frame)];
+  if (parser.format === "html" || parser.format === "epub") return { type: "html", value, position };
+  return { type: "raw", format: parser.format, value, position };
+}
+
+/** A raw block does not end the paragraph that it stands in. */
+function rawBlock(parser: Parser, name: string): void {
+  parser.readRawLine();
+  if (name !== (parser.format === "epub" ? "html" : parser.format)) readRawBlock(parser, name);
+  else parser.open("block", name, (_, frame) => parser.add(rawOutput(parser, frame))).mode = "literal";
+}
+
+function end(parser: Parser): void {
+  parser.input.readSpaces();
+  const written = parser.input.match(/^[\w-]*/)?.[0] ?? "";
+  const name = parser.aliases.get(written) ?? written;
+  const region = parser.regions.findLastIndex((open) => open.name === name);
+  if (region >= 0) {
+    if (name === "group" && parser.frame.mode === "filled") parser.beginFlow();
+    parser.regions.splice(region, 1);
+  } else {
+    endBlock(parser, name);
+  }
+  parser.skipLineEnd();
+}
+
+function endBlock(parser: Parser, name: string): void {
+  // The block is not open yet when its `@end` is on its first line.
+  while (parser.frame.kind === "line") parser.close();
+  const block = parser.frames.findLast((frame) => frame.kind === "block" && frame.name === name);
+  if (!block || !name) {
+    const open = parser.frames.findLast(({ kind }) => kind === "block")?.name;
+    parser.error("unmatched-end", `@end ${name} has no matching @${name}${open ? `; @${open} is open` : ""}`);
+    return;
+  }
+  while (parser.frame !== block) parser.abandon();
+  parser.markContent();
+  parser.close();
+}
+
+export const BLOCK_COMMANDS: CommandTable = [
+  ...commands(
+    "example lisp display format smallexample smalllisp smalldisplay smallformat",
+    blockCommand(beginPreformatted, MAX_CLASSES),
+  ),
+  ...commands(
+    "cartouche flushleft flushright raggedright indentedblock smallindentedblock",
+    blockCommand(beginEnvironment),
+  ),
+  ...commands("quotation smallquotation", blockCommand(beginQuotation)),
+  ...commands("float", blockCommand(beginFloat, 1)),
+  ...commands("caption shortcaption", caption),
+  ...commands("center exdent title subtitle author", blockCommand(finishLine)),
+  ...commands("verbatim", verbatim),
+  ...commands("displaymath", blockCommand(beginDisplayMath)),
+  ...commands("html tex latex docbook xml", rawBlock),
+  ...commands("end", end),
+];

@@ -1,0 +1,118 @@
+import { OPEN_BRACE } from "../characters.js";
+import { type Command, type Finish, Frame } from "../frame.js";
+import type { Parser } from "../parser.js";
+
+/** The `command` of the passing `style` node that holds a braced word of a definition line. */
+export const GROUP = "{}";
+
+/** Passes the opening brace of `name`, or reports that it lacks one. */
+export function expectBrace(parser: Parser, name: string): boolean {
+  const { input } = parser;
+  if (input.accept(OPEN_BRACE)) return true;
+  if (input.match(/^[ \t]*\n?[ \t]*(?=\{)/, parser.frame.inLine ? 0 : 80) || input.match(/^[ \t]+(?=\{)/)) {
+    return input.accept(OPEN_BRACE);
+  }
+  parser.error("missing-brace", `@${name} must be followed by braces`);
+  return false;
+}
+
+/** Opens the braces of a command in running text. */
+export function openBraces(parser: Parser, name: string, finish: Finish): Frame | undefined {
+  parser.beginPhrasing();
+  const line = parser.frame;
+  if (line.syntax === "formatter") {
+    // On the first line of a table or list, a command is named and needs no braces.
+    line.formatter ??= name;
+    if (parser.input.peek() !== OPEN_BRACE) {
+      finish(parser, new Frame(parser, "brace", name, finish, line.source, line.start));
+      return undefined;
+    }
+  }
+  return expectBrace(parser, name) ? parser.open("brace", name, finish) : undefined;
+}
+
+/** A command in running text that takes `count` arguments in braces. */
+export function braceCommand(finish: Finish, count = 1): Command {
+  return {
+    run(parser, name) {
+      const frame = openBraces(parser, name, finish);
+      if (frame) frame.commas = count - 1;
+    },
+  };
+}
+
+/** A command that wraps its one argument in a node, and so can format the items of a table. */
+export function markCommand(mark: NonNullable<Command["mark"]>): Command {
+  return { ...braceCommand((parser, frame) => parser.add(mark(parser, frame))), mark };
+}
+
+/** A command that shows nothing, and so starts no paragraph and leaves no empty line. */
+export function silentCommand(finish: Finish, count = 1): Command {
+  return {
+    run(parser, name) {
+      if (!expectBrace(parser, name)) return;
+      const alone = parser.lineIsBlank || parser.frame.holdsFlow;
+      parser.lineIsBlank = false;
+      parser.indentation = "";
+      parser.open("brace", name, (_, frame) => {
+        finish(parser, frame);
+        if (alone) parser.skipLineEnd();
+      }).commas = count - 1;
+    },
+  };
+}
+
+/** A `{` that follows no command. */
+export function openBareBrace(parser: Parser): void {
+  parser.input.source.offset++;
+  parser.beginPhrasing();
+  const { mode, syntax } = parser.frame;
+  if (mode === "literal") {
+    parser.addText("{");
+    // The braces of raw output need not balance, unless a brace is what ends it.
+    if (parser.frame.kind === "brace") parser.open("brace", "", keepBraces);
+  } else if (syntax === "definition" || syntax === "prototypes") {
+    parser.open("brace", "", finishGroup).syntax = syntax;
+  } else {
+    parser.error("misplaced-brace", "Misplaced {; write @{ for a brace");
+    parser.addText("{");
+    parser.open("brace", "{", keepStrayBraces);
+  }
+}
+
+function keepBraces(parser: Parser, frame: Frame): void {
+  parser.addAll(frame.phrasing);
+  parser.addText("}");
+}
+
+function keepStrayBraces(parser: Parser, frame: Frame): void {
+  parser.addAll(frame.phrasing);
+}
+
+function finishGroup(parser: Parser, frame: Frame): void {
+  if (parser.frame.kind === "line") parser.add({ type: "style", command: GROUP, children: frame.phrasing });
+  else parser.addAll(frame.phrasing);
+}
+
+export function closeBrace(parser: Parser): void {
+  parser.input.source.offset++;
+  if (parser.frame.name === "{") {
+    parser.addText("}");
+  } else if (parser.frame.kind !== "brace" && !closeUpToBrace(parser)) {
+    if (parser.frame.mode !== "literal") parser.error("misplaced-brace", "Misplaced }; write @} for a brace");
+    parser.beginPhrasing();
+    parser.addText("}");
+    return;
+  }
+  parser.markContent();
+  parser.lineIsBlank = false;
+  parser.close();
+}
+
+/** Closes the paragraph or line that the brace of a footnote or other command ends. */
+function closeUpToBrace(parser: Parser): boolean {
+  const owner = parser.frames.findLast(({ kind }) => kind !== "paragraph" && kind !== "line");
+  if (parser.frame.mode === "literal" || (owner?.kind !== "note" && owner?.kind !== "brace")) return false;
+  while (parser.frame !== owner) parser.abandon();
+  return true;
+}

@@ -1,0 +1,64 @@
+import { type Command, type CommandTable, commands, type Frame } from "../frame.js";
+import { argumentsOf, type Parser } from "../parser.js";
+import { addressOf, nameArguments, nameOf, nodeNameOf, plainText, text } from "../phrasing.js";
+import type { Anchor, CrossReference } from "../tree.js";
+import { braceCommand, silentCommand } from "./braces.js";
+
+type ArgumentName = CrossReference["children"][number]["name"];
+
+function referenceCommand(names: readonly ArgumentName[]): Command {
+  return braceCommand((parser, frame) => {
+    const values = argumentsOf(frame);
+    const address = addressOf(values[0] ?? []);
+    const reference: CrossReference = {
+      type: "crossReference",
+      command: frame.name,
+      node: address.node,
+      children: nameArguments(names, values),
+      position: parser.span(frame),
+    };
+    const manual =
+      nameOf(values[names.indexOf("manual")] ?? []).replace(/^\((.*)\)$/, "$1") || address.manual;
+    const book = reference.children.some(({ name }) => name === "book");
+    if (manual) reference.manual = manual;
+    else if (book) reference.manual = "";
+    else if (reference.node) parser.collector.references.push(reference);
+    else
+      parser.report.error(reference.position, "missing-argument", `@${frame.name} needs a node or a manual`);
+    parser.add(reference);
+  }, names.length);
+}
+
+function finishLink(parser: Parser, frame: Frame): void {
+  const [target = [], label = [], replacement = []] = argumentsOf(frame);
+  const address = plainText(target).replace(/\n[ \t]*/g, "");
+  const shown = replacement.length > 0 ? replacement : label;
+  if (!address) {
+    if (shown.length === 0)
+      parser.report.warn(frame.opening, "missing-argument", `@${frame.name} needs an address`);
+    parser.addAll(shown);
+    return;
+  }
+  parser.add({
+    type: "link",
+    url: frame.name === "email" ? `mailto:${address}` : address,
+    showUrl: shown === label && label.length > 0,
+    children: shown.length > 0 ? shown : [text(address)],
+    position: parser.span(frame),
+  });
+}
+
+function finishAnchor(parser: Parser, frame: Frame): void {
+  const [name = [], children = []] = argumentsOf(frame);
+  const anchor: Anchor = { type: "anchor", name: nodeNameOf(name), children, position: parser.span(frame) };
+  if (parser.collector.addTarget(anchor.name, anchor)) parser.add(anchor);
+}
+
+export const REFERENCE_COMMANDS: CommandTable = [
+  ...commands("xref pxref ref", referenceCommand(["node", "label", "title", "manual", "book"])),
+  ...commands("inforef link", referenceCommand(["node", "label", "manual"])),
+  ...commands("url uref", braceCommand(finishLink, 3)),
+  ...commands("email", braceCommand(finishLink, 2)),
+  ...commands("anchor", silentCommand(finishAnchor)),
+  ...commands("namedanchor", silentCommand(finishAnchor, 2)),
+];

@@ -1,0 +1,39 @@
+import { EXPANSION_COST, MAX_EXPANSION_DEPTH } from "./limits.js";
+import type { Parser } from "./parser.js";
+import { Source } from "./source.js";
+
+/** Whether the limits allow `size` more characters to be inserted from within `caller`. If not, says so. */
+export function allowExpansion(parser: Parser, caller: Source, name: string, size: number): boolean {
+  parser.expansionAllowance -= size + EXPANSION_COST;
+  if (parser.expansionAllowance < 0) {
+    parser.error("limit", `Macros, values and includes expand to too much text, at ${name}`);
+    parser.halted = true;
+    return false;
+  }
+  if (caller.depth < MAX_EXPANSION_DEPTH) return true;
+  parser.error(
+    "limit",
+    `Macros, values and includes are nested more than ${MAX_EXPANSION_DEPTH} deep, at ${name}`,
+  );
+  parser.input.abandonExpansions();
+  return false;
+}
+
+/** Reads `pieces` next, in place of the call that has just been read. */
+export function expand(
+  parser: Parser,
+  identity: string,
+  pieces: readonly string[],
+  recursive: boolean,
+): void {
+  const caller = parser.tokenSource;
+  if (!recursive && caller.isWithin(identity)) {
+    parser.error("recursion", `${identity} is used within its own expansion`);
+    return;
+  }
+  const size = pieces.reduce((sum, piece) => sum + piece.length, 0);
+  if (!allowExpansion(parser, caller, identity, size)) return;
+  parser.expansions++;
+  const call = caller.call ?? { ...parser.here(), expanded: true };
+  parser.input.push(new Source(pieces.join(""), caller.file, identity, caller, call));
+}

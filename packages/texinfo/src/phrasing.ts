@@ -1,0 +1,134 @@
+import type { PhrasingContent, RootContent, Text } from "mdast";
+import { trimmedEnd, trimmedStart } from "./characters.js";
+import type { Address, Argument } from "./tree.js";
+
+/** Glyphs that stand for something else in a name than on the page. */
+const GLYPHS_IN_NAMES: ReadonlyMap<string, string> = new Map([
+  ["error", "error-->"],
+  ["expansion", "↦"],
+  ["point", "⋆"],
+  ["print", "⊣"],
+  ["tie", " "],
+]);
+
+export function text(value: string): Text {
+  return { type: "text", value };
+}
+
+/** Removes white space from both ends, in place. */
+export function trim(nodes: PhrasingContent[]): PhrasingContent[] {
+  const first = nodes[0];
+  if (first?.type === "text") {
+    first.value = first.value.slice(trimmedStart(first.value, 0));
+    if (!first.value) nodes.shift();
+  }
+  const last = nodes.at(-1);
+  if (last?.type === "text") {
+    last.value = last.value.slice(0, trimmedEnd(last.value, 0, last.value.length));
+    if (!last.value) nodes.pop();
+  }
+  return nodes;
+}
+
+/** Splits at the first match of `pattern` outside any command. The match itself is dropped. */
+export function splitAt(
+  nodes: PhrasingContent[],
+  pattern: RegExp,
+): [before: PhrasingContent[], after: PhrasingContent[], match: string] | undefined {
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index];
+    if (node?.type !== "text") continue;
+    const match = pattern.exec(node.value);
+    if (!match) continue;
+    const [before, after] = [nodes.slice(0, index), nodes.slice(index + 1)];
+    const rest = node.value.slice(match.index + match[0].length);
+    if (match.index > 0) before.push(text(node.value.slice(0, match.index)));
+    if (rest) after.unshift(text(rest));
+    return [before, after, match[0]];
+  }
+  return undefined;
+}
+
+/** Pairs names with values, and leaves out the empty ones. */
+export function nameArguments<Name extends string>(
+  names: readonly Name[],
+  values: readonly PhrasingContent[][],
+): Argument<Name>[] {
+  const named: Argument<Name>[] = [];
+  names.forEach((name, index) => {
+    const children = values[index];
+    if (children?.length) named.push({ type: "argument", name, children });
+  });
+  // A copy has no spare capacity.
+  return named.slice();
+}
+
+/** Whether a node marks a place and shows nothing there. */
+export function isMarker(node: RootContent | undefined): boolean {
+  const type = node?.type;
+  return type === "indexEntry" || type === "anchor" || type === "setting" || type === "keymapScope";
+}
+
+/** The characters of `nodes`, without markup. */
+export function plainText(nodes: readonly RootContent[], forName = false): string {
+  let result = "";
+  for (const node of nodes) result += node.type === "text" ? node.value : textOf(node, forName);
+  return result;
+}
+
+function textOf(node: RootContent, forName: boolean): string {
+  if (isMarker(node)) return "";
+  switch (node.type) {
+    case "glyph":
+      return (forName && GLYPHS_IN_NAMES.get(node.command)) || node.value;
+    case "break":
+      return " ";
+    case "footnote":
+      return "";
+    case "image":
+      return node.url;
+    case "keyFor":
+      return node.command;
+    case "abbreviation":
+    case "crossReference":
+    case "indexEntry":
+      return plainText(node.children.slice(0, 1), forName);
+    case "style": {
+      const content = plainText(node.children, forName);
+      return forName && node.command === "sc" ? content.toUpperCase() : content;
+    }
+    default:
+      return "children" in node ? plainText(node.children, forName) : "value" in node ? node.value : "";
+  }
+}
+
+/**
+ * The name that some text gives to a node, anchor, section or index entry: commands are expanded as for
+ * HTML cross-references, and white space is collapsed. Page names and ids are made from it.
+ */
+export function nameOf(nodes: readonly RootContent[]): string {
+  const name = plainText(nodes, true);
+  if (!/[^ -~]| {2}|^ | $/.test(name)) return name;
+  return name
+    .replace(/[ \t\n\f]+/g, " ")
+    .replace(/^ | $/g, "")
+    .normalize("NFC");
+}
+
+/** As `nameOf`, knowing that the Top node may be written in any case. */
+export function nodeNameOf(nodes: readonly RootContent[]): string {
+  return canonical(nameOf(nodes));
+}
+
+function canonical(name: string): string {
+  return name.length === 3 && name.toLowerCase() === "top" ? "Top" : name;
+}
+
+/** Reads `node` or `(manual)node`. */
+export function addressOf(nodes: readonly PhrasingContent[]): Address {
+  const name = nameOf(nodes);
+  const first = nodes[0];
+  const close = first?.type === "text" && first.value.startsWith("(") ? name.indexOf(")") : -1;
+  if (close < 0) return { node: canonical(name) };
+  return { node: canonical(name.slice(close + 1).trim()), manual: name.slice(1, close).trim() };
+}

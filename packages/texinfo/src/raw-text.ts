@@ -1,0 +1,72 @@
+import { AT, BACKSLASH, CLOSE_BRACE, COMMA, END, isWhitespace, OPEN_BRACE } from "./characters.js";
+import type { Parser } from "./parser.js";
+
+const BLOCK_BOUNDARY = /^[ \t]*@(end[ \t]+)?([a-z]+)(?![\w-])/;
+
+/** Takes the lines up to `@end name` as they stand. Blocks of the same name nest, except `@verbatim`. */
+export function readRawBlock(parser: Parser, name: string): string {
+  const { input } = parser;
+  const position = parser.here();
+  let body = "";
+  let depth = 1;
+  while (input.peek() !== END) {
+    const { source } = input;
+    const start = source.offset;
+    source.offset = source.text.indexOf("\n", start) + 1 || source.text.length;
+    const line = source.text.slice(start, source.offset);
+    const match = BLOCK_BOUNDARY.exec(line);
+    if (match?.[2] === name) depth += match[1] ? -1 : Number(name !== "verbatim");
+    if (match && depth === 0) {
+      source.offset = start + match[0].length;
+      parser.markContent();
+      parser.skipLineEnd();
+      return body.endsWith("\n") ? body.slice(0, -1) : body;
+    }
+    body += line;
+  }
+  parser.report.error(position, "unclosed-block", `@${name} has no matching @end ${name}`);
+  return body;
+}
+
+/**
+ * Takes up to `count` arguments as they stand, after the opening brace; further commas are part of the
+ * last. With `unescape`, a backslash quotes a comma, brace or backslash, as in macro calls.
+ */
+export function readRawArguments(
+  parser: Parser,
+  name: string,
+  count: number,
+  unescaping: boolean,
+): string[] | undefined {
+  const { input } = parser;
+  const position = parser.here();
+  const [first, firstOffset] = [input.source, input.source.offset];
+  const values: string[] = [];
+  let value = "";
+  let depth = 1;
+  for (let code = input.peek(); code !== END; code = input.peek()) {
+    if (code === OPEN_BRACE) depth++;
+    if (code === CLOSE_BRACE) depth--;
+    const character = input.readCharacter();
+    if (depth === 0) return [...values, value];
+    if (code === AT) {
+      value += character + input.readCharacter();
+    } else if (code === BACKSLASH && unescaping && isQuotable(input.peek())) {
+      value += input.readCharacter();
+    } else if (code === COMMA && depth === 1 && values.length + 1 < count) {
+      values.push(value);
+      value = "";
+    } else if (value || !isWhitespace(code)) {
+      value += character;
+    }
+  }
+  parser.report.error(position, "unclosed-brace", `@${name} has no closing brace`);
+  // Going back keeps the text, but doing so without bound would take quadratic time.
+  parser.expansionAllowance -= first.text.length - firstOffset;
+  if (parser.expansionAllowance > 0 && input.source === first) first.offset = firstOffset;
+  return undefined;
+}
+
+function isQuotable(code: number): boolean {
+  return code === BACKSLASH || code === COMMA || code === OPEN_BRACE || code === CLOSE_BRACE;
+}

@@ -1,0 +1,162 @@
+import {
+  ASTERISK,
+  AT,
+  CLOSE_BRACE,
+  COMMA,
+  DELETE,
+  END,
+  HASH,
+  isAlphanumeric,
+  NEWLINE,
+  nameEnd,
+  OPEN_BRACE,
+  SPACE,
+  trimmedEnd,
+  trimmedStart,
+  UNDERSCORE,
+} from "./characters.js";
+import { closeBrace, openBareBrace } from "./commands/braces.js";
+import { beginMenuEntry } from "./commands/menus.js";
+import { skipComment } from "./commands/settings.js";
+import type { Parser } from "./parser.js";
+
+const LINE_DIRECTIVE = /^#[ \t]*(?:line)? (\d{1,9})(?: "([^"\n]+)"(?:[ \t]+\d+)*)?[ \t]*\n/;
+
+/** Reads the whole input, once. */
+export function scan(parser: Parser): void {
+  const { input } = parser;
+  for (let code = input.peek(); code !== END && !parser.halted; code = input.peek()) {
+    parser.tokenSource = input.source;
+    parser.tokenStart = input.source.offset;
+    if (code === AT) scanCommand(parser);
+    else if (code === NEWLINE) scanNewline(parser);
+    else if (code === CLOSE_BRACE) closeBrace(parser);
+    else if (code === OPEN_BRACE) openBareBrace(parser);
+    else if (code === DELETE) skipComment(parser);
+    else if (code === COMMA && parser.frame.commas > 0) scanComma(parser);
+    else if (code !== HASH || !scanLineDirective(parser)) scanText(parser, code);
+  }
+  parser.closeAll();
+  if (parser.halted) return;
+  for (const { name, position } of parser.regions) {
+    parser.report.error(position, "unclosed-block", `@${name} has no matching @end ${name}`);
+  }
+}
+
+function scanComma(parser: Parser): void {
+  parser.input.source.offset++;
+  parser.lineIsBlank = false;
+  parser.nextArgument();
+}
+
+/** `#line`, as preprocessors write it. */
+function scanLineDirective(parser: Parser): boolean {
+  const { input } = parser;
+  if (!parser.lineIsBlank || input.source.call || parser.frames[0]?.mode !== "filled") return false;
+  const match = input.match(LINE_DIRECTIVE, 1024);
+  if (!match) return false;
+  input.source.relocate(Number(match[1]), match[2]);
+  parser.indentation = "";
+  return true;
+}
+
+function scanText(parser: Parser, code: number): void {
+  const { source } = parser.input;
+  const { text, offset } = source;
+  if (code === ASTERISK && parser.frame.mode === "menu" && beginMenuEntry(parser)) return;
+  const end = textEnd(text, offset, parser.frame.commas > 0, !parser.frame.inLine && code > SPACE);
+  const contentEnd = trimmedEnd(text, offset, end);
+  source.offset = end;
+  if (contentEnd > offset) {
+    if (code <= SPACE && parser.lineIsBlank) source.offset = takeIndentation(parser, text, offset);
+    if (source.offset < end) return;
+    parser.beginPhrasing();
+    parser.addText(text.slice(offset, end));
+    parser.contentSource = source;
+    parser.contentEnd = contentEnd;
+  } else if (parser.lineIsBlank) {
+    parser.indentation += text.slice(offset, end);
+  } else if (!parser.frame.holdsFlow) {
+    parser.addText(text.slice(offset, end));
+  }
+}
+
+/** Sets aside the white space that starts a line, and returns where to go on. */
+function takeIndentation(parser: Parser, text: string, offset: number): number {
+  const start = trimmedStart(text, offset);
+  if (start === offset) return parser.input.source.offset;
+  parser.indentation += text.slice(offset, start);
+  return start;
+}
+
+/** The end of a run of plain text. It goes on over a newline when the next line starts with a word. */
+function textEnd(text: string, start: number, stopAtComma: boolean, crossLines: boolean): number {
+  const { length } = text;
+  for (let offset = start + 1; offset < length; offset++) {
+    const code = text.charCodeAt(offset);
+    if (code > AT) {
+      if (code === OPEN_BRACE || code === CLOSE_BRACE || code === DELETE) return offset;
+    } else if (code === AT || (code === COMMA && stopAtComma)) {
+      return offset;
+    } else if (code === NEWLINE) {
+      if (!crossLines || offset + 1 === length || !isAlphanumeric(text.charCodeAt(offset + 1))) return offset;
+    }
+  }
+  return length;
+}
+
+function scanNewline(parser: Parser): void {
+  parser.input.source.offset++;
+  const { mode, inLine, holdsFlow } = parser.frame;
+  if (inLine) {
+    while (parser.frame.inLine) parser.abandon();
+  } else if (!parser.lineIsBlank) {
+    if (!holdsFlow) parser.addText("\n");
+  } else if (mode === "filled" || mode === "menu") {
+    parser.beginFlow();
+  } else {
+    parser.beginPhrasing();
+    parser.addText("\n");
+  }
+  parser.lineIsBlank = true;
+  parser.indentation = "";
+}
+
+function scanCommand(parser: Parser): void {
+  const written = readCommandName(parser);
+  const name = (parser.aliases.size > 0 && parser.aliases.get(written)) || written;
+  const command = parser.command(name);
+  if (command) command.run(parser, name);
+  else unknownCommand(parser, name);
+}
+
+function readCommandName(parser: Parser): string {
+  const { source } = parser.input;
+  const { text } = source;
+  const start = ++source.offset;
+  if (start === text.length || !isAlphanumeric(text.charCodeAt(start))) return parser.input.readCharacter();
+  source.offset = nameEnd(text, start);
+  if (source.offset < text.length && text.charCodeAt(source.offset) === UNDERSCORE) {
+    // Older manuals have macros with underscores in their names.
+    const long = /^[\w-]+/.exec(text.slice(start, start + 256))?.[0] ?? "";
+    if (parser.defined.has(long) || parser.aliases.has(long)) source.offset = start + long.length;
+  }
+  return text.slice(start, source.offset);
+}
+
+/** Reports the command and keeps the text in its braces. */
+function unknownCommand(parser: Parser, name: string): void {
+  const known = (): string[] => [
+    ...parser.defined.keys(),
+    ...parser.aliases.keys(),
+    ...parser.builtins.keys(),
+  ];
+  const hint = isAlphanumeric(name.charCodeAt(0))
+    ? parser.report.suggest(name, known, (command) => `@${command}`)
+    : "; write @@ for an at sign";
+  parser.error("unknown-command", `Unknown command @${name}${hint}`);
+  parser.lineIsBlank = false;
+  if (!parser.input.accept(OPEN_BRACE)) return;
+  parser.beginPhrasing();
+  parser.open("brace", name, (_, frame) => parser.addAll(frame.phrasing));
+}
