@@ -4,7 +4,7 @@ import type { Quoting } from "./types.js";
  * The most of `typed` that can be kept as the way to type the beginning of `target`, covering at most
  * `limit` of its characters, and how many it covers.
  */
-export function keptPrefix(
+function keptPrefix(
   quoting: Quoting,
   typed: string,
   target: string,
@@ -14,8 +14,9 @@ export function keptPrefix(
     const kept = typed.slice(0, length);
     const plain = quoting.unquote(kept);
     if (plain.length > limit || !target.startsWith(plain)) continue;
-    // Before a field, a dangling escape would change the meaning of whichever candidate came next.
-    if (limit < target.length && quoting.unquote(kept.slice(0, -1)) === plain) continue;
+    // An escape belongs to the character after it. Only one just typed is kept, and not before a field.
+    const mayDangle = limit === Infinity && length === typed.length;
+    if (!mayDangle && quoting.unquote(kept.slice(0, -1)) === plain) continue;
     if (quoting.unquote(kept + quoting.quote(target.slice(plain.length), kept)) === target) {
       return { kept, covers: plain.length };
     }
@@ -25,7 +26,7 @@ export function keptPrefix(
 
 /** A way to type `target` that keeps as much as it can of the user's own quoting in `typed`. */
 export function requote(quoting: Quoting, typed: string, target: string): string {
-  const { kept, covers } = keptPrefix(quoting, typed, target, target.length);
+  const { kept, covers } = keptPrefix(quoting, typed, target, Infinity);
   return kept + quoting.quote(target.slice(covers), kept);
 }
 
@@ -41,10 +42,10 @@ export function quotedField(
   return { start: kept.length, quote: (candidate) => quoting.quote(lead + candidate, kept) };
 }
 
-/** How much of `suffix`, typed after `before`, it takes to add `length` unquoted characters. */
-export function quotedLength(quoting: Quoting, before: string, suffix: string, length: number): number {
-  const wanted = quoting.unquote(before).length + length;
-  let end = 0;
-  while (end < suffix.length && quoting.unquote(before + suffix.slice(0, end)).length < wanted) end++;
-  return end;
+/** The first offset in `typed`, at or after `from`, by which `length` unquoted characters are typed. */
+export function quotedOffset(quoting: Quoting, typed: string, from: number, length: number): number {
+  if (length >= quoting.unquote(typed).length) return typed.length;
+  let offset = from;
+  while (quoting.unquote(typed.slice(0, offset)).length < length) offset++;
+  return offset;
 }

@@ -27,8 +27,9 @@ export function commonPrefixLength(texts: readonly string[]): number {
   return splitsCharacter(first, length) ? length - 1 : length;
 }
 
-/** The whole characters that all the texts end with. */
-export function commonSuffix(texts: readonly string[]): string {
+/** The whole characters that all the texts end with, spelt as in the first. */
+export function commonSuffix(spellings: readonly string[], ignoreCase: boolean): string {
+  const texts = spellings.map((text) => fold(text, ignoreCase));
   const first = texts[0] ?? "";
   let length = first.length;
   for (const text of texts) {
@@ -37,7 +38,7 @@ export function commonSuffix(texts: readonly string[]): string {
     length = same;
   }
   const start = first.length - length;
-  return first.slice(splitsCharacter(first, start) ? start + 1 : start);
+  return (spellings[0] ?? "").slice(splitsCharacter(first, start) ? start + 1 : start);
 }
 
 export function unique(texts: readonly string[]): string[] {

@@ -5,7 +5,7 @@ import { shortestFirst } from "./rank.js";
 /** Names are searched this many at a time, one to each bit of a word. */
 export const BLOCK = 32;
 /** Longer names are left out, since one of them would widen its whole block. */
-export const LONGEST = 256;
+const LONGEST = 256;
 /** The column shared by the rarer characters and by the halves of astral ones. */
 export const SHARED_COLUMN = 0;
 const MOST_COLUMNS = 40;
@@ -18,12 +18,15 @@ export interface BitIndex {
   /** Shortest first, which is both the order for ties and the tightest packing. */
   readonly names: readonly string[];
   readonly longNames: readonly string[];
+  readonly blocks: number;
   /** The first slot of each block, and then the number of slots. */
   readonly blockStarts: Int32Array;
   /** The column of each UTF-16 code unit. */
   readonly columnOf: Uint8Array;
   /** The columns, one after another. */
   readonly bits: Int32Array;
+  /** For each column and block, the names that have the character anywhere. */
+  readonly present: Int32Array;
   /** One more column, for the edges of words. */
   readonly edges: Int32Array;
 }
@@ -57,6 +60,10 @@ function layOutBlocks(names: readonly string[]): Int32Array {
   return starts;
 }
 
+function setBit(words: Int32Array, word: number, bit: number): void {
+  words[word] = (words[word] ?? 0) | bit;
+}
+
 export function buildIndex(candidates: readonly string[], ignoreCase: boolean): BitIndex {
   const sorted = shortestFirst(candidates);
   const names = sorted.filter((name) => name.length <= LONGEST);
@@ -65,17 +72,30 @@ export function buildIndex(candidates: readonly string[], ignoreCase: boolean): 
   const blockStarts = layOutBlocks(names);
   const slots = blockStarts.at(-1) ?? 0;
   const bits = new Int32Array(columns * slots);
+  const blocks = blockStarts.length - 1;
+  const present = new Int32Array(columns * blocks);
   const edges = new Int32Array(slots);
   names.forEach((name, position) => {
     const text = folded[position] ?? "";
-    const first = blockStarts[Math.floor(position / BLOCK)] ?? 0;
+    const block = Math.floor(position / BLOCK);
+    const first = blockStarts[block] ?? 0;
     const bit = 1 << (position % BLOCK);
     for (let offset = 0; offset < text.length; offset++) {
       const slot = first + offset;
-      const word = (columnOf[text.charCodeAt(offset)] ?? 0) * slots + slot;
-      bits[word] = (bits[word] ?? 0) | bit;
-      if (isWordEdge(name, offset)) edges[slot] = (edges[slot] ?? 0) | bit;
+      const column = columnOf[text.charCodeAt(offset)] ?? 0;
+      setBit(bits, column * slots + slot, bit);
+      setBit(present, column * blocks + block, bit);
+      if (isWordEdge(name, offset)) setBit(edges, slot, bit);
     }
   });
-  return { names, longNames: sorted.slice(names.length), blockStarts, columnOf, bits, edges };
+  return {
+    names,
+    longNames: sorted.slice(names.length),
+    blocks,
+    blockStarts,
+    columnOf,
+    bits,
+    present,
+    edges,
+  };
 }

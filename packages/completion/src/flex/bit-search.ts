@@ -1,94 +1,74 @@
-import { type BitIndex, BLOCK, LONGEST, SHARED_COLUMN } from "./bit-index.js";
-import { FIRST_AT_LATER_WORD, JUMP_INTO_WORD, JUMP_TO_WORD } from "./cost.js";
+import { type BitIndex, BLOCK } from "./bit-index.js";
 import type { FlexMatcher } from "./matcher.js";
 import { type Ranking, Shortlist } from "./rank.js";
+import { Scanner } from "./scanner.js";
 
-/** Matches one query against a block of names at a time. Every mask has a bit for each name. */
-class BlockScanner {
-  readonly #index: BitIndex;
-  /** Where each query character's column begins. */
-  readonly #columns: Int32Array;
-  /** For each offset, the names in which the query so far can end there. */
-  readonly #ends = new Int32Array(LONGEST);
-  /** For each query character, the names in which it can cost nothing, or can be at a word's edge. */
-  readonly #free: Int32Array;
-  readonly #atEdge: Int32Array;
+type Filter = ((candidate: string) => boolean) | undefined;
 
-  constructor(index: BitIndex, columns: Int32Array) {
-    this.#index = index;
-    this.#columns = columns.map((column) => column * index.edges.length);
-    this.#free = new Int32Array(columns.length);
-    this.#atEdge = new Int32Array(columns.length);
+export type IndexSearch = (matcher: FlexMatcher, limit: number, accepts: Filter) => Ranking;
+
+function countBits(word: number): number {
+  const pairs = word - ((word >>> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+function nameAt(index: BitIndex, block: number, bit: number): string {
+  return index.names[block * BLOCK + 31 - Math.clz32(bit)] ?? "";
+}
+
+/** Those of a block's `names` that pass the test. */
+function filterBlock(
+  index: BitIndex,
+  block: number,
+  names: number,
+  passes: (name: string) => boolean,
+): number {
+  let passed = 0;
+  for (let rest = names; rest !== 0; rest &= rest - 1) {
+    const bit = rest & -rest;
+    if (passes(nameAt(index, block, bit))) passed |= bit;
   }
-
-  /** The names of the block that have the query's columns in order. */
-  scan(block: number): number {
-    const { blockStarts, bits, edges } = this.#index;
-    const ends = this.#ends;
-    const first = blockStarts[block] ?? 0;
-    const width = (blockStarts[block + 1] ?? 0) - first;
-    let found = -1;
-    ends.fill(0, 0, width);
-    for (let character = 0; character < this.#columns.length && found !== 0; character++) {
-      const column = (this.#columns[character] ?? 0) + first;
-      // The empty query ends just before offset 0 of every name.
-      let justBefore = character === 0 ? -1 : 0;
-      let anywhereBefore = 0;
-      let free = 0;
-      let atEdge = 0;
-      found = 0;
-      for (let offset = 0; offset < width; offset++) {
-        anywhereBefore |= justBefore;
-        const here = (bits[column + offset] ?? 0) & anywhereBefore;
-        found |= here;
-        free |= here & justBefore;
-        atEdge |= here & (edges[first + offset] ?? 0);
-        justBefore = ends[offset] ?? 0;
-        ends[offset] = here;
-      }
-      this.#free[character] = free;
-      this.#atEdge[character] = atEdge;
-    }
-    return found;
-  }
-
-  /** Whether a name just scanned could cost less than `bar`, if each character had its best place. */
-  couldBeat(bit: number, bar: number): boolean {
-    let cost = 0;
-    for (let character = 0; character < this.#columns.length && cost < bar; character++) {
-      if ((this.#free[character] ?? 0) & bit) continue;
-      if ((this.#atEdge[character] ?? 0) & bit) cost += character === 0 ? FIRST_AT_LATER_WORD : JUMP_TO_WORD;
-      else cost += JUMP_INTO_WORD;
-    }
-    return cost < bar;
-  }
+  return passed;
 }
 
 /** Counts the matches from the index, and scores only those that could still make the list. */
-export function searchIndex(
+function rank(
   index: BitIndex,
+  scanner: Scanner,
   matcher: FlexMatcher,
   limit: number,
-  accepts: ((candidate: string) => boolean) | undefined,
+  accepts: Filter,
 ): Ranking {
-  const columns = Int32Array.from(matcher.query.split(""), (unit) => index.columnOf[unit.charCodeAt(0)] ?? 0);
-  const isCertain = !columns.includes(SHARED_COLUMN);
-  const scanner = new BlockScanner(index, columns);
+  const { liveBlocks, liveCount, found, isCertain } = scanner;
+  const passes = (name: string): boolean => matcher.matches(name) && (!accepts || accepts(name));
+  const check = isCertain ? accepts : passes;
   const shortlist = new Shortlist(limit);
   let total = 0;
-  for (let block = 0; block * BLOCK < index.names.length; block++) {
-    for (let found = scanner.scan(block); found !== 0; found &= found - 1) {
-      const bit = found & -found;
-      const name = index.names[block * BLOCK + 31 - Math.clz32(bit)] ?? "";
-      if ((!isCertain && !matcher.matches(name)) || (accepts && !accepts(name))) continue;
-      total++;
-      if (scanner.couldBeat(bit, shortlist.bar)) shortlist.offer(name, matcher.cost(name));
+  for (let position = 0; position < liveCount; position++) {
+    const block = liveBlocks[position] ?? 0;
+    const matches = check ? filterBlock(index, block, found[block] ?? 0, check) : (found[block] ?? 0);
+    total += countBits(matches);
+    for (let rest = matches & scanner.hopefuls(block, shortlist.bar); rest !== 0; rest &= rest - 1) {
+      const bit = rest & -rest;
+      if (!scanner.couldBeat(block, bit, shortlist.bar)) continue;
+      const name = nameAt(index, block, bit);
+      shortlist.offer(name, matcher.cost(name));
     }
   }
-  for (const name of index.longNames) {
-    if (!matcher.matches(name) || (accepts && !accepts(name))) continue;
-    total++;
-    shortlist.offer(name, matcher.cost(name));
-  }
-  return { candidates: shortlist.best(), total };
+  const long = index.longNames.filter(passes);
+  for (const name of long) shortlist.offer(name, matcher.cost(name));
+  return { candidates: shortlist.best(), total: total + long.length };
+}
+
+export function indexSearch(index: BitIndex): IndexSearch {
+  // A scanner is taken out while in use, since a predicate might search the same table.
+  const idle = [new Scanner(index)];
+  return (matcher, limit, accepts) => {
+    const scanner = idle.pop() ?? new Scanner(index);
+    scanner.scan(matcher.query);
+    const ranking = rank(index, scanner, matcher, limit, accepts);
+    idle.push(scanner);
+    return ranking;
+  };
 }

@@ -1,6 +1,6 @@
 /** What it costs to match a character that does not directly follow the one before. */
-export const FIRST_AT_LATER_WORD = 1;
-export const JUMP_TO_WORD = 2;
+const FIRST_AT_LATER_WORD = 1;
+const JUMP_TO_WORD = 2;
 export const JUMP_INTO_WORD = 5;
 
 const SEPARATOR = 0;
@@ -26,9 +26,12 @@ export function isWordEdge(text: string, offset: number): boolean {
   return current !== previous && current !== LOWER;
 }
 
+export function edgeCost(isFirst: boolean): number {
+  return isFirst ? FIRST_AT_LATER_WORD : JUMP_TO_WORD;
+}
+
 /** The cost of skipping ahead to `offset`, for the query's first character or a later one. */
 export function jumpCost(text: string, offset: number, isFirst: boolean): number {
   if (offset === 0) return 0;
-  if (!isWordEdge(text, offset)) return JUMP_INTO_WORD;
-  return isFirst ? FIRST_AT_LATER_WORD : JUMP_TO_WORD;
+  return isWordEdge(text, offset) ? edgeCost(isFirst) : JUMP_INTO_WORD;
 }

@@ -1,4 +1,4 @@
-import { joinRanges, type MatchDetail } from "../styles/style.js";
+import type { MatchDetail } from "../styles/style.js";
 import { fold } from "../text.js";
 import type { Range } from "../types.js";
 import { jumpCost } from "./cost.js";
@@ -44,6 +44,17 @@ function nextSteps(candidate: string, folded: string, character: string, earlier
   return steps;
 }
 
+function rangesOf(last: Step): Range[] {
+  const ranges: Range[] = [];
+  let { end } = last;
+  for (let step: Step | undefined = last; step; step = step.previous) {
+    if (step.previous?.end === step.start) continue;
+    ranges.push([step.start, end]);
+    end = step.previous?.end ?? 0;
+  }
+  return ranges.reverse();
+}
+
 /** Finds the best match in time proportional to the query's length times the candidate's. */
 export function flexMatcher(text: string, ignoreCase: boolean): FlexMatcher {
   const query = fold(text, ignoreCase);
@@ -75,11 +86,9 @@ export function flexMatcher(text: string, ignoreCase: boolean): FlexMatcher {
     explain(candidate) {
       const last = lastStep(candidate);
       if (!last) return { ranges: [] };
-      const ranges: Range[] = [];
-      for (let step: Step | undefined = last; step; step = step.previous) ranges.push([step.start, step.end]);
       // The unmatched share is below 1, so length only decides between equal costs.
       const unmatched = 1 - query.length / candidate.length;
-      return { ranges: joinRanges(ranges), score: 1 / (1 + last.cost + unmatched) };
+      return { ranges: rangesOf(last), score: 1 / (1 + last.cost + unmatched) };
     },
   };
 }

@@ -1,7 +1,7 @@
 import { candidateFilter, toTable } from "../collection.js";
 import type { Collection, CompletionMetadata, CompletionTable, TableOptions } from "../types.js";
-import { type BitIndex, buildIndex } from "./bit-index.js";
-import { searchIndex } from "./bit-search.js";
+import { buildIndex } from "./bit-index.js";
+import { type IndexSearch, indexSearch } from "./bit-search.js";
 import type { FlexMatcher } from "./matcher.js";
 import type { Ranking } from "./rank.js";
 
@@ -35,21 +35,20 @@ export function preparedTable<Value>(
 ): CompletionTable<Value> {
   const values = snapshot(collection);
   const names = [...values.keys()];
-  const indexes = new Map<boolean, BitIndex>();
-  const indexFor = (ignoreCase = false): BitIndex => {
-    const index = indexes.get(ignoreCase) ?? buildIndex(names, ignoreCase);
-    indexes.set(ignoreCase, index);
-    return index;
+  const searches = new Map<boolean, IndexSearch>();
+  const searchFor = (ignoreCase = false): IndexSearch => {
+    const search = searches.get(ignoreCase) ?? indexSearch(buildIndex(names, ignoreCase));
+    searches.set(ignoreCase, search);
+    return search;
   };
   const flexSearch: FlexSearch<Value>["flexSearch"] = (matcher, request) => {
     const filter = candidateFilter(request);
     const accepts = filter && ((name: string): boolean => filter(name, values.get(name) as Value));
-    if (matcher.query !== "")
-      return searchIndex(indexFor(request.ignoreCase), matcher, request.limit, accepts);
+    if (matcher.query !== "") return searchFor(request.ignoreCase)(matcher, request.limit, accepts);
     const candidates = accepts ? names.filter(accepts) : names;
     return { candidates, total: candidates.length };
   };
-  indexFor(options.ignoreCase);
+  searchFor(options.ignoreCase);
   const table = { ...toTable(values), metadata: (): CompletionMetadata => options.metadata ?? {} };
   // Not enumerable, so that a table spread from this one with another `all` does not inherit it.
   return Object.defineProperty(table, "flexSearch", { value: flexSearch });

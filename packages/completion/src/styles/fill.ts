@@ -1,11 +1,11 @@
 import { extend } from "../extend.js";
-import { commonSuffix, fold } from "../text.js";
+import { commonSuffix } from "../text.js";
 import { type Gap, type Pattern, patternMatcher, type Segment } from "./pattern.js";
 
-/** A segment after filling: text, the gaps still open if the candidates differ there, more text. */
+/** A segment after filling: text, the gap if the candidates differ there, more text. */
 interface Filled {
   readonly head: string;
-  readonly gaps: readonly Gap[];
+  readonly gap: Gap | undefined;
   readonly tail: string;
 }
 
@@ -21,14 +21,15 @@ function coveredTexts(pattern: Pattern, candidates: readonly string[], ignoreCas
   return covered;
 }
 
-function fillSegment({ literal, gaps }: Segment, texts: readonly string[], ignoreCase: boolean): Filled {
+function fillSegment({ literal, gap }: Segment, texts: readonly string[], ignoreCase: boolean): Filled {
   const head = extend(literal, texts, ignoreCase);
-  if (texts.every((text) => fold(text, ignoreCase) === fold(head, ignoreCase)))
-    return { head, gaps: [], tail: "" };
-  const [gap] = gaps;
+  const isSettled = texts.every((text) => text === texts[0]);
+  if (isSettled) return { head, gap: undefined, tail: "" };
+  // Before the first typed character, only text that touches it is filled in.
   const kept = gap === "lead" ? literal : head;
-  const tail = gap === "open" ? "" : commonSuffix(texts.map((text) => text.slice(kept.length)));
-  return { head: kept, gaps, tail };
+  const rests = texts.map((text) => text.slice(kept.length));
+  const tail = gap === "open" ? "" : commonSuffix(rests, ignoreCase);
+  return { head: kept, gap, tail };
 }
 
 /**
@@ -44,9 +45,8 @@ export function fillPattern(
   const lastAt: Partial<Record<Gap, number>> = {};
   let text = "";
   pattern.forEach((segment, index) => {
-    const { head, gaps, tail } = fillSegment(segment, covered[index] ?? [], ignoreCase);
+    const { head, gap, tail } = fillSegment(segment, covered[index] ?? [], ignoreCase);
     text += head;
-    const [gap] = gaps;
     if (gap === "star") text += "*";
     if (gap) lastAt[gap] = text.length;
     text += tail;

@@ -1,11 +1,11 @@
 import { flexMatcher } from "../flex/matcher.js";
 import { hasFlexSearch } from "../flex/prepared.js";
 import { rankCandidates } from "../flex/rank.js";
-import { type Gap, patternOf } from "./pattern.js";
+import { type Part, patternOf } from "./pattern.js";
 import { searchField, trySearch } from "./pattern-style.js";
 import { type CompletionStyle, candidatesAfter, fieldAtPoint } from "./style.js";
 
-function scattered(text: string): (string | { readonly gap: Gap })[] {
+function scattered(text: string): Part[] {
   return [...text].flatMap((character, index) => (index === 0 ? [character] : [{ gap: "open" }, character]));
 }
 

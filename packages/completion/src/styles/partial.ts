@@ -1,5 +1,5 @@
 import { boundariesOf } from "../collection.js";
-import { type Gap, type Pattern, patternOf } from "./pattern.js";
+import { type Part, type Pattern, patternOf } from "./pattern.js";
 import {
   listSearch,
   matchesAfter,
@@ -14,8 +14,6 @@ const WORD_DELIMITERS = "-_./:| ";
 
 /** Links that form a cycle make a tree endless, so abbreviated fields may stand for only so many. */
 const MOST_EXPANSIONS = 10_000;
-
-type Part = string | { readonly gap: Gap };
 
 /** Each word may go on past what was typed of it, and `*` stands for anything. */
 function wordParts(text: string): Part[] {

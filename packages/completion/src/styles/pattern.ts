@@ -8,29 +8,32 @@ import type { Range } from "../types.js";
  */
 export type Gap = "open" | "lead" | "point" | "star";
 
-/** Literal text, and the gaps that follow it. */
+/** Literal text, and the gap that follows it. */
 export interface Segment {
   readonly literal: string;
-  readonly gaps: readonly Gap[];
+  readonly gap: Gap;
 }
 
 /** A candidate begins with the first segment. The last segment's gap runs to the candidate's end. */
 export type Pattern = readonly Segment[];
 
-/** Builds a pattern from literals and gaps in any order. */
-export function patternOf(parts: readonly (string | { readonly gap: Gap })[]): Pattern {
-  let last = { literal: "", gaps: [] as Gap[] };
-  const segments = [last];
+export type Part = string | { readonly gap: Gap };
+
+/** Builds a pattern from literals and gaps in any order. Of gaps that touch, the first counts. */
+export function patternOf(parts: readonly Part[]): Pattern {
+  const segments: Segment[] = [];
+  let literal = "";
+  let gap: Gap | undefined;
   for (const part of parts) {
-    if (typeof part !== "string") last.gaps.push(part.gap);
-    else if (last.gaps.length === 0) last.literal += part;
+    if (typeof part !== "string") gap ??= part.gap;
+    else if (gap === undefined) literal += part;
     else if (part !== "") {
-      last = { literal: part, gaps: [] };
-      segments.push(last);
+      segments.push({ literal, gap });
+      literal = part;
+      gap = undefined;
     }
   }
-  last.gaps = ["open"];
-  return segments;
+  return [...segments, { literal, gap: "open" }];
 }
 
 /**

@@ -1,4 +1,6 @@
 import { boundariesOf } from "../collection.js";
+import { tryMatches, withoutIgnored } from "../extend.js";
+import type { TryResult } from "../types.js";
 import { patternOf } from "./pattern.js";
 import { listSearch, patternStyle, type Search, searchField, trySearch } from "./pattern-style.js";
 import {
@@ -10,10 +12,19 @@ import {
   type StyleRequest,
 } from "./style.js";
 
+/** The table's own answer, unless some of its matches are to be passed over. */
+function tryTable(request: StyleRequest, prefix: string): TryResult {
+  const { table, ignored, ignoreCase } = request;
+  const matches = ignored ? table.all(prefix, request) : [];
+  const wanted = withoutIgnored(matches, ignored);
+  if (wanted.length === matches.length) return table.try(prefix, request);
+  return tryMatches(prefix, boundariesOf(table, prefix).start, wanted, ignoreCase);
+}
+
 /** Completes the text up to `end` as a plain prefix, leaving the rest where it is. */
 function tryPrefix(request: StyleRequest, end: number): CompleteResult {
   const prefix = request.text.slice(0, end);
-  const result = request.table.try(prefix, request);
+  const result = tryTable(request, prefix);
   if (result.type === "none" || (result.type === "sole" && end === request.text.length)) return result;
   return replaceField(request, { start: 0, end }, result.type === "sole" ? prefix : result.text);
 }

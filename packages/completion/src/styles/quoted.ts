@@ -1,4 +1,4 @@
-import { quotedField, quotedLength, requote } from "../requote.js";
+import { quotedField, quotedOffset, requote } from "../requote.js";
 import type { CompletionTable, Quoting, Range } from "../types.js";
 import type { CompleteResult, CompletionStyle, StyleMatches, StyleRequest } from "./style.js";
 
@@ -6,7 +6,9 @@ type Unquoted = Quoting & { readonly table: CompletionTable };
 
 function plainRequest(request: StyleRequest, quoting: Unquoted): StyleRequest {
   const text = quoting.unquote(request.text);
-  const point = Math.min(text.length, quoting.unquote(request.text.slice(0, request.point)).length);
+  const before = quoting.unquote(request.text.slice(0, request.point));
+  // Point may be in text that has no counterpart, such as the middle of a variable's name.
+  const point = text.startsWith(before) ? before.length : text.length;
   return { ...request, text, point, table: quoting.table };
 }
 
@@ -19,15 +21,14 @@ function tryQuoted(style: CompletionStyle, request: StyleRequest, quoting: Unquo
 }
 
 function listQuoted(style: CompletionStyle, request: StyleRequest, quoting: Unquoted): StyleMatches {
-  const { text, point } = request;
-  const plain = plainRequest(request, quoting);
-  const found = style.all(plain);
+  const { text } = request;
+  const found = style.all(plainRequest(request, quoting));
   const { start, quote } = quotedField(quoting, text, found.start);
   const originals = new Map(found.candidates.map((candidate) => [quote(candidate), candidate]));
   return {
     ...found,
     start,
-    end: point + quotedLength(quoting, text.slice(0, point), text.slice(point), found.end - plain.point),
+    end: quotedOffset(quoting, text, start, found.end),
     candidates: [...originals.keys()],
     explain(quoted) {
       const candidate = originals.get(quoted) ?? quoted;

@@ -1,5 +1,5 @@
 import { boundariesOf, toTable } from "../collection.js";
-import { quotedField, quotedLength, requote } from "../requote.js";
+import { quotedField, quotedOffset, requote } from "../requote.js";
 import type { Collection, CompletionTable, Quoting } from "../types.js";
 
 /** Completes quoted text, such as a shell word, from plain candidates. The user's own quoting is kept. */
@@ -24,7 +24,7 @@ export function tableWithQuoting<Value>(
       const { start, end } = boundariesOf(table, plain, quoting.unquote(text + suffix).slice(plain.length));
       return {
         start: quotedField(quoting, text, start).start,
-        end: quotedLength(quoting, text, suffix, end),
+        end: quotedOffset(quoting, text + suffix, text.length, plain.length + end) - text.length,
       };
     },
     metadata: (text) => table.metadata?.(quoting.unquote(text)) ?? {},

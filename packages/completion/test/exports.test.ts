@@ -1,0 +1,41 @@
+import * as completion from "@keybook/completion";
+import { expect, test } from "vitest";
+
+test("the exports are exactly these", () => {
+  expect(Object.keys(completion).sort()).toEqual([
+    "allCompletions",
+    "basicStyle",
+    "caseFoldTable",
+    "complete",
+    "completionAtPoint",
+    "completionBoundaries",
+    "completionInRegion",
+    "completionMetadata",
+    "cycleCompletions",
+    "dynamicTable",
+    "emacs21Style",
+    "emacs22Style",
+    "flexStyle",
+    "groupCompletions",
+    "initialsStyle",
+    "lazyTable",
+    "listCompletions",
+    "matcherStyle",
+    "mergedTable",
+    "partialCompletionStyle",
+    "preparedTable",
+    "programmedTable",
+    "stylesNamed",
+    "substringStyle",
+    "subvertedTable",
+    "tableInTurn",
+    "tableWithCache",
+    "tableWithContext",
+    "tableWithPredicate",
+    "tableWithQuoting",
+    "tableWithTerminator",
+    "testCompletion",
+    "tryCompletion",
+    "wordsStyle",
+  ]);
+});
