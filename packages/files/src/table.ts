@@ -51,12 +51,10 @@ function literalTable(files: Files, ignoredExtensions: readonly string[]): Compl
     },
     test(text, options) {
       const file = files.expand(text);
-      if (text === "" || (!files.stat(file) && files.readLink(file) === undefined)) return false;
-      const entry = [
-        files.split(text).nondirectory,
-        files.stat(file)?.type === "directory" ? asDirectory(file) : file,
-      ] as const;
-      return allCompletions("", [entry], cased(options)).length > 0;
+      const status = files.stat(file);
+      if (text === "" || (!status && files.readLink(file) === undefined)) return false;
+      const absolute = status?.type === "directory" ? asDirectory(file) : file;
+      return allCompletions("", [[files.split(text).nondirectory, absolute]], cased(options)).length > 0;
     },
     boundaries(text, suffix) {
       const slash = withSlashes(suffix, platform).indexOf("/");
