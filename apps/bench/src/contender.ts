@@ -1,0 +1,8 @@
+// The process in which one contender runs once. It sends its measurements to its parent.
+import { loadJob } from "./harness.js";
+
+const [jobName = "", contenderName = "", context = "{}"] = process.argv.slice(2);
+const contender = (await loadJob(jobName)).contenders[contenderName];
+if (!contender) throw new Error(`The job ${jobName} has no contender called ${contenderName}`);
+const measurements = await contender(JSON.parse(context));
+process.send?.({ peakBytes: process.resourceUsage().maxRSS * 1024, ...measurements }, () => process.exit());

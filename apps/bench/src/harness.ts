@@ -1,0 +1,46 @@
+/** What the command line gave. */
+export interface JobContext {
+  /** The absolute path from `--manual`, for jobs that build one. */
+  readonly manual?: string | undefined;
+}
+
+export interface Measurements {
+  /** Times in milliseconds, under the name of their row in the report. */
+  readonly samples: Readonly<Record<string, readonly number[]>>;
+  /** For work done in another process. Default: the peak of the contender's own process. */
+  readonly peakBytes?: number;
+}
+
+/** What a module in `jobs/` exports as `job`. The file's name is the job's name. */
+export interface Job {
+  readonly title: string;
+  /** Printed under the table: whatever a reader needs to judge the comparison. */
+  readonly notes?: readonly string[];
+  /** How often each contender runs, turn about, in a fresh process. Samples are pooled. Default: 3. */
+  readonly rounds?: number;
+  /** Ours comes first. Import a peer inside its function, so that it weighs on no one else's memory. */
+  readonly contenders: Readonly<
+    Record<string, (context: JobContext) => Measurements | Promise<Measurements>>
+  >;
+}
+
+export async function loadJob(name: string): Promise<Job> {
+  const module: { job: Job } = await import(`./jobs/${name}.js`);
+  return module.job;
+}
+
+/** Runs `work` once and times it. */
+export function timed<Result>(work: () => Result): { result: Result; milliseconds: number } {
+  const start = performance.now();
+  const result = work();
+  return { result, milliseconds: performance.now() - start };
+}
+
+/** A repeatable source of numbers from 0 up to 1, for generating input. */
+export function seededRandom(seed: number): () => number {
+  let state = seed;
+  return () => {
+    state = (state * 48_271) % 2_147_483_647;
+    return state / 2_147_483_647;
+  };
+}
