@@ -88,7 +88,8 @@ test("a prepared table answers as its collection does, whatever was typed before
       }
     }
   });
-  fc.assert(property, { seed: 3, numRuns: 120 });
+  // Shrinking hundreds of names would take minutes.
+  fc.assert(property, { seed: 3, numRuns: 120, endOnFailure: true });
 }, 120_000);
 
 test("the best few are the beginning of the whole ranking", () => {
