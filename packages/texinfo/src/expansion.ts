@@ -2,14 +2,19 @@ import { EXPANSION_COST, MAX_EXPANSION_DEPTH } from "./limits.js";
 import type { Parser } from "./parser.js";
 import { Source } from "./source.js";
 
+/** Takes `cost` from the allowance for expansion. When that runs out, says so and ends the parse. */
+export function spend(parser: Parser, cost: number): boolean {
+  parser.expansionAllowance -= cost + EXPANSION_COST;
+  if (parser.expansionAllowance >= 0) return true;
+  if (!parser.halted)
+    parser.error("limit", "Macros, values, includes or unclosed braces make too much text to read");
+  parser.halted = true;
+  return false;
+}
+
 /** Whether the limits allow `size` more characters to be inserted from within `caller`. If not, says so. */
 export function allowExpansion(parser: Parser, caller: Source, name: string, size: number): boolean {
-  parser.expansionAllowance -= size + EXPANSION_COST;
-  if (parser.expansionAllowance < 0) {
-    parser.error("limit", `Macros, values and includes expand to too much text, at ${name}`);
-    parser.halted = true;
-    return false;
-  }
+  if (!spend(parser, size)) return false;
   if (caller.depth < MAX_EXPANSION_DEPTH) return true;
   parser.error(
     "limit",

@@ -1,8 +1,8 @@
 import type { PhrasingContent, RootContent } from "mdast";
 import type { Point, Position } from "unist";
+import type { FlowContent } from "./content.js";
 import type { Parser } from "./parser.js";
 import type { Source } from "./source.js";
-import type { FlowContent } from "./tree.js";
 
 /**
  * What closes a frame: `@end` a block, the next `@item` an item, `}` a note or brace, a blank line or

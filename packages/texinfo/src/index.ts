@@ -1,3 +1,4 @@
+export type { FlowContent } from "./content.js";
 export type {
   Diagnostic,
   Index,
@@ -29,7 +30,6 @@ export type {
   DisplayMath,
   Environment,
   Float,
-  FlowContent,
   Footnote,
   Glyph,
   IndexEntry,

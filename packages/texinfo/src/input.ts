@@ -1,4 +1,4 @@
-import { END, isSpace, isWhitespace } from "./characters.js";
+import { END, isSpace } from "./characters.js";
 import type { Source } from "./source.js";
 
 /** The stack of texts being read, seen as one stream of characters. */
@@ -44,12 +44,13 @@ export class Input {
   /** Passes white space within the line, and returns it. */
   readSpaces(): string {
     let spaces = "";
-    while (isSpace(this.peek())) spaces += this.source.text[this.source.offset++];
+    while (isSpace(this.peek())) {
+      const { source } = this;
+      const { text, offset } = source;
+      while (source.offset < text.length && isSpace(text.charCodeAt(source.offset))) source.offset++;
+      spaces += text.slice(offset, source.offset);
+    }
     return spaces;
-  }
-
-  skipWhitespace(): void {
-    while (isWhitespace(this.peek())) this.source.offset++;
   }
 
   /** Takes the rest of the line, and leaves its newline. */

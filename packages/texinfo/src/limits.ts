@@ -5,16 +5,16 @@ export const MAX_NESTING = 100;
 export const MAX_EXPANSION_DEPTH = 200;
 
 /** Characters that macros, values and repeated includes may add, beyond twice the size of the sources. */
-export const EXPANSION_ALLOWANCE = 4_000_000;
+export const EXPANSION_ALLOWANCE = 8_000_000;
 
-/** What an expansion costs of that allowance even when it is empty. */
-export const EXPANSION_COST = 8;
+/** What each call, and each command or run of text that it yields, costs besides: they take time and memory. */
+export const EXPANSION_COST = 16;
 
 /** Diagnostics of each severity. */
 export const MAX_DIAGNOSTICS = 5000;
 
-/** Searches for a similar name, each of which reads every known name. */
-export const MAX_SUGGESTIONS = 200;
+/** Pairs of characters compared in all searches for a similar name. */
+export const SUGGESTION_ALLOWANCE = 30_000_000;
 
 /** Indices, the six standard ones included. */
 export const MAX_INDICES = 1000;

@@ -1,5 +1,6 @@
 import type { Heading, PhrasingContent, Root } from "mdast";
-import type { Address, Anchor, Float, FlowContent, IndexEntry, NodeStart } from "./tree.js";
+import type { FlowContent } from "./content.js";
+import type { Address, Anchor, Float, IndexEntry, NodeStart } from "./tree.js";
 
 /** The formats that conditionals can test for. */
 export type OutputFormat = "html" | "plaintext" | "info" | "tex" | "latex" | "docbook" | "xml" | "epub";

@@ -138,7 +138,7 @@ export class Parser {
     const frame = this.frame;
     this.frames.pop();
     this.frame = this.frames[this.frames.length - 1] ?? frame;
-    frame.children = this.nodes.splice(frame.base);
+    frame.children = this.takeNodes(frame.base);
     frame.finish(this, frame);
   }
 
@@ -193,17 +193,25 @@ export class Parser {
     else if (value) this.nodes.push({ type: "text", value });
   }
 
+  /** Removes the nodes from `base` on. Most frames have one, and for that `splice` is slow. */
+  private takeNodes(base: number): RootContent[] {
+    const only = this.nodes.length === base + 1 ? this.nodes.pop() : undefined;
+    return only ? [only] : this.nodes.splice(base);
+  }
+
   /** Ends an argument of the innermost frame. */
   nextArgument(): void {
     this.frame.commas--;
     this.frame.earlier ??= [];
-    this.frame.earlier.push(trim(this.nodes.splice(this.frame.base) as PhrasingContent[]));
+    this.frame.earlier.push(trim(this.takeNodes(this.frame.base) as PhrasingContent[]));
   }
 
   /** Passes the end of the line if nothing else is left on it, so that it does not count as a blank one. */
   skipLineEnd(): void {
-    this.input.readSpaces();
+    const spaces = this.input.readSpaces();
     this.indentation = "";
+    const inSentence = !this.lineIsBlank && !this.frame.holdsFlow && this.frame.mode === "filled";
+    if (inSentence && this.input.peek() !== NEWLINE) this.addText(spaces);
     // The newline after a macro call in a line command belongs to that command.
     if (this.frame.inLine && this.input.source === this.frame.source) return;
     if (this.input.accept(NEWLINE)) this.lineIsBlank = true;

@@ -7,12 +7,18 @@ const GLYPHS_IN_NAMES: ReadonlyMap<string, string> = new Map([
   ["error", "error-->"],
   ["expansion", "↦"],
   ["point", "⋆"],
-  ["print", "⊣"],
   ["tie", " "],
 ]);
 
 export function text(value: string): Text {
   return { type: "text", value };
+}
+
+/** Adds a node, joining text to text. */
+export function append(nodes: PhrasingContent[], node: PhrasingContent): void {
+  const last = nodes.at(-1);
+  if (last?.type === "text" && node.type === "text") last.value += node.value;
+  else nodes.push(node);
 }
 
 /** Removes white space from both ends, in place. */
@@ -40,7 +46,8 @@ export function splitAt(
     if (node?.type !== "text") continue;
     const match = pattern.exec(node.value);
     if (!match) continue;
-    const [before, after] = [nodes.slice(0, index), nodes.slice(index + 1)];
+    const before = nodes.slice(0, index);
+    const after = nodes.slice(index + 1);
     const rest = node.value.slice(match.index + match[0].length);
     if (match.index > 0) before.push(text(node.value.slice(0, match.index)));
     if (rest) after.unshift(text(rest));
@@ -55,10 +62,11 @@ export function nameArguments<Name extends string>(
   values: readonly PhrasingContent[][],
 ): Argument<Name>[] {
   const named: Argument<Name>[] = [];
-  names.forEach((name, index) => {
+  for (let index = 0; index < values.length; index++) {
+    const name = names[index];
     const children = values[index];
-    if (children?.length) named.push({ type: "argument", name, children });
-  });
+    if (name && children?.length) named.push({ type: "argument", name, children });
+  }
   // A copy has no spare capacity.
   return named.slice();
 }

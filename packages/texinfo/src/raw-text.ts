@@ -1,4 +1,5 @@
 import { AT, BACKSLASH, CLOSE_BRACE, COMMA, END, isWhitespace, OPEN_BRACE } from "./characters.js";
+import { spend } from "./expansion.js";
 import type { Parser } from "./parser.js";
 
 const BLOCK_BOUNDARY = /^[ \t]*@(end[ \t]+)?([a-z]+)(?![\w-])/;
@@ -9,13 +10,14 @@ export function readRawBlock(parser: Parser, name: string): string {
   const position = parser.here();
   let body = "";
   let depth = 1;
+  const nests = name === "ignore" ? ignoresBalance(parser) : name !== "verbatim";
   while (input.peek() !== END) {
     const { source } = input;
     const start = source.offset;
     source.offset = source.text.indexOf("\n", start) + 1 || source.text.length;
     const line = source.text.slice(start, source.offset);
     const match = BLOCK_BOUNDARY.exec(line);
-    if (match?.[2] === name) depth += match[1] ? -1 : Number(name !== "verbatim");
+    if (match?.[2] === name) depth += match[1] ? -1 : Number(nests);
     if (match && depth === 0) {
       source.offset = start + match[0].length;
       parser.markContent();
@@ -28,9 +30,24 @@ export function readRawBlock(parser: Parser, name: string): string {
   return body;
 }
 
+/** Some manuals nest `@ignore` and others rely on the first `@end ignore` ending it; only the former balance. */
+function ignoresBalance(parser: Parser): boolean {
+  const { text, offset } = parser.input.source;
+  const boundary = /^[ \t]*@(end[ \t]+)?ignore\b/gm;
+  boundary.lastIndex = offset;
+  let depth = 1;
+  for (let match = boundary.exec(text); match; match = boundary.exec(text)) {
+    depth += match[1] ? -1 : 1;
+    if (depth === 0) return true;
+  }
+  // The search has read the rest of the text, and must not do so without bound.
+  spend(parser, text.length - offset);
+  return false;
+}
+
 /**
  * Takes up to `count` arguments as they stand, after the opening brace; further commas are part of the
- * last. With `unescape`, a backslash quotes a comma, brace or backslash, as in macro calls.
+ * last. With `unescaping`, a backslash quotes a comma, brace or backslash, as in macro calls.
  */
 export function readRawArguments(
   parser: Parser,
@@ -62,8 +79,7 @@ export function readRawArguments(
   }
   parser.report.error(position, "unclosed-brace", `@${name} has no closing brace`);
   // Going back keeps the text, but doing so without bound would take quadratic time.
-  parser.expansionAllowance -= first.text.length - firstOffset;
-  if (parser.expansionAllowance > 0 && input.source === first) first.offset = firstOffset;
+  if (input.source === first && spend(parser, first.text.length - firstOffset)) first.offset = firstOffset;
   return undefined;
 }
 

@@ -1,5 +1,5 @@
 import type { Position } from "unist";
-import { MAX_DIAGNOSTICS, MAX_SUGGESTIONS } from "./limits.js";
+import { MAX_DIAGNOSTICS, SUGGESTION_ALLOWANCE } from "./limits.js";
 import type { Diagnostic } from "./manual.js";
 
 const MAX_MESSAGE_LENGTH = 400;
@@ -10,7 +10,7 @@ export class Reporter {
   readonly diagnostics: Diagnostic[] = [];
   private readonly seen = new Set<string>();
   private readonly counts = { error: 0, warning: 0 };
-  private suggestions = 0;
+  private allowance = SUGGESTION_ALLOWANCE;
 
   error(position: Position | undefined, rule: string, message: string): void {
     this.add("error", position, rule, message);
@@ -38,11 +38,14 @@ export class Reporter {
 
   /** The end of a message that offers the candidate nearest to `name`, or `""` when none is near. */
   suggest(name: string, candidates: () => Iterable<string>, quote: (name: string) => string): string {
-    if (this.suggestions++ >= MAX_SUGGESTIONS || name.length > MAX_SUGGESTED_LENGTH) return "";
+    if (this.allowance < 0 || name.length > MAX_SUGGESTED_LENGTH) return "";
     let best: string | undefined;
     let limit = Math.min(4, Math.ceil(name.length / 4));
     for (const candidate of candidates()) {
-      if (Math.abs(candidate.length - name.length) > limit) continue;
+      const comparable = Math.abs(candidate.length - name.length) <= limit;
+      this.allowance -= comparable ? (name.length + 4) * (candidate.length + 4) : 4;
+      if (this.allowance < 0) return "";
+      if (!comparable) continue;
       const distance = editDistance(name.toLowerCase(), candidate.toLowerCase(), limit);
       if (distance > limit) continue;
       best = candidate;

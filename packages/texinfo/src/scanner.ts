@@ -7,20 +7,26 @@ import {
   END,
   HASH,
   isAlphanumeric,
+  isSpace,
   NEWLINE,
   nameEnd,
   OPEN_BRACE,
-  SPACE,
   trimmedEnd,
-  trimmedStart,
   UNDERSCORE,
 } from "./characters.js";
 import { closeBrace, openBareBrace } from "./commands/braces.js";
 import { beginMenuEntry } from "./commands/menus.js";
 import { skipComment } from "./commands/settings.js";
+import { spend } from "./expansion.js";
 import type { Parser } from "./parser.js";
 
 const LINE_DIRECTIVE = /^#[ \t]*(?:line)? (\d{1,9})(?: "([^"\n]+)"(?:[ \t]+\d+)*)?[ \t]*\n/;
+
+// What ends a run of plain text. Outside line commands it goes on over a newline that plain text follows.
+const TEXT_END = /[@{}\x7f]|\n(?![ \t]*[^\s@*#\x7f])/g;
+const ARGUMENT_END = /[@{},\x7f]|\n(?![ \t]*[^\s@*#\x7f])/g;
+const LINE_TEXT_END = /[@{}\n\x7f]/g;
+const LINE_ARGUMENT_END = /[@{},\n\x7f]/g;
 
 /** Reads the whole input, once. */
 export function scan(parser: Parser): void {
@@ -28,6 +34,7 @@ export function scan(parser: Parser): void {
   for (let code = input.peek(); code !== END && !parser.halted; code = input.peek()) {
     parser.tokenSource = input.source;
     parser.tokenStart = input.source.offset;
+    if (input.source.call && !spend(parser, 0)) break;
     if (code === AT) scanCommand(parser);
     else if (code === NEWLINE) scanNewline(parser);
     else if (code === CLOSE_BRACE) closeBrace(parser);
@@ -64,45 +71,23 @@ function scanText(parser: Parser, code: number): void {
   const { source } = parser.input;
   const { text, offset } = source;
   if (code === ASTERISK && parser.frame.mode === "menu" && beginMenuEntry(parser)) return;
-  const end = textEnd(text, offset, parser.frame.commas > 0, !parser.frame.inLine && code > SPACE);
+  if (isSpace(code) && (parser.lineIsBlank || parser.frame.holdsFlow)) {
+    parser.indentation += parser.input.readSpaces();
+    return;
+  }
+  const { commas, inLine } = parser.frame;
+  const stop = commas > 0 ? (inLine ? LINE_ARGUMENT_END : ARGUMENT_END) : inLine ? LINE_TEXT_END : TEXT_END;
+  stop.lastIndex = offset + 1;
+  const end = stop.test(text) ? stop.lastIndex - 1 : text.length;
+  const endsLine = !inLine && end < text.length && text.charCodeAt(end) === NEWLINE;
+  source.offset = endsLine ? end + 1 : end;
+  parser.beginPhrasing();
+  parser.addText(text.slice(offset, source.offset));
+  parser.lineIsBlank = endsLine;
   const contentEnd = trimmedEnd(text, offset, end);
-  source.offset = end;
-  if (contentEnd > offset) {
-    if (code <= SPACE && parser.lineIsBlank) source.offset = takeIndentation(parser, text, offset);
-    if (source.offset < end) return;
-    parser.beginPhrasing();
-    parser.addText(text.slice(offset, end));
-    parser.contentSource = source;
-    parser.contentEnd = contentEnd;
-  } else if (parser.lineIsBlank) {
-    parser.indentation += text.slice(offset, end);
-  } else if (!parser.frame.holdsFlow) {
-    parser.addText(text.slice(offset, end));
-  }
-}
-
-/** Sets aside the white space that starts a line, and returns where to go on. */
-function takeIndentation(parser: Parser, text: string, offset: number): number {
-  const start = trimmedStart(text, offset);
-  if (start === offset) return parser.input.source.offset;
-  parser.indentation += text.slice(offset, start);
-  return start;
-}
-
-/** The end of a run of plain text. It goes on over a newline when the next line starts with a word. */
-function textEnd(text: string, start: number, stopAtComma: boolean, crossLines: boolean): number {
-  const { length } = text;
-  for (let offset = start + 1; offset < length; offset++) {
-    const code = text.charCodeAt(offset);
-    if (code > AT) {
-      if (code === OPEN_BRACE || code === CLOSE_BRACE || code === DELETE) return offset;
-    } else if (code === AT || (code === COMMA && stopAtComma)) {
-      return offset;
-    } else if (code === NEWLINE) {
-      if (!crossLines || offset + 1 === length || !isAlphanumeric(text.charCodeAt(offset + 1))) return offset;
-    }
-  }
-  return length;
+  if (contentEnd === offset) return;
+  parser.contentSource = source;
+  parser.contentEnd = contentEnd;
 }
 
 function scanNewline(parser: Parser): void {

@@ -1,10 +1,12 @@
 import type { PhrasingContent, RootContent } from "mdast";
+import { nameEnd } from "../characters.js";
 import { type Command, type CommandTable, commands, type Finish, type Frame } from "../frame.js";
 import { argumentsOf, type Parser } from "../parser.js";
 import { nameOf, nodeNameOf, plainText, trim } from "../phrasing.js";
 import { readRawBlock } from "../raw-text.js";
 import type { Environment, Float, Line } from "../tree.js";
 import { expectBrace } from "./braces.js";
+import { texOf } from "./styles.js";
 
 const MAX_CLASSES = 100;
 
@@ -108,7 +110,7 @@ function verbatim(parser: Parser, name: string): void {
 
 function beginDisplayMath(parser: Parser, line: Frame): void {
   openBlock(parser, line, (_, frame) => {
-    parser.add({ type: "math", value: plainText(frame.flow), position: parser.span(frame) });
+    parser.add({ type: "math", value: texOf(frame.flow), position: parser.span(frame) });
   }).mode = "literal";
 }
 
@@ -123,12 +125,20 @@ export function rawOutput(parser: Parser, frame: Frame): RootContent {
 function rawBlock(parser: Parser, name: string): void {
   parser.readRawLine();
   if (name !== (parser.format === "epub" ? "html" : parser.format)) readRawBlock(parser, name);
-  else parser.open("block", name, (_, frame) => parser.add(rawOutput(parser, frame))).mode = "literal";
+  else parser.open("block", name, finishRawBlock).mode = "literal";
+}
+
+function finishRawBlock(parser: Parser, frame: Frame): void {
+  parser.add(rawOutput(parser, frame));
+  if (!parser.frame.holdsFlow) parser.addText("\n");
 }
 
 function end(parser: Parser): void {
   parser.input.readSpaces();
-  const written = parser.input.match(/^[\w-]*/)?.[0] ?? "";
+  const { source } = parser.input;
+  const start = source.offset;
+  source.offset = nameEnd(source.text, start);
+  const written = source.text.slice(start, source.offset);
   const name = parser.aliases.get(written) ?? written;
   const region = parser.regions.findLastIndex((open) => open.name === name);
   if (region >= 0) {

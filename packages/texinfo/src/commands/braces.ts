@@ -43,7 +43,8 @@ export function braceCommand(finish: Finish, count = 1): Command {
 
 /** A command that wraps its one argument in a node, and so can format the items of a table. */
 export function markCommand(mark: NonNullable<Command["mark"]>): Command {
-  return { ...braceCommand((parser, frame) => parser.add(mark(parser, frame))), mark };
+  const finish: Finish = (parser, frame) => parser.add(mark(parser, frame));
+  return { run: (parser, name) => openBraces(parser, name, finish), mark };
 }
 
 /** A command that shows nothing, and so starts no paragraph and leaves no empty line. */

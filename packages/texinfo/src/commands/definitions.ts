@@ -1,8 +1,8 @@
 import type { PhrasingContent } from "mdast";
 import { type CommandTable, commands, type Frame } from "../frame.js";
 import type { Parser } from "../parser.js";
-import { nameArguments, nameOf, splitAt, text, trim } from "../phrasing.js";
-import type { DefinitionLine } from "../tree.js";
+import { append, nameArguments, nameOf, splitAt, text, trim } from "../phrasing.js";
+import type { DefinitionLine, Style } from "../tree.js";
 import { blockCommand, openBlock } from "./blocks.js";
 import { GROUP } from "./braces.js";
 import { impliedIndexEntry } from "./indices.js";
@@ -40,22 +40,24 @@ const SHAPES: Readonly<Record<string, Shape>> = {
 
 /** Takes away the braces that kept words together. */
 function ungroup(nodes: PhrasingContent[]): PhrasingContent[] {
+  if (!nodes.some(isGroup)) return nodes.slice();
   const result: PhrasingContent[] = [];
-  for (const node of nodes) {
-    for (const part of node.type === "style" && node.command === GROUP ? node.children : [node]) {
-      const last = result.at(-1);
-      if (last?.type === "text" && part.type === "text") last.value += part.value;
-      else result.push(part);
-    }
-  }
-  return result.slice();
+  for (const part of nodes.flatMap((node) => (isGroup(node) ? node.children : node))) append(result, part);
+  return result;
+}
+
+function isGroup(node: PhrasingContent): node is Style {
+  return node.type === "style" && node.command === GROUP;
 }
 
 function addDefinitionLine(parser: Parser, line: Frame, command: string, shape: Shape): void {
   let rest = trim(line.phrasing);
   const word = (): PhrasingContent[] => {
-    const [first, others] = splitAt(rest, /[ \t]+/) ?? [rest, []];
-    rest = others;
+    const head = rest[0];
+    // Braces make a word even with no space after them, as in `{char *}name`.
+    const split = head && isGroup(head) ? ([[head], trim(rest.slice(1))] as const) : splitAt(rest, /[ \t]+/);
+    const first = split ? [...split[0]] : rest;
+    rest = split ? split[1] : [];
     return trim(ungroup(first));
   };
   const category = shape.category ? [text(shape.category)] : word();

@@ -49,7 +49,7 @@ const GLYPHS = {
   minus: "−",
   point: "∗",
   pounds: "£",
-  print: "-|",
+  print: "⊣",
   registeredsymbol: "®",
   result: "⇒",
   textdegree: "°",

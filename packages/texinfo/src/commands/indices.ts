@@ -3,7 +3,7 @@ import type { Position } from "unist";
 import { type Command, type CommandTable, commands, type Frame } from "../frame.js";
 import { MAX_INDICES } from "../limits.js";
 import type { Parser } from "../parser.js";
-import { nameOf, text, trim } from "../phrasing.js";
+import { append, nameOf, text, trim } from "../phrasing.js";
 import type { IndexEntry } from "../tree.js";
 import { braceCommand } from "./braces.js";
 import { markKey } from "./keys.js";
@@ -29,7 +29,7 @@ function partsOf(frame: Frame): Part[] {
   const [levels, pointers]: [Part[], Part[]] = [[current], []];
   for (const node of frame.children) {
     if (node.type !== "argument") {
-      current.children.push(node as PhrasingContent);
+      append(current.children, node as PhrasingContent);
     } else if (node.name === "sortas") {
       current.sortAs = nameOf(node.children);
     } else if (node.name === "subentry") {

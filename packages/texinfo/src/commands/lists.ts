@@ -1,8 +1,9 @@
 import type { List, PhrasingContent, RootContent, Table, TableRow } from "mdast";
+import type { FlowContent } from "../content.js";
 import { type CommandTable, commands, Frame } from "../frame.js";
 import type { Parser } from "../parser.js";
 import { isMarker, nameOf, plainText, trim } from "../phrasing.js";
-import type { DescriptionItem, FlowContent, Term } from "../tree.js";
+import type { DescriptionItem, Term } from "../tree.js";
 import { blockCommand, openBlock } from "./blocks.js";
 import { impliedIndexEntry } from "./indices.js";
 
@@ -64,9 +65,16 @@ function finishTable(parser: Parser, frame: Frame): void {
     const item = items.at(-1);
     if (!item) parser.addAll(between);
     else for (const node of between) item.children.push(node);
-    const end = item?.children.at(-1)?.position;
-    if (item?.position && end && end.file === item.position.file && !item.position.expanded) {
-      item.position = { ...item.position, end: end.end };
+    const [first, last] = [item?.position, item?.children.at(-1)?.position];
+    if (
+      item &&
+      first &&
+      !first.expanded &&
+      last &&
+      last.file === first.file &&
+      last.end.line > first.end.line
+    ) {
+      item.position = { ...first, end: last.end };
     }
     between = [];
   };

@@ -1,8 +1,9 @@
 import type { Heading } from "mdast";
+import type { FlowContent } from "../content.js";
 import { type Command, type CommandTable, commands, type Finish, type Frame } from "../frame.js";
 import { argumentsOf, type Parser } from "../parser.js";
 import { addressOf, nodeNameOf, trim } from "../phrasing.js";
-import type { FlowContent, NodeStart } from "../tree.js";
+import type { NodeStart } from "../tree.js";
 import { blockCommand, openBlock } from "./blocks.js";
 
 /** The commands of each level, from 0. */

@@ -36,7 +36,7 @@ const GLOBAL_SETTINGS =
   "oddfootingmarks oddheadingmarks pagesizes setchapternewpage setfilename smallbook";
 
 /** Lines that only matter on paper. */
-const PRINT_LINES = "cropmarks evenfooting evenheading everyfooting everyheading oddfooting oddheading";
+const PRINT_LINES = "cropmarks evenfooting evenheading everyfooting everyheading need oddfooting oddheading";
 const PAGE_MARKS =
   "thischapter thischaptername thischapternum thisfile thispage thispart thissection thissectionname " +
   "thissectionnum thistitle";
@@ -147,7 +147,7 @@ export const SETTING_COMMANDS: CommandTable = [
   ),
   ...commands("indent noindent", setIndent),
   ...commands(PRINT_LINES, skipLine),
-  ...commands("need page vskip", skipSpacing),
+  ...commands("page vskip", skipSpacing),
   ...commands(PAGE_MARKS, (parser, name) =>
     parser.warn("misplaced-command", `@${name} only has a meaning in page headings`),
   ),

@@ -1,5 +1,6 @@
-import type { PhrasingContent } from "mdast";
-import { END, NEWLINE } from "../characters.js";
+import type { PhrasingContent, RootContent } from "mdast";
+import { NEWLINE } from "../characters.js";
+import { spend } from "../expansion.js";
 import { type CommandTable, commands, type Frame } from "../frame.js";
 import { argumentsOf, type Parser } from "../parser.js";
 import { nameArguments, plainText, text } from "../phrasing.js";
@@ -8,6 +9,11 @@ import { braceCommand, expectBrace, markCommand, openBraces } from "./braces.js"
 const STYLES =
   "asis b cite clicksequence command dfn dmn env file headitemfont i indicateurl option r samp sansserif sc " +
   "slanted sub sup t titlefont var w";
+
+const SCRIPTS: ReadonlyMap<string, string> = new Map([
+  ["sub", "_"],
+  ["sup", "^"],
+]);
 
 function markStyle(parser: Parser, frame: Frame): PhrasingContent {
   return { type: "style", command: frame.name, children: frame.phrasing, position: parser.span(frame) };
@@ -24,8 +30,18 @@ function markEmphasis(parser: Parser, frame: Frame): PhrasingContent {
   return { type, children: frame.phrasing, position: parser.span(frame) };
 }
 
+/** The TeX that the content of `@math` or `@displaymath` stands for. */
+export function texOf(nodes: readonly RootContent[]): string {
+  const pieces = nodes.map((node) => {
+    if (node.type !== "style" && node.type !== "preformatted") return plainText([node]);
+    const script = node.type === "style" && SCRIPTS.get(node.command);
+    return script ? `${script}{${texOf(node.children)}}` : texOf(node.children);
+  });
+  return pieces.join("");
+}
+
 function markMath(parser: Parser, frame: Frame): PhrasingContent {
-  return { type: "inlineMath", value: plainText(frame.phrasing), position: parser.span(frame) };
+  return { type: "inlineMath", value: texOf(frame.phrasing), position: parser.span(frame) };
 }
 
 function math(parser: Parser, name: string): void {
@@ -48,8 +64,7 @@ function verb(parser: Parser, name: string): void {
   if (end < 0) {
     parser.error("unclosed-brace", `@verb has no closing ${delimiter}}`);
     // Each failed search reads the rest of the text, so their number has to be bounded.
-    parser.expansionAllowance -= source.text.length - source.offset;
-    if (parser.expansionAllowance < 0 && input.peek() !== END) parser.halted = true;
+    spend(parser, source.text.length - source.offset);
     return;
   }
   const value = source.text.slice(source.offset, end);
