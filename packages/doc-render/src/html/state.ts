@@ -1,0 +1,149 @@
+import type { Footnote, Manual } from "@keybook/texinfo";
+import type { Element, ElementContent } from "hast";
+import type { FootnoteDefinition, PhrasingContent, RootContent } from "mdast";
+import { isNodeStart } from "../content/listings.js";
+import type { Speller } from "../content/speller.js";
+import type { Destination, Plan } from "../plan/plan.js";
+import type { Place, Unit } from "../plan/survey.js";
+import { element } from "./element.js";
+
+/** What a handler can ask for. */
+export interface HandlerState {
+  readonly manual: Manual;
+  /** Renders nodes with the handlers in force. */
+  all(nodes: readonly RootContent[]): ElementContent[];
+  /** Renders a node with the built-in handler, for a handler that only changes some cases. */
+  fallback(node: RootContent): ElementContent[];
+}
+
+type Result = ElementContent | ElementContent[] | undefined;
+
+type Table<Context> = {
+  [Node in RootContent as Node["type"]]?: (node: Node, state: Context) => Result;
+};
+
+/** For each type of node, the function that turns it into hast. */
+export type Handlers = Table<HandlerState>;
+
+export type BuiltInHandlers = Table<State>;
+
+type AnyHandler = (node: RootContent, state: State) => Result;
+
+export type HandlerMap = ReadonlyMap<string, AnyHandler>;
+
+export function handlerMap(...tables: (BuiltInHandlers | undefined)[]): HandlerMap {
+  const entries = tables.flatMap((table) => Object.entries(table ?? {}));
+  return new Map(entries.filter(([, handler]) => handler) as [string, AnyHandler][]);
+}
+
+/** What is the same for every page of an output. */
+export interface Renderer {
+  plan: Plan;
+  speller: Speller;
+  handlers: HandlerMap;
+  builtIn: HandlerMap;
+  /** Whether each node has a page of its own. */
+  split: boolean;
+  /** Lets an output without URLs know where each link leads. */
+  onLink?: (link: Element, destination: Destination) => void;
+}
+
+/** The address of a place, from the page named `from`. */
+export function hrefOf(place: Place, { plan, split }: Renderer, from?: string): string {
+  const { id, unit } = place;
+  const fragment = `#${/[^\w-]/.test(id) ? encodeURIComponent(id.replace(/\p{Cs}/gu, "")) : id}`;
+  if (!split || unit.baseName === from) return fragment;
+  const isPageTop = !id || (isNodeStart(place, plan) && plan.isFirstInFile(unit));
+  return isPageTop ? `${unit.baseName}.html` : `${unit.baseName}.html${fragment}`;
+}
+
+/** The rendering of one unit. */
+export class State implements HandlerState {
+  readonly renderer: Renderer;
+  readonly plan: Plan;
+  readonly manual: Manual;
+  readonly unit: Unit;
+  /** The name of the page being written. */
+  readonly baseName: string;
+  settings: ReadonlyMap<string, string>;
+  /** Whether ASCII dashes and quotation marks become the real ones here. */
+  smart: boolean;
+  /** Inside a link, or any other copy of text that also stands elsewhere, ids and footnotes are left out. */
+  isCopy = false;
+  isInLink = false;
+  /** The classes of the `<code>` of preformatted text here; `undefined` where that text is not code. */
+  codeClasses: string[] | undefined = undefined;
+  /** What is taken from each heading's depth, so that a page starts with `<h1>`. */
+  headingShift = 0;
+  /** The footnotes met so far, with their numbers. */
+  readonly notes: Map<Footnote | FootnoteDefinition, number> = new Map();
+
+  constructor(renderer: Renderer, unit: Unit, baseName: string = unit.baseName) {
+    this.renderer = renderer;
+    this.plan = renderer.plan;
+    this.manual = renderer.plan.manual;
+    this.unit = unit;
+    this.baseName = baseName;
+    this.settings = unit.settings;
+    this.smart = renderer.plan.smart;
+  }
+
+  all(nodes: readonly RootContent[]): ElementContent[] {
+    const results: ElementContent[] = [];
+    for (const node of nodes) this.add(node, this.renderer.handlers, results);
+    return results;
+  }
+
+  fallback(node: RootContent): ElementContent[] {
+    const results: ElementContent[] = [];
+    this.add(node, this.renderer.builtIn, results);
+    return results;
+  }
+
+  /** Renders nodes as code, or with `isCode` false as prose, whatever surrounds them. */
+  code(nodes: readonly RootContent[], isCode = true): ElementContent[] {
+    const { smart } = this;
+    this.smart = !isCode && this.plan.smart;
+    const results = this.all(nodes);
+    this.smart = smart;
+    return results;
+  }
+
+  /** Renders text that also stands elsewhere, such as a heading in a table of contents. */
+  copy(nodes: readonly RootContent[], isInLink: boolean = this.isInLink): ElementContent[] {
+    const outer = { isCopy: this.isCopy, isInLink: this.isInLink };
+    this.isCopy = true;
+    this.isInLink = isInLink;
+    const results = this.all(nodes);
+    this.isCopy = outer.isCopy;
+    this.isInLink = outer.isInLink;
+    return results;
+  }
+
+  /** A link, or only its label when it leads nowhere. */
+  link(destination: Destination | undefined, label: readonly PhrasingContent[]): Element {
+    const children = this.copy(label, true);
+    if (!destination || this.isInLink) return element("span", children);
+    const href =
+      destination.type === "place"
+        ? hrefOf(destination.place, this.renderer, this.baseName)
+        : destination.url;
+    const link = href === undefined ? element("span", children) : element("a", children, { href });
+    this.renderer.onLink?.(link, destination);
+    return link;
+  }
+
+  /** The id that an element has here, if any. */
+  idOf(node: RootContent): string | undefined {
+    if (this.isCopy) return undefined;
+    const place = this.plan.found.places.get(node);
+    return (place?.unit === this.unit && place.id) || undefined;
+  }
+
+  private add(node: RootContent, handlers: HandlerMap, results: ElementContent[]): void {
+    const handler = handlers.get(node.type);
+    const result = handler ? handler(node, this) : "children" in node ? this.all(node.children) : undefined;
+    if (Array.isArray(result)) for (const item of result) results.push(item);
+    else if (result) results.push(result);
+  }
+}

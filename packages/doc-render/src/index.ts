@@ -1,0 +1,10 @@
+export type { Words } from "./content/words.js";
+export type { HandlerState, Handlers } from "./html/state.js";
+export type { DocumentOptions, HtmlOptions, ImageFile, OutputFile, RenderOptions } from "./options.js";
+export { texinfoRehype } from "./plugin.js";
+export type { SiteContentsEntry, SiteIndexEntry } from "./site/data.js";
+export { type HtmlOutput, renderHtml } from "./site/single-page.js";
+export { renderSite, type Site, type SiteOptions, type SitePage } from "./site/site.js";
+export type { TextLink, TextSpan } from "./text/lines.js";
+export { renderText, type TextNode, type TextOptions, type TextOutput, type TextPlace } from "./text/text.js";
+export { type MarkdownOutput, type MarkdownOutputOptions, renderMarkdown } from "./to-markdown/markdown.js";

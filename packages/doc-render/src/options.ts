@@ -1,0 +1,53 @@
+import type { Notation, NotationName } from "@keybook/core";
+import type { Words } from "./content/words.js";
+import type { Handlers } from "./html/state.js";
+
+/** What every output takes. */
+export interface RenderOptions {
+  /** How keys are spelled. Default: `emacs`. */
+  notation?: NotationName | Notation | undefined;
+  /** The text of `htmlxref.cnf` files. Earlier ones override later ones, and all override the built-in table. */
+  htmlxref?: readonly string[] | undefined;
+  /**
+   * Looks for an image file. `name` is relative, as the source file `from` gives it, with an extension.
+   * What it returns becomes the `source` of an image to copy. Default: images are linked as written.
+   */
+  findImage?: ((name: string, from: string | undefined) => string | undefined) | undefined;
+  /** Drops raw HTML, and links that could run a script. Default: `false`. */
+  safe?: boolean | undefined;
+  /** Replaces words that the renderer adds, such as "See" and "Next". Default: by the manual's language. */
+  words?: Partial<Words> | undefined;
+}
+
+/** What the outputs that write a folder take. */
+export interface FolderOptions {
+  /** Makes nodes whose names differ only in case share a file, for a disk that folds case. Default: `false`. */
+  foldCase?: boolean | undefined;
+}
+
+/** What the HTML outputs take. */
+export interface HtmlOptions extends RenderOptions {
+  /** Replaces or adds handlers, by node type. */
+  handlers?: Handlers | undefined;
+}
+
+/** What the outputs that write whole HTML documents take. */
+export interface DocumentOptions extends HtmlOptions {
+  /** Markup for the end of every page's `<head>`. It is trusted, even with `safe`. */
+  head?: string | undefined;
+}
+
+/** A file to write. */
+export interface OutputFile {
+  /** Relative to the output folder and never outside it, with `/` between folders. */
+  path: string;
+  contents: string;
+}
+
+/** A file to copy. */
+export interface ImageFile {
+  /** Relative to the output folder and never outside it, with `/` between folders. */
+  path: string;
+  /** What `findImage` returned. */
+  source: string;
+}

@@ -1,0 +1,66 @@
+import { type IndexEntry, type Manual, nameOf } from "@keybook/texinfo";
+import type { Heading, Nodes } from "mdast";
+import { groupBy } from "../content/group.js";
+import { baseNameOf, expandName, idOf, toLatin, UniqueNames } from "./names.js";
+import type { Survey, Unit } from "./survey.js";
+
+/** The id that a Markdown heading, or a plugin, has chosen. */
+function chosenId(node: Nodes): string | undefined {
+  const id = (node.data as { hProperties?: { id?: unknown } } | undefined)?.hProperties?.id;
+  return typeof id === "string" ? id : undefined;
+}
+
+/** Whether a heading is from `@heading` or its like, and so is in no table of contents. */
+export function isBareHeading({ command }: Heading): boolean {
+  return command?.endsWith("heading") ?? false;
+}
+
+function indexEntryId({ children }: IndexEntry): string {
+  let name = "";
+  for (const part of children) name += name ? ` ${nameOf(part.children)}` : nameOf(part.children);
+  return `index-${expandName(toLatin(name))}`;
+}
+
+/** Entries that only point to others have no place of their own. */
+function isPointer({ children }: IndexEntry): boolean {
+  return children.length > 1 && children.some(({ name }) => name === "seeentry" || name === "seealso");
+}
+
+/** Gives every place its id. The order decides which of two equal names gets a suffix, and is texi2any's. */
+export function assignIds(manual: Manual, { places, units, indexEntries, footnotes }: Survey): void {
+  const ids = new UniqueNames();
+  const assign = (node: Nodes, id: string): void => {
+    const place = places.get(node);
+    if (place) place.id = id;
+  };
+  const assignHeading = (heading: Heading): void => {
+    const chosen = chosenId(heading);
+    const name = nameOf(heading.children) || (heading.command === "top" ? "SEC_Top" : "");
+    assign(heading, chosen ?? ids.take(name === "SEC_Top" ? name : name ? idOf(name) : "section"));
+  };
+  const headings = units.flatMap((unit) => unit.headings);
+  for (const [name, { element }] of manual.targets)
+    assign(element, ids.reserve(chosenId(element) ?? idOf(name)));
+  for (const heading of headings) if (!isBareHeading(heading)) assignHeading(heading);
+  const indices = groupBy(indexEntries, ({ index }) => index);
+  for (const index of [...indices.keys()].sort()) {
+    for (const entry of indices.get(index) ?? [])
+      if (!isPointer(entry)) assign(entry, ids.take(indexEntryId(entry)));
+  }
+  for (const heading of headings) if (isBareHeading(heading)) assignHeading(heading);
+  footnotes.forEach((footnote, index) => {
+    assign(footnote, ids.take(`FOOT${index + 1}`));
+  });
+}
+
+/** Names each unit's file. Units whose names are equal, or with `foldCase` equal but for case, share one. */
+export function assignFiles({ units }: Survey, foldCase: boolean): Map<string, Unit[]> {
+  const spellings = new Map<string, string>();
+  if (units.some(({ node }) => node?.name === "Top")) spellings.set("index", "index");
+  for (const unit of units) {
+    const name = unit.node ? baseNameOf(unit.node.name) : "index";
+    unit.baseName = (foldCase && spellings.get(name.toLowerCase())) || name;
+    if (foldCase) spellings.set(name.toLowerCase(), unit.baseName);
+  }
+  return groupBy(units, ({ baseName }) => baseName);
+}

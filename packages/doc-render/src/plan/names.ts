@@ -1,0 +1,87 @@
+/** Leaves room for an extension within the 255 bytes that most disks allow. */
+const MAX_BASE_NAME = 245;
+
+function escapeCharacter(character: string): string {
+  if (character === " ") return "-";
+  const code = character.codePointAt(0) ?? 0;
+  return code > 0xffff ? `__${code.toString(16).padStart(6, "0")}` : `_${code.toString(16).padStart(4, "0")}`;
+}
+
+/** Texinfo's expansion of a name to letters, digits, `-` and `_`. No two names have the same expansion. */
+export function expandName(name: string): string {
+  return name.replace(/[^A-Za-z0-9]/gu, escapeCharacter);
+}
+
+/** The fragment that leads to a node, anchor, float or section. */
+export function idOf(name: string): string {
+  const expanded = expandName(name);
+  return /^[A-Za-z]/.test(expanded) ? expanded : `g_t${expanded}`;
+}
+
+/** The name, without extension, of the file for a node, anchor or float. */
+export function baseNameOf(name: string): string {
+  return name === "Top" ? "index" : expandName(name).slice(0, MAX_BASE_NAME);
+}
+
+const ASCII_FORMS: Readonly<Record<string, string>> = {
+  ß: "ss",
+  æ: "ae",
+  Æ: "AE",
+  œ: "oe",
+  Œ: "OE",
+  ø: "o",
+  Ø: "O",
+  ł: "l",
+  Ł: "L",
+  ð: "d",
+  Ð: "D",
+  þ: "th",
+  Þ: "TH",
+  ı: "i",
+  ȷ: "j",
+  "¿": "?",
+  "¡": "!",
+  "„": ",,",
+  "‚": ",",
+  "«": "<<",
+  "»": ">>",
+  "‹": "<",
+  "›": ">",
+  "‘": "'",
+  "’": "'",
+  "“": '"',
+  "”": '"',
+  "–": "-",
+  "—": "--",
+  "−": "-",
+  "©": "(C)",
+  "®": "(R)",
+};
+
+/** Spells Latin letters and punctuation in ASCII, as the ids of index entries do. Other scripts stay. */
+export function toLatin(name: string): string {
+  return name.replace(/[^\0-\x7f]/gu, (character) => {
+    const bare = ASCII_FORMS[character] ?? character.normalize("NFKD").replace(/\p{M}/gu, "");
+    return /^[ -~]*$/.test(bare) ? bare : character;
+  });
+}
+
+/** Hands out names, adding `-1`, `-2` and so on to those that are taken. */
+export class UniqueNames {
+  /** The last suffix given to each name, so that a thousand equal names cost a thousand steps. */
+  private readonly suffixes = new Map<string, number>();
+
+  reserve(name: string): string {
+    if (!this.suffixes.has(name)) this.suffixes.set(name, 0);
+    return name;
+  }
+
+  take(name: string): string {
+    let suffix = this.suffixes.get(name);
+    if (suffix === undefined) return this.reserve(name);
+    do suffix++;
+    while (this.suffixes.has(`${name}-${suffix}`));
+    this.suffixes.set(name, suffix);
+    return this.reserve(`${name}-${suffix}`);
+  }
+}

@@ -1,0 +1,108 @@
+import type { Address, Diagnostic, Manual } from "@keybook/texinfo";
+import type { Element } from "hast";
+import type { Position } from "unist";
+import { type Words, wordsFor } from "../content/words.js";
+import type { FolderOptions, RenderOptions } from "../options.js";
+import { createExternalResolver, manualName, type Split } from "./htmlxref.js";
+import { assignFiles, assignIds } from "./ids.js";
+import { type Images, locateImages } from "./images.js";
+import { type Formula, typeset } from "./math.js";
+import { type Place, type Survey, survey, type Unit } from "./survey.js";
+
+const SAFE_SCHEMES = /^(https?|ftps?|mailto|news|ircs?|xmpp|tel|git|ssh|info|man)$/i;
+
+/** Where a link leads: to a place in this manual, or elsewhere. */
+export type Destination =
+  | { type: "place"; place: Place }
+  | { type: "manual"; address: Address; url: string | undefined }
+  | { type: "url"; url: string };
+
+interface Positioned {
+  position?: Position | undefined;
+}
+
+/** All that must be known of the whole manual before any one page can be rendered. */
+export class Plan {
+  readonly manual: Manual;
+  readonly options: RenderOptions;
+  readonly found: Survey;
+  readonly words: Words;
+  readonly images: Images;
+  readonly diagnostics: Diagnostic[] = [];
+  /** Whether `--` and quotation marks are Texinfo's ways to write punctuation. In Markdown they are not. */
+  readonly smart: boolean;
+  mathMl: ReadonlyMap<Formula, Element> = new Map();
+  /** The units of each file, by its name without extension. */
+  readonly files: Map<string, Unit[]>;
+  private readonly externalUrl: (address: Address) => string | undefined;
+
+  constructor(manual: Manual, options: RenderOptions & FolderOptions, split: Split) {
+    this.manual = manual;
+    this.options = options;
+    this.found = survey(manual);
+    this.words = { ...wordsFor(manual.metadata.language), ...options.words };
+    this.smart = manual.metadata.settings.get("source") !== "markdown";
+    this.externalUrl = createExternalResolver(options.htmlxref ?? [], split);
+    this.images = locateImages(this.found.images, options.findImage, this.warn.bind(this));
+    assignIds(manual, this.found);
+    this.files = assignFiles(this.found, options.foldCase ?? false);
+    for (const node of this.found.unresolved) {
+      this.warn(node, "no-keymap", `@${node.type.toLowerCase()} needs a keymap, and none was given`);
+    }
+  }
+
+  /** Prepares the mathematics. The library is loaded only for a manual that has some. */
+  async typeset(): Promise<void> {
+    if (this.found.formulas.length === 0) return;
+    this.mathMl = await typeset(this.found.formulas, (formula, reason) => {
+      this.warn(formula, "bad-math", `This formula is shown as written: ${reason}`);
+    });
+  }
+
+  /** Warns once of each manual that references cannot be linked to. */
+  checkExternalReferences(): void {
+    const seen = new Set(["dir"]);
+    for (const reference of this.found.externalReferences) {
+      const name = manualName(reference.manual ?? "");
+      if (seen.has(name)) continue;
+      seen.add(name);
+      if (this.externalUrl(reference) !== undefined) continue;
+      const message = `References to the manual "${name}" are not links; give its address in htmlxref.cnf`;
+      this.warn(reference, "unknown-manual", message);
+    }
+  }
+
+  resolve(address: Address): Destination | undefined {
+    if (address.manual !== undefined) {
+      const url = this.externalUrl(address);
+      return { type: "manual", address, url: url && this.allowedUrl(url) };
+    }
+    const place = this.placeOf(address.node);
+    return place && { type: "place", place };
+  }
+
+  /** The place of a node, anchor or float. One on the title page, which is not shown, is at the very start. */
+  placeOf(name: string): Place | undefined {
+    const target = this.manual.targets.get(name);
+    if (!target) return undefined;
+    return this.found.places.get(target.element) ?? { unit: this.found.units[0], id: "", heading: undefined };
+  }
+
+  isFirstInFile(unit: Unit): boolean {
+    return this.files.get(unit.baseName)?.[0] === unit;
+  }
+
+  /** The URL, unless it could run a script and the output must be safe. */
+  allowedUrl(url: string): string | undefined {
+    if (!this.options.safe) return url;
+    // Browsers skip spaces and control characters when they read a scheme.
+    const scheme = /^([^/?#:]*):/.exec(url.replace(/[\s\p{Cc}]/gu, ""))?.[1];
+    return scheme === undefined || SAFE_SCHEMES.test(scheme) ? url : undefined;
+  }
+
+  private warn({ position }: Positioned, rule: string, message: string): void {
+    const file = position?.file ?? this.manual.files[0] ?? "";
+    const { line = 1, column = 1 } = position?.start ?? {};
+    this.diagnostics.push({ file, line, column, severity: "warning", rule, message });
+  }
+}

@@ -1,0 +1,31 @@
+import type { Manual } from "@keybook/texinfo";
+import type { Root as HastRoot } from "hast";
+import type { Root } from "mdast";
+import type { Plugin } from "unified";
+import type { VFile } from "vfile";
+import { createRenderer, renderWhole } from "./html/units.js";
+import type { HtmlOptions } from "./options.js";
+import { Plan } from "./plan/plan.js";
+
+function transform(tree: Root, file: VFile, options: HtmlOptions): HastRoot | Promise<HastRoot> {
+  const manual: Manual | undefined = file.data.texinfo;
+  if (!manual) file.fail("texinfoRehype needs the file that texinfoParse has read");
+  const plan = new Plan({ ...manual, tree }, options, "mono");
+  plan.checkExternalReferences();
+  const finish = (): HastRoot => {
+    for (const { file: path, line, column, rule, message } of plan.diagnostics) {
+      file.message(message, { place: { line, column }, ruleId: rule, source: "keybook" }).file = path;
+    }
+    return { type: "root", children: [...renderWhole(createRenderer(plan, false, options.handlers))] };
+  };
+  return plan.found.formulas.length > 0 ? plan.typeset().then(finish) : finish();
+}
+
+/**
+ * Turns the tree of `texinfoParse` into hast: the content of one page, without a document around it.
+ * It is asynchronous only for a manual that has mathematics.
+ */
+export const texinfoRehype: Plugin<[(HtmlOptions | undefined)?], Root, HastRoot> =
+  (options = {}) =>
+  (tree, file) =>
+    transform(tree, file, options);

@@ -1,0 +1,87 @@
+import type { Diagnostic, Manual } from "@keybook/texinfo";
+import { plainText } from "../content/plain-text.js";
+import { loadSerializer } from "../html/serialize.js";
+import { createRenderer } from "../html/units.js";
+import type { DocumentOptions, FolderOptions, ImageFile, OutputFile } from "../options.js";
+import { Plan } from "../plan/plan.js";
+import { type SiteContentsEntry, type SiteIndexEntry, siteContents, siteIndexEntries } from "./data.js";
+import { CONTENTS_PAGE, KEYS_PAGE, PageWriter, STYLESHEET } from "./pages.js";
+import { findRedirects, redirectPage } from "./redirects.js";
+import { STYLES } from "./styles/index.js";
+
+export interface SiteOptions extends DocumentOptions, FolderOptions {
+  /** More files for the site, such as those that `head` names. One named `site.css` replaces the stylesheet. */
+  assets?: readonly OutputFile[] | undefined;
+}
+
+/** A page that has a part of the manual on it. */
+export interface SitePage {
+  path: string;
+  /** With the section's number. */
+  title: string;
+  /** The names of the nodes on it: one, unless several share the file or the manual has none. */
+  nodes: string[];
+  /** Its words without markup, read from the tree without rendering the page. */
+  text(): string;
+}
+
+/** A site that is planned but not yet rendered: each file is made when it is asked for, and not kept. */
+export interface Site {
+  title: string;
+  /** Every file but the images. */
+  files(): Iterable<OutputFile>;
+  /** The contents of one of those files, or `undefined` when the site has no such file. */
+  file(path: string): string | undefined;
+  images: ImageFile[];
+  /** Complete from the start: rendering adds none. */
+  diagnostics: Diagnostic[];
+  /** In reading order. */
+  pages(): SitePage[];
+  contents(): SiteContentsEntry[];
+  /** The entries of all indices, printed or not, in source order. */
+  indexEntries(): SiteIndexEntry[];
+}
+
+/** Plans a static site with a page for each node. */
+export async function renderSite(manual: Manual, options: SiteOptions = {}): Promise<Site> {
+  const plan = new Plan(manual, options, "node");
+  plan.checkExternalReferences();
+  await plan.typeset();
+  const renderer = createRenderer(plan, true, options.handlers);
+  const writer = new PageWriter(renderer, await loadSerializer(options), options.head ?? "");
+  const makers = new Map<string, () => string>([[STYLESHEET, () => STYLES]]);
+  for (const [baseName, units] of plan.files) makers.set(`${baseName}.html`, () => writer.nodePage(units));
+  if (writer.hasContents) makers.set(CONTENTS_PAGE, () => writer.contentsPage());
+  if (writer.hasKeys) makers.set(KEYS_PAGE, () => writer.keysPage());
+  for (const [baseName, place] of await findRedirects(renderer, options.foldCase ?? false)) {
+    makers.set(`${baseName}.html`, () => redirectPage(place, renderer));
+  }
+  const [first] = plan.found.units;
+  if (![...plan.files.keys()].some((name) => (options.foldCase ? name.toLowerCase() : name) === "index")) {
+    makers.set("index.html", () => redirectPage({ unit: first, id: "", heading: undefined }, renderer));
+  }
+  for (const { path, contents } of options.assets ?? []) makers.set(checkedPath(path), () => contents);
+  return {
+    title: writer.title,
+    *files() {
+      for (const [path, make] of makers) yield { path, contents: make() };
+    },
+    file: (path) => makers.get(path)?.(),
+    images: plan.images.files,
+    diagnostics: plan.diagnostics,
+    pages: () =>
+      [...plan.files].map(([baseName, units]) => ({
+        path: `${baseName}.html`,
+        title: writer.titleOf(units),
+        nodes: units.flatMap(({ node }) => node?.name ?? []),
+        text: () => units.map(({ children }) => plainText(children, renderer)).join(""),
+      })),
+    contents: () => siteContents(renderer),
+    indexEntries: () => siteIndexEntries(renderer),
+  };
+}
+
+function checkedPath(path: string): string {
+  if (!/^[/\\]|:|(^|[/\\])\.\.([/\\]|$)/.test(path) && path) return path;
+  throw new RangeError(`The path of an asset must be inside the site, and "${path}" is not`);
+}
