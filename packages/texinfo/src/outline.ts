@@ -61,7 +61,9 @@ export class Outline {
       const { number } = parent.section.heading;
       return number && `${number}.${++parent.count}`;
     }
-    return command.startsWith("appendix") ? letters(++this.appendices) : String(++this.chapters);
+    // As in texi2any, a chapter that comes after an appendix goes on with the letters.
+    const isLettered = command.startsWith("appendix") || this.appendices > 0;
+    return isLettered ? letters(++this.appendices) : String(++this.chapters);
   }
 }
 

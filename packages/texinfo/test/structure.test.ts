@@ -108,3 +108,13 @@ test("names expand commands and collapse white space", () => {
   const { nodes } = parseTexinfo("@set v V\n@node  @code{a}  @sc{b}@tie{}@value{v} -- @'e @error{} ");
   expect([...nodes.keys()]).toEqual(["a B V -- é error-->"]);
 });
+
+test("a chapter after an appendix goes on with the letters", () => {
+  const { tree } = parseTexinfo("@chapter A\n@appendix B\n@chapter C\n@section D");
+  expect(findAll(tree, "heading").map(({ number }) => number)).toEqual(["1", "A", "B", "B.1"]);
+});
+
+test("of the definitions in a class, only @defcv is indexed without the class", () => {
+  const { tree } = parseTexinfo("@defcv Option Window a\n@end defcv\n@defivar Window b\n@end defivar");
+  expect(findAll(tree, "indexEntry").map(({ children }) => nameOf(children))).toEqual(["a", "b of Window"]);
+});

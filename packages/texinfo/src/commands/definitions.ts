@@ -75,7 +75,9 @@ function addDefinitionLine(parser: Parser, line: Frame, command: string, shape: 
   if (name.length === 0) {
     parser.report.warn(position, "missing-argument", `@${line.name} lacks a name`);
   } else if (shape.index) {
-    const entry = owner.length > 0 ? `${nameOf(name)} ${shape.relation} ${nameOf(owner)}` : nameOf(name);
+    // texi2any enters a class variable under its name alone.
+    const namesOwner = owner.length > 0 && command !== "defcv";
+    const entry = namesOwner ? `${nameOf(name)} ${shape.relation} ${nameOf(owner)}` : nameOf(name);
     node.children = [impliedIndexEntry(parser, shape.index, entry, position), ...children];
   }
   parser.add(node);
