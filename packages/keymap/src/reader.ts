@@ -1,0 +1,153 @@
+import { joinKey, type Key, type KeyEvent, type Keys, splitKey } from "@keybook/core";
+import {
+  type Found,
+  findKey,
+  keySteps,
+  type Level,
+  leadsSomewhere,
+  remap,
+  rootOf,
+  type Skip,
+} from "./resolve.js";
+import { DEFAULT, type Step } from "./steps.js";
+import { promptOf, type Target, targetOf } from "./target.js";
+import type { Binding, Keymap, Keymaps, LookupOptions } from "./types.js";
+
+export interface ReaderOptions extends LookupOptions {
+  /** Whether an unbound shifted key is tried without Shift. Default: `false`. */
+  readonly shiftTranslation?: boolean;
+  /** Milliseconds after which a press starts afresh, going by the events' `timestamp`. Default: never. */
+  readonly timeout?: number;
+}
+
+export type ReadResult<Command extends string = string> = {
+  /** The sequence so far, each press as the candidate that was bound. */
+  readonly keys: Keys;
+  /** Whether Shift was taken off one of the keys. */
+  readonly shiftTranslated: boolean;
+  /** Presses that a translation put after the end of the sequence. Feed them next. */
+  readonly unread?: readonly Keys[];
+} & (Target<Command> | { readonly type: "pending"; readonly prompt?: string } | { readonly type: "unbound" });
+
+export interface KeyReader<Command extends string = string> {
+  /** The keys of the unfinished sequence. */
+  readonly pending: Keys;
+  /** Reads one press, given as an event or as its candidates. */
+  feed(press: KeyEvent | Keys): ReadResult<Command>;
+  /** Reads the last press again as if what it gave were not bound, for a handler that declines. */
+  decline(): ReadResult<Command>;
+  /** Forgets the pending keys. */
+  reset(): void;
+}
+
+function withoutShift(key: Key): Key {
+  const { modifiers, base } = splitKey(key);
+  return joinKey(
+    modifiers.filter((modifier) => modifier !== "shift"),
+    base.length < 3 ? base.toLowerCase() : base,
+  );
+}
+
+/**
+ * Makes a reader of key sequences. `maps` may be a function, which is asked at each press. Edits to any
+ * map take effect at once, and the cost of a press does not depend on the number of bindings.
+ */
+export function keyReader<Command extends string = string>(
+  maps: Keymaps<Command> | (() => Keymaps<Command>),
+  options: ReaderOptions = {},
+): KeyReader<Command> {
+  const scope = { ...options, escapeAsMeta: !!options.escapeAsMeta, defaults: true };
+  const knownSteps = new Map<Key, Step[]>();
+  let root = rootOf([], scope);
+  let pending: ReadResult | undefined;
+  /** What was pending before the last press. */
+  let before: ReadResult | undefined;
+  let candidates: Keys = [];
+  let declined: Binding[] = [];
+  let last: ReadResult | undefined;
+  let time: number | undefined;
+
+  function find(level: Level, key: Key, skip?: Skip): Found | null | undefined {
+    const steps = knownSteps.get(key) ?? keySteps(key, scope);
+    knownSteps.set(key, steps);
+    const found = findKey(level, steps, skip);
+    if (!found || leadsSomewhere(found)) return found;
+    return findKey(level, steps, (other) => !!(other.entry.inner || skip?.(other)));
+  }
+
+  /** The first key that is bound, or else the first that a default binding takes. */
+  function choose(level: Level, keys: Keys, skip?: Skip): [Key, Found] | undefined {
+    let fallback: [Key, Found] | undefined;
+    for (const key of keys) {
+      const found = find(level, key, skip);
+      if (found && found.entry.path.at(-1) !== DEFAULT) return [key, found];
+      if (found) fallback ??= [key, found];
+    }
+    return fallback;
+  }
+
+  function updateRoot(): void {
+    const given = typeof maps === "function" ? maps() : maps;
+    const active = Array.isArray(given) ? (given as readonly Keymap[]) : [given as Keymap];
+    const known = root.layer.members;
+    if (active.length !== known?.length || active.some((map, index) => map !== known[index])) {
+      root = rootOf(active, scope);
+    }
+  }
+
+  function read(skip?: Skip): ReadResult {
+    updateRoot();
+    const prefix = before?.keys ?? [];
+    let level: Level | undefined = root;
+    for (const key of prefix) level &&= find(level, key)?.level;
+
+    const exact = level && choose(level, candidates, skip);
+    const chosen =
+      exact ??
+      (level && scope.shiftTranslation ? choose(level, candidates.map(withoutShift), skip) : undefined);
+    const keys = [...prefix, chosen?.[0] ?? (candidates[0] as Key)];
+    const shiftTranslated = chosen !== exact || !!before?.shiftTranslated;
+    if (!chosen) return { type: "unbound", keys, shiftTranslated };
+    const [, found] = chosen;
+    if (found.level) return { type: "pending", prompt: promptOf(found), keys, shiftTranslated };
+    return Object.assign(targetOf(found, remap(root, found, skip)), { keys, shiftTranslated });
+  }
+
+  function settle(skip?: Skip): ReadResult<Command> {
+    // A condition that throws must not leave the sequence half read.
+    pending = undefined;
+    last = read(skip);
+    if (last.type === "pending") pending = last;
+    return last as ReadResult<Command>;
+  }
+
+  return {
+    get pending() {
+      return pending?.keys ?? [];
+    },
+    feed(press) {
+      const { timestamp } = press as KeyEvent;
+      const isLate = (timestamp ?? Number.NaN) - (time ?? Number.NaN) > (options.timeout ?? Number.NaN);
+      before = isLate ? undefined : pending;
+      time = timestamp;
+      candidates = (press as KeyEvent).candidates ?? press;
+      declined = [];
+      return settle();
+    },
+    decline() {
+      if (last && "binding" in last) declined.push(last.binding);
+      // By what it runs, so that a command bound as both `RET` and `<return>` is asked once.
+      return settle(({ binding }) =>
+        declined.some(
+          (other) =>
+            other.command === binding.command &&
+            other.args === binding.args &&
+            String(other.macro) === String(binding.macro),
+        ),
+      );
+    },
+    reset() {
+      pending = undefined;
+    },
+  };
+}
