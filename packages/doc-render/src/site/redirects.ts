@@ -8,7 +8,8 @@ async function transliteratedNames(names: string[]): Promise<[spelling: string, 
   const foreign = names.filter((name) => /[^\0-\x7f]/.test(name));
   if (foreign.length === 0) return [];
   const { default: toAscii } = await import("any-ascii");
-  return foreign.map((name) => [name.replace(/[\p{L}\p{M}]/gu, (letter) => toAscii(letter)), name]);
+  const spell = (letter: string): string => toAscii(letter) + (/\p{Script=Han}/u.test(letter) ? " " : "");
+  return foreign.map((name) => [name.replace(/[\p{L}\p{M}]/gu, spell), name]);
 }
 
 /**

@@ -62,11 +62,10 @@ function list(node: Element, layout: Layout): Line[] {
 }
 
 /** A menu, an index or a table of contents: a line for each link, with what describes it in a second column. */
-function listing(node: Element, layout: Layout): Line[] {
+function listing(node: Element, layout: Layout, column = Math.floor(layout.width * 0.45)): Line[] {
   return node.children.filter(isBlock).flatMap((item) => {
     const [link, ...rest] = item.children;
     const label = indent(fill(toSpans(link ? [link] : [], layout), layout.width - 2), "* ");
-    const column = Math.floor(layout.width * 0.45);
     const description = fill(
       toSpans(
         rest.filter((child) => !isBlock(child)),
@@ -77,7 +76,9 @@ function listing(node: Element, layout: Layout): Line[] {
     const last = label.at(-1) ?? [];
     const gap = column - lineWidth(last);
     if (gap > 1 && description[0]) last.push({ text: " ".repeat(gap) }, ...(description.shift() ?? []));
-    const inner = rest.filter(isBlock).flatMap((child) => indent(listing(child, narrowed(layout, 2)), "  "));
+    const inner = rest
+      .filter(isBlock)
+      .flatMap((child) => indent(listing(child, narrowed(layout, 2), Math.max(0, column - 2)), "  "));
     return [...label, ...indent(description, " ".repeat(column)), ...inner];
   });
 }

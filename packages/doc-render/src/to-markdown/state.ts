@@ -1,4 +1,4 @@
-import type { BlockContent, FootnoteDefinition, Html, PhrasingContent, RootContent } from "mdast";
+import type { BlockContent, FootnoteDefinition, Html, List, PhrasingContent, RootContent } from "mdast";
 import { isNodeStart } from "../content/listings.js";
 import type { Reading } from "../content/plain-text.js";
 import type { Speller } from "../content/speller.js";
@@ -21,6 +21,10 @@ export function html(value: string): Html {
 
 function isAnchor(node: RootContent): boolean {
   return node.type === "html" && node.value.startsWith('<a id="');
+}
+
+function isLooseList(node: RootContent | undefined): node is List {
+  return node?.type === "list" && !node.ordered && node.spread === true;
 }
 
 /** The conversion of one unit. */
@@ -83,6 +87,12 @@ export class State implements Reading {
     for (const node of this.all(nodes)) {
       if (isAnchor(node) || PHRASING.test(node.type)) {
         loose.push(node as PhrasingContent);
+        continue;
+      }
+      const last = blocks.at(-1);
+      if (loose.length === 0 && isLooseList(last) && isLooseList(node)) {
+        // Kept apart, they would need bullets that alternate.
+        for (const item of node.children) last.children.push(item);
         continue;
       }
       if (node.type === "paragraph") node.children = [...loose, ...node.children];

@@ -40,7 +40,7 @@ function style({ command, children }: Style, state: State): ElementContent | Ele
   const [tagName, className] = STYLES.get(command) ?? [];
   if (!tagName) return content;
   const marked = className ? classed(tagName, className, content) : element(tagName, content);
-  return command === "samp" ? [text("‘"), marked, text("’")] : marked;
+  return command === "samp" || command === "indicateurl" ? [text("‘"), marked, text("’")] : marked;
 }
 
 function abbreviation(node: Abbreviation, state: State): ElementContent[] {
