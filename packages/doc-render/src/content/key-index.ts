@@ -1,5 +1,57 @@
-import type { IndexGroup } from "./indices.js";
+import { compareKeys, type Key, splitKey } from "@keybook/core";
+import type { Kbd, Key as KeyNode } from "@keybook/texinfo";
+import { keysOf } from "../keys/read.js";
+import type { Place } from "../plan/survey.js";
+import { groupBy } from "./group.js";
+import { addLink, type IndexGroup, type IndexLine } from "./indices.js";
 import type { Reading } from "./plain-text.js";
-export function keyIndexGroups(_: Reading): IndexGroup[] {
-  return [];
+
+/** A key that is only mentioned in passing links to this many places at most. */
+const MENTIONS = 6;
+
+interface Uses {
+  keys: Key[];
+  element: Kbd | KeyNode;
+  /** Its `@kindex` entries and table items. */
+  described: Place[];
+  mentioned: Place[];
+}
+
+function findUses({ plan: { found }, speller }: Reading): Uses[] {
+  const byText = new Map<string, Uses>();
+  function add(element: Kbd | KeyNode, place: Place, isDescribed: boolean): void {
+    const keys = keysOf(speller.read(element));
+    if (!keys) return;
+    const text = speller.toText(element).replace(/\s+/g, " ").trim();
+    const uses = byText.get(text) ?? { keys, element, described: [], mentioned: [] };
+    byText.set(text, uses);
+    if (!isDescribed) uses.mentioned.push(place);
+    else if (!uses.described.some(({ unit }) => unit.node && unit === place.unit)) uses.described.push(place);
+  }
+  for (const entry of found.indexEntries) {
+    const place = entry.index === "ky" ? found.places.get(entry) : undefined;
+    const [element] = entry.children[0]?.children ?? [];
+    if (place?.id && (element?.type === "kbd" || element?.type === "key")) add(element, place, true);
+  }
+  for (const { element, unit, heading } of found.keys) {
+    const place = (heading && found.places.get(heading)) || { unit, id: "", heading };
+    add(element, place.unit === unit ? place : { unit, id: "", heading }, element.impliedBy !== undefined);
+  }
+  return [...byText.values()];
+}
+
+/** Every key sequence of the manual, with where it is described, grouped by its first key's modifiers. */
+export function keyIndexGroups(reading: Reading): IndexGroup[] {
+  function lineOf({ element, described, mentioned }: Uses): IndexLine {
+    const line: IndexLine = { label: [element], isCode: false, links: [], children: [] };
+    for (const place of described.length > 0 ? described : mentioned) addLink(line, place, reading.plan);
+    if (described.length === 0) line.links.splice(MENTIONS);
+    return line;
+  }
+  const modifierCount = ({ keys }: Uses): number => splitKey(keys[0] as Key).modifiers.length;
+  const sorted = findUses(reading).sort(
+    (a, b) => modifierCount(a) - modifierCount(b) || compareKeys(a.keys, b.keys),
+  );
+  const groups = groupBy(sorted, ({ keys }) => reading.speller.modifiersOf(keys[0] as Key) || "a–z");
+  return [...groups].map(([initial, members]) => ({ initial, lines: members.map(lineOf) }));
 }

@@ -1,0 +1,66 @@
+import { nameOf } from "@keybook/texinfo";
+import type { PhrasingContent } from "mdast";
+import { isHeld, modifierLabel, namedKeys } from "./names.js";
+import type { NodePiece } from "./pieces.js";
+
+/** The content of key markup with its wrappers gone: a `word` of text, or the `name` in a `@key`. */
+export type Atom = { type: "word" | "name" | "space"; value: string } | NodePiece;
+
+function addText(atoms: Atom[], text: string): void {
+  for (const value of text.match(/\s+|\S+/g) ?? []) {
+    const last = atoms.at(-1);
+    if (/\s/.test(value)) atoms.push({ type: "space", value: value.replaceAll("\u00a0", " ") });
+    else if (last?.type === "word") last.value += value;
+    else atoms.push({ type: "word", value });
+  }
+}
+
+function collect(nodes: readonly PhrasingContent[], atoms: Atom[]): Atom[] {
+  for (const node of nodes) {
+    if (node.type === "text") addText(atoms, node.value);
+    else if (node.type === "glyph" && /^(\s*|[!-~])$/.test(node.value)) addText(atoms, node.value);
+    else if (node.type === "glyph" && node.command === "minus") addText(atoms, "-");
+    else if (node.type === "kbd" || (node.type === "style" && node.command === "w")) {
+      collect(node.children, atoms);
+    } else if (node.type !== "key") atoms.push({ type: "node", node });
+    else if (node.children.every(isPlain)) atoms.push({ type: "name", value: nameOf(node.children) });
+    else collect(node.children, atoms);
+  }
+  return atoms;
+}
+
+const isPlain = ({ type }: PhrasingContent): boolean => type === "text" || type === "glyph";
+
+const textOf = (atom: Atom | undefined): string => (atom && atom.type !== "node" ? atom.value : "");
+
+/** Whether the text ends in a modifier's name with nothing but modifiers before it, as `Ctrl+Alt` does. */
+const endsInModifier = (text: string): boolean =>
+  isHeld(`${text}+`) || (!!modifierLabel(text) && isHeld(text));
+
+/** Whether two atoms, with or without space between them, are parts of one keystroke. */
+function continues(first: Atom, second: Atom, isSpaced: boolean): boolean {
+  const [before, after] = [textOf(first), textOf(second)];
+  if (!before || !after) return false;
+  if (after[0] === "+" && endsInModifier(before)) return true;
+  if (!isSpaced && after[0] === "-" && first.type === "name" && endsInModifier(before)) return true;
+  if (!isSpaced) return second.type === "name" && !!modifierLabel(after) && isHeld(before);
+  if (before.endsWith("+") && isHeld(before)) return true;
+  // `Page Down`
+  const isPair =
+    first.type === "word" && second.type === "word" && /[A-Z][a-z]+ [A-Z][a-z]+$/.test(`${before} ${after}`);
+  return isPair && !namedKeys(before) && namedKeys(before + after)?.length === 1;
+}
+
+/** The atoms of some markup, where `Ctrl + Alt + T` and `@key{Ctrl}-x` have become single words. */
+export function atomsOf(nodes: readonly PhrasingContent[]): Atom[] {
+  const atoms: Atom[] = [];
+  for (const atom of collect(nodes, [])) {
+    const isSpaced = atoms.at(-1)?.type === "space";
+    const index = atoms.length - (isSpaced ? 2 : 1);
+    const previous = atoms[index];
+    if (previous && atom.type !== "space" && continues(previous, atom, isSpaced)) {
+      atoms.splice(index, 2, { type: "word", value: textOf(previous) + textOf(atom) });
+    } else atoms.push(atom);
+  }
+  return atoms;
+}
