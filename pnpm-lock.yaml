@@ -63,6 +63,9 @@ importers:
       '@keybook/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@keybook/dom':
+        specifier: workspace:^
+        version: link:../../packages/dom
       '@keybook/files':
         specifier: workspace:^
         version: link:../../packages/files
@@ -222,6 +225,25 @@ importers:
       remark-stringify:
         specifier: ^11.0.0
         version: 11.0.0
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
+
+  packages/dom:
+    dependencies:
+      '@keybook/core':
+        specifier: workspace:^
+        version: link:../core
+      '@keybook/keymap':
+        specifier: workspace:^
+        version: link:../keymap
+    devDependencies:
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.0
       typescript:
         specifier: 'catalog:'
         version: 7.1.2

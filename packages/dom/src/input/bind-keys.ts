@@ -1,0 +1,57 @@
+import type { KeyEvent, Keys } from "@keybook/core";
+import { type CommandTarget, type Keymaps, keyReader, type ReaderOptions } from "@keybook/keymap";
+import { detectPlatform } from "./platform.js";
+import { type Claim, listen, type ScopeOptions, UNUSED, USED } from "./scope.js";
+
+/**
+ * Runs a command. `event.repeat` says whether the key is held down, and `match.binding.args` is the binding's
+ * data. Returning `false` declines the key: it goes to the next binding, the scope around, or the browser.
+ */
+export type KeyHandler<Command extends string = string> = (
+  event: KeyboardEvent,
+  match: CommandTarget<Command> & { readonly keys: Keys },
+) => unknown;
+
+export interface BindOptions extends ScopeOptions, ReaderOptions {
+  /** Told the keys of an unfinished sequence as it grows, and no keys when it ends. */
+  readonly onPending?: (keys: Keys) => void;
+}
+
+/**
+ * Runs `handlers` for the keys that `maps` bind, while the focus is inside `target`. Of nested targets the
+ * innermost wins. Only a key that ran a handler or is a prefix has its default prevented. `maps` may be a
+ * function, which is asked at each press.
+ * @returns a function that removes every listener.
+ */
+export function bindKeys<Command extends string>(
+  target: EventTarget,
+  maps: Keymaps<Command> | (() => Keymaps<Command>),
+  handlers: Readonly<Record<NoInfer<Command>, KeyHandler<NoInfer<Command>>>>,
+  options: BindOptions = {},
+): () => void {
+  const settings = { ...options, platform: options.platform ?? detectPlatform() };
+  const reader = keyReader(maps, settings);
+
+  function read(candidates: Keys, event: KeyboardEvent, claim: Claim): Claim {
+    let result = reader.feed({ candidates, timestamp: event.timeStamp } as KeyEvent);
+    for (; "binding" in result && !claim; result = reader.decline()) {
+      // Macros need a command loop.
+      if (result.type !== "command") continue;
+      const handler = handlers[result.command];
+      if (handler && handler(event, result) !== false) return USED;
+    }
+    if (result.type === "pending" && (!claim || claim === result.keys.length)) {
+      options.onPending?.(result.keys);
+      return result.keys.length;
+    }
+    reader.reset();
+    return UNUSED;
+  }
+
+  function reset(): void {
+    reader.reset();
+    options.onPending?.([]);
+  }
+
+  return listen(target, { read, reset }, settings);
+}

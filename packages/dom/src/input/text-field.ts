@@ -1,0 +1,19 @@
+import type { Key } from "@keybook/core";
+
+/** Where an event began, inside open shadow roots too. The path is slow to make, so it is made only then. */
+export const originOf = (event: Event): EventTarget | null | undefined =>
+  (event.target as Element | null)?.shadowRoot ? event.composedPath()[0] : event.target;
+
+/** Whether an element takes typed text. A `select` does, to jump to an option. */
+export function isTextField(target: EventTarget | null | undefined): boolean {
+  const element = target as (HTMLInputElement & { editContext?: object }) | null | undefined;
+  return /^(input|textarea|select)$/.test(element?.localName as string)
+    ? !/^(button|checkbox|color|file|image|radio|range|reset|submit)$/.test(element?.type as string)
+    : !!(element?.isContentEditable || element?.editContext);
+}
+
+/** Whether a text field has a use for a key: it types, moves or deletes, with no modifier but Shift. */
+export const isPlain = (key: Key): boolean =>
+  /^(S-)?(.|SPC|<(kp-.+|return|tab|backspace|delete|insert|home|end|prior|next|left|right|up|down)>)$/u.test(
+    key,
+  );
