@@ -1,0 +1,6 @@
+export { JsonError } from "../json/error.js";
+export { type KeymapFileOptions, keymapFile } from "./from-memory.js";
+export { keymapFileFromModule } from "./from-module.js";
+export { parseKeymapFile } from "./parse.js";
+export { type StringifyOptions, stringifyKeymapFile } from "./stringify.js";
+export type { CommandInfo, KeymapFile } from "./types.js";

@@ -1,0 +1,97 @@
+import { KeySyntaxError, type Keys, parseKeys } from "@keybook/core";
+import { keyAlias } from "../alias.js";
+import { setRange } from "../edit.js";
+import { KeymapError } from "../error.js";
+import { JsonError, quote } from "../json/error.js";
+import { expectJson, jsonProperties, stringOf } from "../json/expect.js";
+import { jsonValue } from "../json/parse.js";
+import type { JsonMember, JsonNode, JsonPosition } from "../json/types.js";
+import { pathOf } from "../keymap.js";
+import { define } from "../layer.js";
+import type { Binding, Keymap } from "../types.js";
+
+export type FindKeymap = (name: JsonNode) => Keymap;
+
+const MAX_KEYS = 100;
+
+/** Reads keys that stand `skip` characters into the string at `place`. */
+export function readKeys(text: string, place: JsonPosition, skip = 0): Keys {
+  try {
+    return parseKeys(text);
+  } catch (error) {
+    if (!(error instanceof KeySyntaxError)) throw error;
+    const hint = error.suggestion ? `; did you mean ${quote(error.suggestion)}?` : "";
+    const column = place.column + skip + JSON.stringify(text.slice(0, error.position)).length - 1;
+    throw new JsonError(`${error.reason} in ${quote(text)}${hint}`, { ...place, column });
+  }
+}
+
+export function readCommand(node: JsonNode): string | null {
+  const { value } = expectJson(node, "string", "null");
+  if (value === "") throw new JsonError("A command's name is missing; null unbinds a key", node);
+  return value;
+}
+
+function readAlias(node: JsonNode, find: FindKeymap): Binding {
+  const { keymap, keys } = jsonProperties(node, ["keymap", "keys"]);
+  if (!keymap || !keys) throw new JsonError('An alias needs "keymap" and "keys"', node);
+  return keyAlias(find(keymap), readKeys(stringOf(keys), keys));
+}
+
+function readSeparator(node: JsonNode): true | string {
+  const { value } = expectJson(node, "boolean", "string");
+  if (value === false) throw new JsonError("A separator is true, or the name of a style", node);
+  return value;
+}
+
+const condition = (node: JsonNode): boolean | string => expectJson(node, "string", "boolean").value;
+
+const readers = {
+  command: readCommand,
+  macro: (node: JsonNode): Keys => readKeys(stringOf(node), node),
+  keymap: (node: JsonNode, find: FindKeymap): Keymap => find(node),
+  alias: readAlias,
+  args: jsonValue,
+  when: condition,
+  preferred: (node: JsonNode): boolean => expectJson(node, "boolean").value,
+  label: stringOf,
+  help: stringOf,
+  icon: stringOf,
+  enable: condition,
+  visible: condition,
+  toggle: condition,
+  radio: condition,
+  separator: readSeparator,
+};
+
+/** The properties that a saved binding may have, in the order in which they are written. */
+export const bindingProperties = Object.keys(readers) as readonly Exclude<keyof Binding, "filter">[];
+
+export function readBinding(node: JsonNode, find: FindKeymap): Binding {
+  if (expectJson(node, "string", "null", "object").type !== "object") return { command: readCommand(node) };
+  const properties = jsonProperties(node, bindingProperties);
+  const [first, second] = (["command", "macro", "keymap", "alias"] as const).filter(
+    (name) => properties[name],
+  );
+  if (second) throw new JsonError(`A binding cannot have both "${first}" and "${second}"`, node);
+  const binding = {};
+  for (const [name, value] of Object.entries(properties)) {
+    const read = readers[name as keyof typeof readers](value, find);
+    Object.assign(binding, name === "alias" ? read : { [name]: read });
+  }
+  return binding;
+}
+
+/** Binds the keys, or the range `a .. z`, that a member is named for. */
+export function bindMember(map: Keymap, member: JsonMember, binding: Binding): void {
+  const { name } = member;
+  const dots = name.indexOf(" .. ");
+  const keys = readKeys(dots < 0 ? name : name.slice(0, dots), member);
+  if (keys.length > MAX_KEYS) throw new JsonError(`A key sequence has at most ${MAX_KEYS} keys`, member);
+  try {
+    if (dots < 0) define(map, pathOf(keys), binding, true);
+    else setRange(map, keys, readKeys(name.slice(dots + 4), member, dots + 4), binding);
+  } catch (error) {
+    throw error instanceof KeymapError ? new JsonError(error.message, member) : error;
+  }
+}

@@ -1,0 +1,37 @@
+import { inline, type Printable, type PrintableMember, print } from "../json/print.js";
+import type { Keymap } from "../types.js";
+import { nameKeymaps } from "./from-memory.js";
+import type { KeymapFile } from "./types.js";
+import { VERSION } from "./version.js";
+import { type WriteContext, writeBindings } from "./write-binding.js";
+
+export interface StringifyOptions {
+  /** Leaves out conditions and filters that are functions. Default: they are an error. */
+  readonly omitFunctions?: boolean;
+}
+
+const present = (members: Record<string, Printable | false | undefined>): PrintableMember[] =>
+  Object.entries(members).flatMap(([name, value]) => (value ? [[name, value] as const] : []));
+
+const writeKeymap = (map: Keymap, context: WriteContext): Printable =>
+  present({
+    prompt: map.prompt !== undefined && inline(map.prompt),
+    parents: map.parents.length > 0 && inline(map.parents.map((parent) => context.names.get(parent))),
+    bindings: writeBindings(map, context),
+  });
+
+/**
+ * The text of a keymap file, with the maps as they are now. `parseKeymapFile` reads it back to the same.
+ * @throws {KeymapError} for a condition or filter that is a function, which no file can hold.
+ */
+export function stringifyKeymapFile(file: KeymapFile, options: StringifyOptions = {}): string {
+  const context = { ...options, names: nameKeymaps(file.keymaps) };
+  const root = present({
+    version: inline(VERSION),
+    notation: file.notation && inline(file.notation),
+    active: inline(file.active),
+    keymaps: [...context.names].map(([map, name]) => [name, writeKeymap(map, context)]),
+    commands: file.commands.size > 0 && [...file.commands].map(([name, info]) => [name, inline(info)]),
+  });
+  return `${print(root)}\n`;
+}

@@ -1,0 +1,22 @@
+import type { NotationName } from "@keybook/core";
+import type { Keymap } from "../types.js";
+
+/** What a keymap file says of a command. */
+export interface CommandInfo {
+  readonly title?: string;
+  readonly doc?: string;
+  /** The command that this is another name for. Following these always ends. */
+  readonly aliasOf?: string;
+}
+
+/** An application's keymaps, by name, and what goes with them. */
+export interface KeymapFile {
+  /** How the application shows keys. */
+  readonly notation?: NotationName;
+  /** The names of the maps that are always in force, the one that wins first. */
+  readonly active: readonly string[];
+  /** Every map, including those that are only parents or prefixes, in the file's order. */
+  readonly keymaps: ReadonlyMap<string, Keymap>;
+  /** The commands that are described. A command may be bound without being here. */
+  readonly commands: ReadonlyMap<string, CommandInfo>;
+}
