@@ -67,7 +67,7 @@ export async function markup(source: string | Manual, options?: HtmlOptions): Pr
 }
 
 export function withoutTags(html: string): string {
-  return html.replace(/<[^>]*>/g, "");
+  return html.replace(/<("[^"]*"|[^">])*>/g, "");
 }
 
 export async function siteFiles(source: string, options?: SiteOptions): Promise<Map<string, string>> {

@@ -34,17 +34,16 @@ const isPlain = ({ type }: PhrasingContent): boolean => type === "text" || type 
 const textOf = (atom: Atom | undefined): string => (atom && atom.type !== "node" ? atom.value : "");
 
 /** Whether the text ends in a modifier's name with nothing but modifiers before it, as `Ctrl+Alt` does. */
-const endsInModifier = (text: string): boolean =>
-  isHeld(`${text}+`) || (!!modifierLabel(text) && isHeld(text));
+const endsInModifier = (text: string): boolean => isHeld(`${text}+`);
 
 /** Whether two atoms, with or without space between them, are parts of one keystroke. */
 function continues(first: Atom, second: Atom, isSpaced: boolean): boolean {
   const [before, after] = [textOf(first), textOf(second)];
   if (!before || !after) return false;
   if (after[0] === "+" && endsInModifier(before)) return true;
-  if (!isSpaced && after[0] === "-" && first.type === "name" && endsInModifier(before)) return true;
+  if (!isSpaced && after[0] === "-" && endsInModifier(before)) return true;
   if (!isSpaced) return second.type === "name" && !!modifierLabel(after) && isHeld(before);
-  if (before.endsWith("+") && isHeld(before)) return true;
+  if (/[+⌃⌥⇧⌘]$/.test(before) && isHeld(before)) return true;
   // `Page Down`
   const isPair =
     first.type === "word" && second.type === "word" && /[A-Z][a-z]+ [A-Z][a-z]+$/.test(`${before} ${after}`);

@@ -43,7 +43,7 @@ function readWord(word: string): Piece[] {
   if (!/^[a-z]/.test(word) && modifierLabel(word)) return [capOf(word)];
   const modifiers = heldModifiers(word);
   if (modifiers) return [{ type: "held", modifiers, written: word, children: [] }];
-  const listed = word.length > 3 && /[,;]$/.test(word) && wordKey(word.slice(0, -1));
+  const listed = /^(..+|\w)[,;]$/.test(word) && wordKey(word.slice(0, -1));
   return listed ? [listed, { type: "mark", value: word.slice(-1) }] : [{ type: "text", value: word }];
 }
 
@@ -83,6 +83,13 @@ const isMarkup = (node: PhrasingContent): node is Kbd | KeyNode => node.type ===
 
 const isCapped = (piece: Piece | undefined): boolean => piece?.type === "key" || piece?.type === "cap";
 
+const isVariable = (atom: Atom | undefined): boolean =>
+  atom?.type === "node" && atom.node.type === "style" && atom.node.command === "var";
+
+/** Against a `@var` or a name, as in `(@var{n})` and `@key{UP}/@key{DOWN}`, a character is no keystroke. */
+const isMark = (character: string, before: Atom | undefined, after: Atom | undefined): boolean =>
+  isVariable(before) || isVariable(after) || (before?.type === "name" && /[,;./]/.test(character));
+
 /** Reads key markup as keystrokes, typed text and whatever else it holds, in order. It never folds. */
 export function readTyped(node: Kbd | KeyNode): Piece[] {
   if (isAsIs(node)) return node.children.map((child) => ({ type: "node", node: child }));
@@ -94,24 +101,20 @@ export function readTyped(node: Kbd | KeyNode): Piece[] {
     pieces.push(piece);
   };
   for (let index = 0; index < atoms.length; index++) {
-    const atom = atoms[index] as Atom;
-    const next = atoms[index + 1];
+    const [before, atom, after] = [atoms[index - 1], atoms[index] as Atom, atoms[index + 1]];
+    const held = atom.type === "word" && readHeld(atom.value, after);
     if (atom.type === "node") add(atom);
     else if (atom.type === "space") add({ type: "space", value: atom.value });
     else if (atom.type === "name") (readName(atom.value) ?? [capOf(atom.value)]).forEach(add);
-    else {
-      const held = readHeld(atom.value, next);
-      if (held) index++;
-      for (const piece of held ?? readWord(atom.value)) {
-        if (piece.type === "key" && isCharacter(piece.written) && isCharacter(piece.key)) {
-          // Against a `@var` or a name, as in `(@var{n})` and `@key{UP}/@key{DOWN}`, it is no keystroke.
-          const touches = next?.type === "name" || next?.type === "node" || atoms[index - 1]?.type === "node";
-          if (touches || (atoms[index - 1]?.type === "name" && /[,;.]/.test(piece.key))) {
-            add({ type: "mark", value: piece.written });
-            continue;
-          }
+    else if (held) {
+      held.forEach(add);
+      index++;
+    } else if (isCharacter(atom.value) && isMark(atom.value, before, after)) {
+      add({ type: "mark", value: atom.value });
+    } else {
+      for (const piece of readWord(atom.value)) {
+        if (piece.type === "key" && isCharacter(piece.key) && isCharacter(piece.written))
           characters.add(piece);
-        }
         add(piece);
       }
     }
