@@ -63,7 +63,8 @@ export interface ManualNode {
 
 /** Something that a reference can name. */
 export interface Target {
-  element: NodeStart | Anchor | Float;
+  /** A heading only in a manual that was read from Markdown. */
+  element: NodeStart | Anchor | Float | Heading;
   /** The name of the node that it is, or stands in. */
   node: string | undefined;
 }

@@ -63,10 +63,16 @@ export interface Kbd extends PhrasingParent {
    * Absent when a macro or `@value` had a part in it: then it must not be rewritten.
    */
   range?: [start: number, end: number];
+  /**
+   * How it was written, when not in a Texinfo file. With `markdown`, `range` is the Texinfo between the
+   * braces. With `html`, `range` runs from the first `<kbd>` to the last `</kbd>`, without those two, and may
+   * hold more tags (`Ctrl</kbd>+<kbd>C`); text put there is Markdown, and a capital in it has no Shift.
+   */
+  syntax?: "markdown" | "html";
 }
 
 /** `@key`: one named key. */
-export interface Key extends PhrasingParent, Pick<Kbd, "range" | "impliedBy"> {
+export interface Key extends PhrasingParent, Pick<Kbd, "range" | "impliedBy" | "syntax"> {
   type: "key";
 }
 
