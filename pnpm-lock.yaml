@@ -32,19 +32,46 @@ importers:
 
   apps/bench:
     dependencies:
+      '@github/hotkey':
+        specifier: ^3.1.4
+        version: 3.1.4
       '@keybook/completion':
         specifier: workspace:^
         version: link:../../packages/completion
+      '@keybook/dom':
+        specifier: workspace:^
+        version: link:../../packages/dom
+      '@keybook/keymap':
+        specifier: workspace:^
+        version: link:../../packages/keymap
+      '@keybook/testing':
+        specifier: workspace:^
+        version: link:../testing
       '@leeoniya/ufuzzy':
         specifier: ^1.0.19
         version: 1.0.19
+      '@tanstack/hotkeys':
+        specifier: ^0.29.0
+        version: 0.29.0
       fuzzysort:
         specifier: ^4.0.2
         version: 4.0.2
       fzf:
         specifier: ^0.5.2
         version: 0.5.2
+      hotkeys-js:
+        specifier: ^4.1.2
+        version: 4.1.2
+      mousetrap:
+        specifier: ^1.6.5
+        version: 1.6.5
+      tinykeys:
+        specifier: ^4.0.1
+        version: 4.0.1
     devDependencies:
+      '@types/mousetrap':
+        specifier: ^1.6.15
+        version: 1.6.15
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
@@ -79,6 +106,54 @@ importers:
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
+
+  apps/docs:
+    devDependencies:
+      '@keybook/completion':
+        specifier: workspace:^
+        version: link:../../packages/completion
+      '@keybook/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@keybook/doc-render':
+        specifier: workspace:^
+        version: link:../../packages/doc-render
+      '@keybook/files':
+        specifier: workspace:^
+        version: link:../../packages/files
+      '@keybook/keymap':
+        specifier: workspace:^
+        version: link:../../packages/keymap
+      '@keybook/testing':
+        specifier: workspace:^
+        version: link:../testing
+      '@keybook/texinfo':
+        specifier: workspace:^
+        version: link:../../packages/texinfo
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      rehype-stringify:
+        specifier: ^10.0.1
+        version: 10.0.1
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0
+      remark-rehype:
+        specifier: ^11.1.2
+        version: 11.1.2
+      remark-stringify:
+        specifier: ^11.0.0
+        version: 11.0.0
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
@@ -137,6 +212,9 @@ importers:
       '@keybook/core':
         specifier: workspace:^
         version: link:../core
+      '@keybook/keymap':
+        specifier: workspace:^
+        version: link:../keymap
       '@keybook/texinfo':
         specifier: workspace:^
         version: link:../texinfo
@@ -241,6 +319,9 @@ importers:
         specifier: workspace:^
         version: link:../keymap
     devDependencies:
+      '@keybook/testing':
+        specifier: workspace:^
+        version: link:../../apps/testing
       fast-check:
         specifier: 'catalog:'
         version: 4.11.0
@@ -547,6 +628,9 @@ packages:
     cpu: [x64]
     os: [win32]
 
+  '@github/hotkey@3.1.4':
+    resolution: {integrity: sha512-pFGIqElJ/ISKhBGG3l9uVaq3XlVRrROkbWDVFmR4799mvCp2UPfFo2YBFdZVvYubLuV9Lk9JuTEkEBL3ISh6GA==}
+
   '@jridgewell/sourcemap-codec@1.6.0':
     resolution: {integrity: sha512-T7jf+5zgsZHwNJ4lvQ7/aezbyk0nNX+zJVWpmHA7VYsEx7a7qr5Rg5IbtJFqkgze5Y2sruq1RUY8Q837Od7iFw==}
 
@@ -696,6 +780,10 @@ packages:
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
 
+  '@tanstack/hotkeys@0.29.0':
+    resolution: {integrity: sha512-aRL4MICfFmvzVgz5pAC1JmFTeeJjd5KbFA4ZLAZuqAPoqsDUUtJfTZpx+WKKNDJGi3X/p9gO87CZ+alFHTd3Og==}
+    engines: {node: '>=20'}
+
   '@turbo/darwin-64@2.11.14':
     resolution: {integrity: sha512-ti7YYdhZf2RemBVwDAl1fp3GfpnmSX/mT6tfMzAroFhg6r/b4fB+bTUGLCH8sHDe4Bg2uy91mM4ASsrc84NDRg==}
     cpu: [x64]
@@ -746,6 +834,9 @@ packages:
 
   '@types/mdast@4.0.4':
     resolution: {integrity: sha512-kGaNbPh1k7AFzgpud/gMdvIm5xuECykRR+JnWKQno9TAXVa6WIVCGTPvYGekIDL4uwCZQSYbUxNBSb1aUo79oA==}
+
+  '@types/mousetrap@1.6.15':
+    resolution: {integrity: sha512-qL0hyIMNPow317QWW/63RvL1x5MVMV+Ru3NaY9f/CuEpCqrmb7WeuK2071ZY5hczOnm38qExWM2i2WtkXLSqFw==}
 
   '@types/ms@2.1.0':
     resolution: {integrity: sha512-GsCCIZDE/p3i96vtEqx+7dBUGXrc7zeSK3wwPHIaRThS+9OhWIXRqzs4d6k1SVU8g91DrNRWxWUGhp5KXQb2VA==}
@@ -1062,6 +1153,9 @@ packages:
   hast-util-whitespace@3.0.0:
     resolution: {integrity: sha512-88JUN06ipLwsnv+dVn+OIYOvAuvBMy/Qoi6O7mQHxdPXpjy+Cd6xRkWwux7DKO+4sYILtLBRIKgsdpS2gQc7qw==}
 
+  hotkeys-js@4.1.2:
+    resolution: {integrity: sha512-SXPG2KJ4AW0wyZwh7lBtBavfbunm78kcTqjc2b7TXe7bkyKwDJDlByXbMoGiNrhRkONfdzNg6KqRc3PKBj6tfQ==}
+
   html-void-elements@3.0.0:
     resolution: {integrity: sha512-bEqo66MRXsUGxWHV5IP0PUiAWwoEjba4VCzg0LjFJBpchPaTfyfCKTG6bc5F8ucKec3q5y6qOdGyYTSBEvhCrg==}
 
@@ -1306,6 +1400,9 @@ packages:
   micromark@4.0.3:
     resolution: {integrity: sha512-oGYfQzHSG5dOMovQcJ3fyTmZlWAWpi0XA0sJwJs+i6OT88o1+Jtw/8z0CmdowSLxGhhFK89rQ/oXph/wN02PNw==}
 
+  mousetrap@1.6.5:
+    resolution: {integrity: sha512-QNo4kEepaIBwiT8CDhP98umTetp+JNfQYBWvC1pc6/OAibuXtRcxZ58Qz8skvEHYvURne/7R8T5VoOI7rDsEUA==}
+
   ms@2.1.3:
     resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
 
@@ -1415,6 +1512,10 @@ packages:
   tinyglobby@0.2.17:
     resolution: {integrity: sha512-wXR/dYpcqKmfWpEdZjiKJOwCNFndD0DMnrW/cYjVGttEkBfVgcLFHoNrlj47mjOVic9yyNu65alsgF4NQyTa2g==}
     engines: {node: '>=12.0.0'}
+
+  tinykeys@4.0.1:
+    resolution: {integrity: sha512-rClxhLQl+I5UMB5Ny7sfnZqDNa51u7h7h4gJV2UWslwADHEw75IuVPCnWrpO/otM7jHrHpwcZdRHd+//SiI55A==}
+    engines: {node: '>=22'}
 
   tinyrainbow@3.2.1:
     resolution: {integrity: sha512-r3yUlyWK2Y942xGPwo7OOb0Qsb6/XtFfcyZxbCbvHjhg5BsyjbWwaWIrubnOprzT22aJQo5JgC4ChRlg6AscgA==}
@@ -1685,6 +1786,8 @@ snapshots:
   '@esbuild/win32-x64@0.28.2':
     optional: true
 
+  '@github/hotkey@3.1.4': {}
+
   '@jridgewell/sourcemap-codec@1.6.0': {}
 
   '@leeoniya/ufuzzy@1.0.19': {}
@@ -1772,6 +1875,8 @@ snapshots:
 
   '@standard-schema/spec@1.1.0': {}
 
+  '@tanstack/hotkeys@0.29.0': {}
+
   '@turbo/darwin-64@2.11.14':
     optional: true
 
@@ -1812,6 +1917,8 @@ snapshots:
   '@types/mdast@4.0.4':
     dependencies:
       '@types/unist': 3.0.3
+
+  '@types/mousetrap@1.6.15': {}
 
   '@types/ms@2.1.0': {}
 
@@ -2067,6 +2174,8 @@ snapshots:
   hast-util-whitespace@3.0.0:
     dependencies:
       '@types/hast': 3.0.5
+
+  hotkeys-js@4.1.2: {}
 
   html-void-elements@3.0.0: {}
 
@@ -2501,6 +2610,8 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  mousetrap@1.6.5: {}
+
   ms@2.1.3: {}
 
   nanoid@3.3.20: {}
@@ -2645,6 +2756,8 @@ snapshots:
     dependencies:
       fdir: 6.5.0(picomatch@4.0.7)
       picomatch: 4.0.7
+
+  tinykeys@4.0.1: {}
 
   tinyrainbow@3.2.1: {}
 

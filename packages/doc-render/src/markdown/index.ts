@@ -1,0 +1,2 @@
+export type { MarkdownFolder } from "./manual/folder.js";
+export { type MarkdownOptions, parseMarkdown } from "./parse.js";

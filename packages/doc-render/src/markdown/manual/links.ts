@@ -1,0 +1,77 @@
+import type { Definition, RootContent } from "mdast";
+import { rewrite, walk } from "../walk.js";
+import type { Page } from "./pages.js";
+import { isRemote, MARKDOWN_EXTENSION, resolveUrl } from "./paths.js";
+
+/** The page that a path relative to the manual's folder names. */
+export type Finder = (path: string) => Page | undefined;
+
+/** What links can lead to. */
+export interface Places {
+  find: Finder;
+  /** The name of the target for each fragment of a page. That of the empty fragment is the page's node. */
+  fragments: Map<Page, Map<string, string>>;
+  /** Everything in the folder; `undefined` for a lone file, whose neighbours are not known. */
+  paths: ReadonlySet<string> | undefined;
+}
+
+/** A page answers to its file, to its folder, and to the names that sites give it. */
+export function createFinder(pages: readonly Page[], folders: ReadonlyMap<string, Page>): Finder {
+  const files = new Map(pages.map((page) => [page.path, page]));
+  return (path) => files.get(path) ?? files.get(`${path.replace(/\.html$/, "")}.md`) ?? folders.get(path);
+}
+
+function spelling(name: string): string {
+  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+/** Hints are costly, and after this many in one page they no longer help. */
+const MAX_HINTS = 50;
+
+/** Turns a page's links to pages and headings into cross-references, and reports those that lead nowhere. */
+export function resolveLinks(page: Page, { find, fragments, paths }: Places): void {
+  const definitions = new Map<string, Definition>();
+  walk(page.tree, (node) => {
+    if (node.type === "definition" && !definitions.has(node.identifier))
+      definitions.set(node.identifier, node);
+  });
+  let hints = 0;
+  const hint = (wanted: string, names: Iterable<string>, show: (name: string) => string): string => {
+    if (++hints > MAX_HINTS) return "";
+    const [plain, all] = [spelling(wanted), [...names].filter(Boolean)];
+    const near =
+      all.find((name) => spelling(name) === plain) ??
+      all.find((name) => plain && spelling(name).includes(plain));
+    return near === undefined ? "" : `; did you mean "${show(near)}"?`;
+  };
+  const resolve = (node: RootContent): RootContent => {
+    if (node.type !== "link" && node.type !== "linkReference") return node;
+    const url = node.type === "link" ? node.url : definitions.get(node.identifier)?.url;
+    if (!url || isRemote(url)) return node;
+    const { position, children } = node;
+    const broken = (message: string): void => page.report("warning", position?.start, "broken-link", message);
+    const { path, fragment } = resolveUrl(url, page.path);
+    const target = find(path);
+    const names = target && fragments.get(target);
+    if (!names) {
+      // An address from the root may be of the site that the manual is a part of.
+      if (!paths || paths.has(path) || (url.startsWith("/") && !MARKDOWN_EXTENSION.test(path))) return node;
+      if (/^\.\.(\/|$)/.test(path)) broken(`"${url}" is outside the manual's folder`);
+      else broken(`There is no file "${path}"${hint(path.replace(/.*\//s, ""), paths, (name) => name)}`);
+      return node;
+    }
+    const name = names.get(fragment) ?? names.get(fragment.toLowerCase());
+    if (name === undefined && fragment.toLowerCase() !== "top")
+      broken(
+        `"${path}" has no heading or anchor "#${fragment}"${hint(fragment, names.keys(), (id) => `#${id}`)}`,
+      );
+    return {
+      type: "crossReference",
+      command: "link",
+      node: name ?? names.get("") ?? "Top",
+      children: children.length > 0 ? [{ type: "argument", name: "label", children }] : [],
+      position,
+    };
+  };
+  rewrite(page.tree, (children) => children.map(resolve));
+}
