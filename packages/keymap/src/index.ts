@@ -32,4 +32,4 @@ export type {
   MenuProperties,
 } from "./types.js";
 export { type KeymapWatcher, watchKeymaps } from "./watch.js";
-export { commandKeys, whereIs } from "./where-is.js";
+export { commandKeys, type WhereIsOptions, whereIs } from "./where-is.js";

@@ -38,7 +38,9 @@ function actionsOn(maps: Map<string, Keymap>): Record<string, (...operands: neve
     lookup: (name: string, keys: string) => describe(lookup(map(name), kbd(keys))),
     binding: (names: string[], keys: string) => describe(keyBinding(names.map(map), kbd(keys))),
     "where-is": (names: string[], command: string) =>
-      [...new Set(whereIs(names.map(map), command).map((keys) => keyDescription(keys)))].sort(),
+      [
+        ...new Set(whereIs(names.map(map), command, { foldMeta: true }).map((keys) => keyDescription(keys))),
+      ].sort(),
   };
 }
 

@@ -60,7 +60,10 @@ function readCommands(node: JsonNode | undefined): Map<string, CommandInfo> {
   const commands = new Map<string, CommandInfo>();
   for (const [name, { value }] of members) {
     const properties = Object.entries(jsonProperties(value, ["title", "doc", "aliasOf"]));
-    commands.set(name, Object.fromEntries(properties.map(([property, text]) => [property, stringOf(text)])));
+    commands.set(
+      name,
+      Object.fromEntries(properties.map(([property, text]) => [property, text && stringOf(text)])),
+    );
   }
   const cycle = aliasCycle(commands);
   if (cycle) throw new JsonError(cycle.reason, members.get(cycle.command) as JsonMember);
@@ -95,5 +98,7 @@ export function readKeymapFile(root: JsonNode): KeymapFile {
  * Reads the text of a keymap file.
  * @throws {JsonError} with the file, line and column of the first fault.
  */
-export const parseKeymapFile = (text: string, options: JsonOptions = {}): KeymapFile =>
-  readKeymapFile(parseJson(text, options));
+export const parseKeymapFile = (text: string, options: JsonOptions = {}): KeymapFile => ({
+  ...readKeymapFile(parseJson(text, options)),
+  source: text,
+});

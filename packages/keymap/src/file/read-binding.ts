@@ -15,7 +15,7 @@ export type FindKeymap = (name: JsonNode) => Keymap;
 const MAX_KEYS = 100;
 
 /** Reads keys that stand `skip` characters into the string at `place`. */
-export function readKeys(text: string, place: JsonPosition, skip = 0): Keys {
+function readKeys(text: string, place: JsonPosition, skip = 0): Keys {
   try {
     return parseKeys(text);
   } catch (error) {
@@ -26,7 +26,14 @@ export function readKeys(text: string, place: JsonPosition, skip = 0): Keys {
   }
 }
 
-export function readCommand(node: JsonNode): string | null {
+/** Reads keys to bind. */
+export function readSequence(text: string, place: JsonPosition): Keys {
+  const keys = readKeys(text, place);
+  if (keys.length > MAX_KEYS) throw new JsonError(`A key sequence has at most ${MAX_KEYS} keys`, place);
+  return keys;
+}
+
+function readCommand(node: JsonNode): string | null {
   const { value } = expectJson(node, "string", "null");
   if (value === "") throw new JsonError("A command's name is missing; null unbinds a key", node);
   return value;
@@ -86,8 +93,7 @@ export function readBinding(node: JsonNode, find: FindKeymap): Binding {
 export function bindMember(map: Keymap, member: JsonMember, binding: Binding): void {
   const { name } = member;
   const dots = name.indexOf(" .. ");
-  const keys = readKeys(dots < 0 ? name : name.slice(0, dots), member);
-  if (keys.length > MAX_KEYS) throw new JsonError(`A key sequence has at most ${MAX_KEYS} keys`, member);
+  const keys = readSequence(dots < 0 ? name : name.slice(0, dots), member);
   try {
     if (dots < 0) define(map, pathOf(keys), binding, true);
     else setRange(map, keys, readKeys(name.slice(dots + 4), member, dots + 4), binding);

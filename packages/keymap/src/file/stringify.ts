@@ -1,6 +1,7 @@
 import { inline, type Printable, type PrintableMember, print } from "../json/print.js";
 import type { Keymap } from "../types.js";
 import { nameKeymaps } from "./from-memory.js";
+import { printLike } from "./restore.js";
 import type { KeymapFile } from "./types.js";
 import { VERSION } from "./version.js";
 import { type WriteContext, writeBindings } from "./write-binding.js";
@@ -11,7 +12,7 @@ export interface StringifyOptions {
 }
 
 const present = (members: Record<string, Printable | false | undefined>): PrintableMember[] =>
-  Object.entries(members).flatMap(([name, value]) => (value ? [[name, value] as const] : []));
+  Object.entries(members).flatMap(([name, value]) => (value ? [{ name, value }] : []));
 
 const writeKeymap = (map: Keymap, context: WriteContext): Printable =>
   present({
@@ -22,6 +23,7 @@ const writeKeymap = (map: Keymap, context: WriteContext): Printable =>
 
 /**
  * The text of a keymap file, with the maps as they are now. `parseKeymapFile` reads it back to the same.
+ * A file that was read keeps its comments and its spellings of keys.
  * @throws {KeymapError} for a condition or filter that is a function, which no file can hold.
  */
 export function stringifyKeymapFile(file: KeymapFile, options: StringifyOptions = {}): string {
@@ -30,8 +32,9 @@ export function stringifyKeymapFile(file: KeymapFile, options: StringifyOptions 
     version: inline(VERSION),
     notation: file.notation && inline(file.notation),
     active: inline(file.active),
-    keymaps: [...context.names].map(([map, name]) => [name, writeKeymap(map, context)]),
-    commands: file.commands.size > 0 && [...file.commands].map(([name, info]) => [name, inline(info)]),
+    keymaps: [...context.names].map(([map, name]) => ({ name, value: writeKeymap(map, context) })),
+    commands:
+      file.commands.size > 0 && [...file.commands].map(([name, info]) => ({ name, value: inline(info) })),
   });
-  return `${print(root)}\n`;
+  return file.source ? printLike(root, file.source) : print(root);
 }

@@ -19,4 +19,6 @@ export interface KeymapFile {
   readonly keymaps: ReadonlyMap<string, Keymap>;
   /** The commands that are described. A command may be bound without being here. */
   readonly commands: ReadonlyMap<string, CommandInfo>;
+  /** The text that it was read from, whose comments and spellings of keys are kept when it is saved. */
+  readonly source?: string;
 }

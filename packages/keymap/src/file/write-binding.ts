@@ -1,9 +1,8 @@
 import { KeymapError } from "../error.js";
 import { inline, type PrintableMember } from "../json/print.js";
-import type { Entry } from "../layer.js";
+import type { Entry, Table } from "../layer.js";
 import { spell } from "../steps.js";
 import type { Binding, Keymap } from "../types.js";
-import { ownEntries } from "./entries.js";
 import { bindingProperties } from "./read-binding.js";
 
 export interface WriteContext {
@@ -11,7 +10,11 @@ export interface WriteContext {
   readonly omitFunctions?: boolean;
 }
 
-function writeBinding(binding: Binding, where: string, { names, omitFunctions }: WriteContext): string {
+export function writeBinding(
+  binding: Binding,
+  where: string,
+  { names, omitFunctions }: WriteContext,
+): string {
   const { macro, keymap, alias, filter } = binding;
   const nameOf = (map: Keymap): string => {
     const name = names.get(map);
@@ -37,24 +40,25 @@ function writeBinding(binding: Binding, where: string, { names, omitFunctions }:
 }
 
 function keysOf({ path, range }: Entry): string {
-  const first = spell(path).join(" ");
+  const first = spell([...path.slice(0, -1), path.at(-1) || "ESC"]).join(" ");
   return range ? `${first} .. ${spell([...path.slice(0, -1), range.last]).join(" ")}` : first;
 }
 
-/** A map's own bindings, in order. Those that were overwritten come too, so that conflicts are still reported. */
-export function writeBindings(map: Keymap, context: WriteContext): PrintableMember[] {
-  const members: PrintableMember[] = [];
-  for (const entry of ownEntries(map)) {
+/** Entries in the order in which to bind them. Overwritten ones come too, so that conflicts are still reported. */
+function* entriesToWrite(table: Table): Generator<Entry> {
+  for (const latest of table.entries.values()) {
     const history: Entry[] = [];
-    for (let each: Entry | undefined = entry; each; each = each.replaced) history.push(each);
-    for (const each of history.reverse()) {
-      if (each.inner && Object.keys(each.binding).length === 0) continue;
-      const keys = keysOf(each);
-      members.push([
-        keys,
-        writeBinding(each.binding, `${keys} in ${context.names.get(map) ?? map.name}`, context),
-      ]);
+    for (let each: Entry | undefined = latest; each; each = each.replaced) history.push(each);
+    for (let entry = history.pop(); entry; entry = history.pop()) {
+      const { inner, binding } = entry;
+      if (!inner?.entries.size || Object.keys(binding).length > 0) yield entry;
+      if (inner && inner !== history.at(-1)?.inner) yield* entriesToWrite(inner);
     }
   }
-  return members;
 }
+
+export const writeBindings = (map: Keymap, context: WriteContext): PrintableMember[] =>
+  [...entriesToWrite(map)].map((entry) => {
+    const name = keysOf(entry);
+    return { name, value: writeBinding(entry.binding, `${name} in ${context.names.get(map)}`, context) };
+  });

@@ -1,7 +1,18 @@
 /** JSON whose members keep their order and may repeat, which a JavaScript object cannot promise. */
 export type Printable = string | readonly PrintableMember[];
 
-export type PrintableMember = readonly [name: string, value: Printable];
+export interface Commented {
+  /** Comments on the lines above. */
+  before?: string[];
+  /** Comments after it. */
+  after?: string[];
+}
+
+export interface PrintableMember extends Commented {
+  name: string;
+  /** A string is JSON text already. */
+  readonly value: Printable;
+}
 
 /** A value on one line. */
 export function inline(value: unknown): string {
@@ -12,10 +23,16 @@ export function inline(value: unknown): string {
   return members.length ? `{ ${members.join(", ")} }` : "{}";
 }
 
-/** Members one to a line. A string is JSON text already. */
-export function print(value: Printable, indent = ""): string {
+function block(value: Printable, indent: string): string {
   if (typeof value === "string") return value;
   const inner = `${indent}  `;
-  const lines = value.map(([name, each]) => `${inner}${JSON.stringify(name)}: ${print(each, inner)}`);
-  return lines.length ? `{\n${lines.join(",\n")}\n${indent}}` : "{}";
+  const lines = value.flatMap(({ name, value: each, before = [], after = [] }, index) => {
+    const member = `${JSON.stringify(name)}: ${block(each, inner)}${index < value.length - 1 ? "," : ""}`;
+    return [...before, [member, ...after.slice(0, 1)].join(" "), ...after.slice(1)];
+  });
+  return lines.length ? `{\n${lines.map((line) => `${inner}${line}\n`).join("")}${indent}}` : "{}";
 }
+
+/** A whole file, with members one to a line. */
+export const print = (root: Printable, { before = [], after = [] }: Commented = {}): string =>
+  [...before, block(root, ""), ...after, ""].join("\n");
