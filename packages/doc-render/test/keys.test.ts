@@ -52,7 +52,9 @@ test("any keys, written as Texinfo, read as formatKeys spells them in every nota
   const notation = fc.constantFrom("emacs", "emacs-classic", "naked", "info", "pc", "mac");
   await fc.assert(
     fc.asyncProperty(fc.array(key, { minLength: 1, maxLength: 3 }), notation, async (keys, name) => {
-      expect(await visible(formatKeys(keys, "texinfo"), name)).toBe(formatKeys(keys, name));
+      expect(await visible(formatKeys(keys.join(" "), "texinfo"), name)).toBe(
+        formatKeys(keys.join(" "), name),
+      );
     }),
     { seed: 1, numRuns: 500 },
   );

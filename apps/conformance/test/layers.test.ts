@@ -1,0 +1,92 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { dirname, join, resolve, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+import { describe, expect, test } from "vitest";
+
+const packages = fileURLToPath(new URL("../../../packages", import.meta.url));
+
+const hostless = ["core", "keymap", "completion", "files", "commands", "minibuffer"];
+const uses = {
+  core: [],
+  keymap: ["core"],
+  completion: [],
+  files: ["completion"],
+  commands: ["core", "keymap"],
+  minibuffer: ["core", "keymap", "completion", "files", "commands"],
+  dom: hostless,
+  terminal: hostless,
+  texinfo: [],
+  "doc-render": ["core", "keymap", "texinfo"],
+  reader: [...hostless, "dom"],
+  cli: [...hostless, "dom", "terminal", "texinfo", "doc-render", "reader"],
+};
+const portable = [...hostless, "texinfo", "doc-render"];
+
+const manifest = (name) => JSON.parse(readFileSync(join(packages, name, "package.json"), "utf8"));
+
+const importsOf = (file) =>
+  [
+    ...readFileSync(file, "utf8").matchAll(
+      /^(?:import|export|\})[^"\n]*?\bfrom "([^"]+)";|^import "([^"]+)";|\bimport\("([^"]+)"\)/gm,
+    ),
+  ].map((match) => match[1] ?? match[2] ?? match[3]);
+
+function sourceImports(name) {
+  const source = join(packages, name, "src");
+  return readdirSync(source, { recursive: true })
+    .filter((file) => file.endsWith(".ts"))
+    .flatMap((file) =>
+      importsOf(join(source, file)).map((specifier) => ({ file: join(source, file), specifier })),
+    );
+}
+
+/** What the built file imports from outside its package, itself or through its own files. */
+function reachable(file, seen = new Set()) {
+  if (seen.has(file)) return [];
+  seen.add(file);
+  return importsOf(file).flatMap((specifier) =>
+    specifier.startsWith(".") ? reachable(resolve(dirname(file), specifier), seen) : [specifier],
+  );
+}
+
+test("every package has its place in the layers", () => {
+  expect(readdirSync(packages).sort()).toEqual(Object.keys(uses).sort());
+});
+
+describe.each(Object.keys(uses))("%s", (name) => {
+  test("imports only the layers beneath it", () => {
+    const ours = [
+      ...sourceImports(name).map(({ specifier }) => specifier),
+      ...Object.keys(manifest(name).dependencies ?? {}),
+    ]
+      .map((specifier) => /^@keybook\/([^/]+)/.exec(specifier)?.[1])
+      .filter(Boolean);
+    expect(ours.filter((used) => !uses[name].includes(used))).toEqual([]);
+  });
+
+  test("reaches no other package by a relative path", () => {
+    const escaping = sourceImports(name).filter(
+      ({ file, specifier }) =>
+        specifier.startsWith(".") &&
+        !resolve(dirname(file), specifier).startsWith(join(packages, name) + sep),
+    );
+    expect(escaping).toEqual([]);
+  });
+});
+
+test.each(portable)("%s needs Node only behind /node", (name) => {
+  const entries = Object.entries(manifest(name).exports).filter(
+    ([path, target]) => path !== "./node" && target.default,
+  );
+  const imported = entries.flatMap(([, target]) => reachable(join(packages, name, target.default)));
+  expect(entries.length).toBeGreaterThan(0);
+  expect(imported.filter((specifier) => isBuiltin(specifier) || specifier.endsWith("/node"))).toEqual([]);
+  expect(manifest(name).sideEffects).toBe(false);
+});
+
+test.each(["core", "keymap", "completion"])("%s has no third-party dependency", (name) => {
+  expect(
+    Object.keys(manifest(name).dependencies ?? {}).filter((each) => !each.startsWith("@keybook/")),
+  ).toEqual([]);
+});

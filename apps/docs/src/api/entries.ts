@@ -1,0 +1,33 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+
+interface Manifest {
+  name: string;
+  description: string;
+  exports?: Record<string, string | { types?: string }>;
+}
+
+export interface PublicPackage {
+  folder: string;
+  name: string;
+  description: string;
+  /** What can be imported. A file that is not code, such as a schema, has no `types`. */
+  entries: { specifier: string; types: string | undefined }[];
+}
+
+/** The packages under `root` that have something to import. */
+export function publicPackages(root: string): PublicPackage[] {
+  return readdirSync(join(root, "packages")).flatMap((folder) => {
+    const path = join(root, "packages", folder);
+    const {
+      name,
+      description,
+      exports = {},
+    }: Manifest = JSON.parse(readFileSync(join(path, "package.json"), "utf8"));
+    const entries = Object.entries(exports).map(([subpath, target]) => ({
+      specifier: name + subpath.slice(1),
+      types: typeof target === "object" && target.types ? join(path, target.types) : undefined,
+    }));
+    return entries.length > 0 ? [{ folder, name, description, entries }] : [];
+  });
+}
