@@ -1,3 +1,5 @@
+import type { Result } from "./report.js";
+
 /** What the command line gave. */
 export interface JobContext {
   /** The absolute path from `--manual`, for jobs that build one. */
@@ -24,8 +26,14 @@ export interface Job {
   >;
 }
 
-export async function loadJob(name: string): Promise<Job> {
-  const module: { job: Job } = await import(`./jobs/${name}.js`);
+/** A job whose contenders take turns more often than fresh processes could, and which runs them itself. */
+export interface InterleavedJob extends Pick<Job, "title" | "notes"> {
+  /** Ours comes first. */
+  measure(context: JobContext): Promise<Result[]>;
+}
+
+export async function loadJob(name: string): Promise<Job | InterleavedJob> {
+  const module: { job: Job | InterleavedJob } = await import(`./jobs/${name}.js`);
   return module.job;
 }
 

@@ -1,5 +1,5 @@
 import { fork } from "node:child_process";
-import type { Job, JobContext, Measurements } from "./harness.js";
+import type { InterleavedJob, Job, JobContext, Measurements } from "./harness.js";
 import type { Result } from "./report.js";
 
 function measure(job: string, contender: string, context: JobContext): Promise<Required<Measurements>> {
@@ -18,7 +18,12 @@ function measure(job: string, contender: string, context: JobContext): Promise<R
 }
 
 /** Runs the contenders turn about, so that a busy spell on the machine falls on them all. */
-export async function runJob(name: string, job: Job, context: JobContext): Promise<Result[]> {
+export async function runJob(
+  name: string,
+  job: Job | InterleavedJob,
+  context: JobContext,
+): Promise<Result[]> {
+  if ("measure" in job) return job.measure(context);
   const results = Object.keys(job.contenders).map((contender) => ({
     contender,
     samples: new Map<string, number[]>(),

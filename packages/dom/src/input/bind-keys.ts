@@ -1,4 +1,4 @@
-import type { KeyEvent, Keys } from "@keybook/core";
+import type { Keys } from "@keybook/core";
 import { type CommandTarget, type Keymaps, keyReader, type ReaderOptions } from "@keybook/keymap";
 import { detectPlatform } from "./platform.js";
 import { type Claim, listen, type ScopeOptions, UNUSED, USED } from "./scope.js";
@@ -12,7 +12,7 @@ export type KeyHandler<Command extends string = string> = (
   match: CommandTarget<Command> & { readonly keys: Keys },
 ) => unknown;
 
-export interface BindOptions extends ScopeOptions, ReaderOptions {
+export interface BindOptions extends ScopeOptions, Omit<ReaderOptions, "timeout"> {
   /** Told the keys of an unfinished sequence as it grows, and no keys when it ends. */
   readonly onPending?: (keys: Keys) => void;
 }
@@ -33,7 +33,7 @@ export function bindKeys<Command extends string>(
   const reader = keyReader(maps, settings);
 
   function read(candidates: Keys, event: KeyboardEvent, claim: Claim): Claim {
-    let result = reader.feed({ candidates, timestamp: event.timeStamp } as KeyEvent);
+    let result = reader.feed(candidates);
     for (; "binding" in result && !claim; result = reader.decline()) {
       // Macros need a command loop.
       if (result.type !== "command") continue;

@@ -1,7 +1,7 @@
 import { type KeyEvent, type Keys, keyEvent, type Platform } from "@keybook/core";
-import { candidatesOf, type Press } from "./candidates.js";
+import { candidatesOf } from "./candidates.js";
 import { detectPlatform } from "./platform.js";
-import { isTextField, originOf } from "./text-field.js";
+import { isInTextField } from "./text-field.js";
 
 export interface KeyboardOptions {
   /** Decides `Mod` and the rules for Option and AltGr. Default: `detectPlatform()`. */
@@ -10,28 +10,33 @@ export interface KeyboardOptions {
   readonly optionAsMeta?: boolean;
 }
 
-/** Makes a function from keydowns to their candidates, which works each distinct press out once. */
-export function candidateReader(platform: Platform): (event: KeyboardEvent, optionAsMeta?: boolean) => Keys {
-  const known = new Map<string, Keys>();
-  return (event, optionAsMeta) => {
-    // Autofill sends a keydown that is a bare `Event`.
-    const { key, code = "", keyCode, ctrlKey: ctrl, altKey: alt, metaKey: cmd } = event;
-    if (!key || event.isComposing) return [];
-    const isChord = ctrl || cmd;
-    // Firefox reports Option as AltGr whatever it is used for.
-    const altGraph =
-      platform === "mac"
-        ? alt && !isChord && !(optionAsMeta ?? !isTextField(originOf(event)))
-        : event.getModifierState?.("AltGraph");
-    // On-screen keyboards and test tools type capitals with neither Shift nor Caps Lock.
-    const shift =
-      event.shiftKey || (!isChord && !alt && /^\p{Lu}$/u.test(key) && !event.getModifierState?.("CapsLock"));
-    const press: Press = { key, code, keyCode, ctrl, alt, shift, cmd, altGraph };
-    const id = Object.values(press).join();
-    const candidates = known.get(id) ?? candidatesOf(press, platform);
-    known.set(id, candidates);
-    return candidates;
-  };
+/** The candidates of a keydown. Each distinct press is worked out once, and kept in `known`. */
+export function readCandidates(
+  event: KeyboardEvent,
+  platform: Platform,
+  optionAsMeta: boolean | undefined,
+  known: Map<string, Keys[]>,
+): Keys {
+  const { key, ctrlKey, altKey, metaKey } = event;
+  // Autofill sends a keydown that is a bare `Event`.
+  if (!key || event.isComposing) return [];
+  const isChord = ctrlKey || metaKey;
+  // On a Mac, Firefox reports Option as AltGr whatever it is used for.
+  const altGraph =
+    platform === "mac"
+      ? altKey && !isChord && !(optionAsMeta ?? !isInTextField(event))
+      : !key[2] && event.getModifierState?.("AltGraph");
+  // On-screen keyboards and test tools type capitals with neither Shift nor Caps Lock.
+  const shift =
+    event.shiftKey || (!isChord && !altKey && /^\p{Lu}$/u.test(key) && !event.getModifierState?.("CapsLock"));
+  const name = key + event.code + event.keyCode;
+  const byModifiers = known.get(name) ?? [];
+  const modifiers = +!ctrlKey + 2 * +!altKey + 4 * +!metaKey + 8 * +!shift + 16 * +!altGraph;
+  if (!byModifiers[modifiers]) {
+    byModifiers[modifiers] = candidatesOf(event, platform, shift, altGraph);
+    known.set(name, byModifiers);
+  }
+  return byModifiers[modifiers];
 }
 
 /**
@@ -40,7 +45,12 @@ export function candidateReader(platform: Platform): (event: KeyboardEvent, opti
  * that an input method is using, and an event with no key.
  */
 export function readKeyboardEvent(event: KeyboardEvent, options: KeyboardOptions = {}): KeyEvent | undefined {
-  const candidates = candidateReader(options.platform ?? detectPlatform())(event, options.optionAsMeta);
+  const candidates = readCandidates(
+    event,
+    options.platform ?? detectPlatform(),
+    options.optionAsMeta,
+    new Map(),
+  );
   if (candidates.length === 0) return undefined;
   return keyEvent(candidates, { timestamp: event.timeStamp, repeat: event.repeat });
 }

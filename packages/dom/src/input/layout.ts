@@ -1,23 +1,20 @@
 // Browsers do not say what else a key could type, so the US layout stands in where that is needed.
 const unshifted = ";=,-./`[\\]'0123456789";
 const shifted = ':+<_>?~{|}")!@#$%^&*(';
-const punctuationCodes =
-  "Semicolon Equal Comma Minus Period Slash Backquote BracketLeft Backslash BracketRight Quote";
+const codes = "Semicolon Equal Comma Minus Period Slash Backquote BracketLeft Backslash BracketRight Quote";
 
 /** What Shift makes of a digit or a punctuation mark on the US layout. */
-export const shiftedSymbol = (label: string): string | undefined => shifted[unshifted.indexOf(label)];
+export const shiftedSymbol = (label: string | undefined): string | undefined =>
+  shifted[unshifted.indexOf(label as string)];
 
 /**
  * The ASCII character on a key. `keyCode` is asked first because it follows the layout (Dvorak's X is 88
  * wherever it sits), while `code` is only a position.
  */
 export function keyLabel(keyCode: number, code: string): string | undefined {
-  if (keyCode > 47 && keyCode < 91) return String.fromCharCode(keyCode).toLowerCase();
+  if (keyCode > 47 && keyCode < 91) return String.fromCharCode(keyCode);
   // 173 is Firefox's minus.
   if (keyCode === 173) return "-";
-  if (keyCode > 185 && keyCode < 193) return unshifted[keyCode - 186];
-  if (keyCode > 218 && keyCode < 223) return unshifted[keyCode - 212];
-  return (
-    /^(Key|Digit)(.)$/.exec(code)?.[2]?.toLowerCase() ?? unshifted[punctuationCodes.split(" ").indexOf(code)]
-  );
+  if (keyCode > 185 && keyCode < 223) return unshifted[keyCode - (keyCode < 193 ? 186 : 212)];
+  return /^(Key|Digit)(.)$/.exec(code)?.[2] ?? unshifted[codes.split(" ").indexOf(code)];
 }

@@ -1,6 +1,6 @@
 import type { Keys, Platform } from "@keybook/core";
-import { candidateReader, type KeyboardOptions } from "./keyboard.js";
-import { isPlain, isTextField, originOf } from "./text-field.js";
+import { type KeyboardOptions, readCandidates } from "./keyboard.js";
+import { isInTextField, isPlain, originOf } from "./text-field.js";
 
 export interface ScopeOptions extends KeyboardOptions {
   /**
@@ -8,6 +8,8 @@ export interface ScopeOptions extends KeyboardOptions {
    * is itself the target.
    */
   readonly inTextFields?: boolean;
+  /** Milliseconds after which an unfinished sequence is dropped. Default: never. */
+  readonly timeout?: number;
 }
 
 /** What a scope made of a press: `UNUSED`, `USED`, or the number of keys in the prefix that it now holds. */
@@ -36,14 +38,16 @@ export function listen(
   receiver: Receiver,
   options: ScopeOptions & { readonly platform: Platform },
 ): () => void {
-  const readCandidates = candidateReader(options.platform);
+  const known = new Map<string, Keys[]>();
   /** The press that left a prefix pending, and the way it came. */
   let prefix: Event | undefined;
   let path: EventTarget[] = [];
+  let timer: ReturnType<typeof setTimeout> | undefined;
   let isStopped = false;
 
   function watch(method: "addEventListener" | "removeEventListener"): void {
     const view = path.at(-1);
+    clearTimeout(timer);
     view?.[method]("keydown", onNextKey, true);
     view?.[method]("focus", cancel, true);
     view?.[method]("blur", cancel, true);
@@ -59,15 +63,19 @@ export function listen(
     receiver.reset();
   }
 
-  function isForField(candidates: Keys, event: Event): boolean {
-    const origin = originOf(event);
-    return !(options.inTextFields ?? origin === target) && isTextField(origin) && candidates.some(isPlain);
-  }
-
   function onKey(event: Event): void {
-    if (event === prefix) return;
-    const candidates = readCandidates(event as KeyboardEvent, options.optionAsMeta ?? (prefix && true));
-    if (!candidates[0] || (!prefix && isForField(candidates.slice(0, 1), event))) return;
+    // The key after a prefix types no text, so there Option is Meta.
+    const optionAsMeta = options.optionAsMeta ?? (prefix && true);
+    const candidates = readCandidates(event as KeyboardEvent, options.platform, optionAsMeta, known);
+    const key = candidates[0];
+    if (!key || event === prefix) return;
+    if (
+      !prefix &&
+      isPlain(key) &&
+      isInTextField(event) &&
+      !(options.inTextFields ?? originOf(event) === target)
+    )
+      return;
     const earlier = claims.get(event) ?? (event.defaultPrevented ? USED : UNUSED);
     // If a handler throws, the key was still meant for it and not for the browser.
     let claim = USED;
@@ -82,6 +90,7 @@ export function listen(
         if (!prefix) path = event.composedPath();
         prefix = event;
         watch("addEventListener");
+        if (options.timeout) timer = setTimeout(cancel, options.timeout);
       } else cancel();
     }
   }

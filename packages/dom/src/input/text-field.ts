@@ -1,12 +1,12 @@
 import type { Key } from "@keybook/core";
 
 /** Where an event began, inside open shadow roots too. The path is slow to make, so it is made only then. */
-export const originOf = (event: Event): EventTarget | null | undefined =>
-  (event.target as Element | null)?.shadowRoot ? event.composedPath()[0] : event.target;
+export const originOf = (event: Event): EventTarget =>
+  ((event.target as Element | null)?.shadowRoot ? event.composedPath()[0] : event.target) as EventTarget;
 
-/** Whether an element takes typed text. A `select` does, to jump to an option. */
-export function isTextField(target: EventTarget | null | undefined): boolean {
-  const element = target as (HTMLInputElement & { editContext?: object }) | null | undefined;
+/** Whether an event began where text is typed. That includes a `select`, which jumps to an option. */
+export function isInTextField(event: Event): boolean {
+  const element = originOf(event) as (HTMLInputElement & { editContext?: object }) | null;
   return /^(input|textarea|select)$/.test(element?.localName as string)
     ? !/^(button|checkbox|color|file|image|radio|range|reset|submit)$/.test(element?.type as string)
     : !!(element?.isContentEditable || element?.editContext);
