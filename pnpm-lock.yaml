@@ -111,6 +111,9 @@ importers:
       '@keybook/minibuffer':
         specifier: workspace:^
         version: link:../../packages/minibuffer
+      '@keybook/terminal':
+        specifier: workspace:^
+        version: link:../../packages/terminal
       '@keybook/texinfo':
         specifier: workspace:^
         version: link:../../packages/texinfo
@@ -218,6 +221,45 @@ importers:
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
+
+  packages/cli:
+    devDependencies:
+      '@keybook/core':
+        specifier: workspace:^
+        version: link:../core
+      '@keybook/doc-render':
+        specifier: workspace:^
+        version: link:../doc-render
+      '@keybook/keymap':
+        specifier: workspace:^
+        version: link:../keymap
+      '@keybook/testing':
+        specifier: workspace:^
+        version: link:../../apps/testing
+      '@keybook/texinfo':
+        specifier: workspace:^
+        version: link:../texinfo
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.0
+      mrmime:
+        specifier: ^2.0.1
+        version: 2.0.1
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
   packages/commands:
     dependencies:
@@ -461,9 +503,18 @@ importers:
 
   packages/terminal:
     dependencies:
+      '@keybook/commands':
+        specifier: workspace:^
+        version: link:../commands
+      '@keybook/completion':
+        specifier: workspace:^
+        version: link:../completion
       '@keybook/core':
         specifier: workspace:^
         version: link:../core
+      '@keybook/files':
+        specifier: workspace:^
+        version: link:../files
       '@keybook/keymap':
         specifier: workspace:^
         version: link:../keymap
@@ -474,6 +525,9 @@ importers:
         specifier: ^8.2.2
         version: 8.3.0
     devDependencies:
+      '@keybook/testing':
+        specifier: workspace:^
+        version: link:../../apps/testing
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
@@ -1926,6 +1980,10 @@ packages:
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
     engines: {node: '>=4'}
+
+  mrmime@2.0.1:
+    resolution: {integrity: sha512-Y3wQdFg2Va6etvQ5I82yUhGdsKrcYox6p7FfL1LbK2J4V01F9TGlepTIhnK24t7koZibmg82KGglhA1XK5IsLQ==}
+    engines: {node: '>=10'}
 
   ms@2.1.3:
     resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
@@ -3895,6 +3953,8 @@ snapshots:
   mousetrap@1.6.5: {}
 
   mri@1.2.0: {}
+
+  mrmime@2.0.1: {}
 
   ms@2.1.3: {}
 
