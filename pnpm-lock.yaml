@@ -409,6 +409,9 @@ importers:
 
   packages/dom:
     dependencies:
+      '@keybook/commands':
+        specifier: workspace:^
+        version: link:../commands
       '@keybook/core':
         specifier: workspace:^
         version: link:../core

@@ -1,0 +1,60 @@
+// Makes dist/: the command with all of its libraries, split so that each command loads only what it runs.
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const dist = join(root, "dist");
+const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+
+const { outputFiles, metafile } = await build({
+  absWorkingDir: root,
+  entryPoints: { main: "src/main.ts", "keymap-worker": "src/input/keymap-worker.ts" },
+  outdir: dist,
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  minifyWhitespace: true,
+  minifySyntax: true,
+  define: { KEYBOOK_VERSION: JSON.stringify(manifestOf(root).version) },
+  // Libraries in CommonJS require Node's modules.
+  inject: ["scripts/require.js"],
+  metafile: true,
+  write: false,
+});
+
+function licences() {
+  const folders = Object.keys(metafile.inputs).flatMap(
+    (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
+  );
+  const notices = [...new Set(folders)].map((path) => {
+    const folder = join(root, path);
+    const { name, version, main, licenses, license = licenses?.[0].type } = manifestOf(folder);
+    const read = (file) => readFileSync(join(folder, file), "utf8").trim();
+    const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file));
+    // Some packages have their notice only in the comment at the top of their code.
+    const header = () => main && /^(\/\/.*\n)+/.exec(read(main))?.[0];
+    const text =
+      files.map(read).join("\n\n") || header() || `By ${JSON.stringify(manifestOf(folder).author)}`;
+    if (!license && files.length === 0) throw new Error(`${name} is bundled but states no licence`);
+    return `${name} ${version} (${license ?? "see below"})\n\n${text}\n`;
+  });
+  return ["The keybook command includes these libraries.\n", ...notices.sort()].join(`\n${"-".repeat(78)}\n`);
+}
+
+const files = new Map(outputFiles.map(({ path, contents }) => [basename(path), contents]));
+files.set("THIRD-PARTY-LICENSES.txt", licences());
+
+// The entry is replaced last, so that the command works throughout a rebuild.
+mkdirSync(dist, { recursive: true });
+for (const name of [...files.keys()].sort((a, b) => Number(a === "main.js") - Number(b === "main.js"))) {
+  const temporary = join(dist, `${name}.${process.pid}`);
+  writeFileSync(temporary, files.get(name));
+  renameSync(temporary, join(dist, name));
+}
+for (const name of readdirSync(dist)) {
+  if (!files.has(name)) rmSync(join(dist, name), { recursive: true, force: true });
+}

@@ -1,0 +1,58 @@
+import type { NotationName, ReadableNotationName } from "@keybook/core";
+
+/** A flag of the command line. */
+export interface Flag {
+  /** What follows `--`. */
+  name: string;
+  short?: string;
+  /** What help calls its value. A flag without one is a switch, which `--no-NAME` turns off. */
+  value?: string;
+  choices?: readonly string[];
+  help: string;
+}
+
+const READABLE: readonly ReadableNotationName[] = ["emacs", "emacs-classic", "naked", "info", "pc", "mac"];
+export const NOTATIONS: readonly NotationName[] = [...READABLE, "texinfo", "aria"];
+export const OUTPUT_FORMATS = ["site", "html", "markdown", "text"] as const;
+export const REPORT_FORMATS = ["text", "json", "github"] as const;
+
+export const NOTATION: Flag = {
+  name: "notation",
+  value: "NAME",
+  choices: NOTATIONS,
+  help: "How keys are spelled",
+};
+
+export const FROM: Flag = {
+  name: "from",
+  value: "NAME",
+  choices: READABLE,
+  help: "The notation of TEXT, which is otherwise detected",
+};
+
+export const SAFE: Flag = {
+  name: "safe",
+  help: "For files from strangers: no raw HTML, no files from outside, no keymap module",
+};
+
+export const PUBLIC: Flag = { name: "public", value: "DIR", help: "A folder of more files for the site" };
+
+export const CONFIG_FLAGS: readonly Flag[] = [
+  { name: "config", value: "FILE", help: "The configuration file (default: keybook.config.json)" },
+  { name: "no-config", help: "Read no configuration file" },
+];
+
+/** The flags of every command that loads a manual. */
+export const MANUAL_FLAGS: readonly Flag[] = [
+  NOTATION,
+  {
+    name: "keymap",
+    value: "FILE",
+    help: "A keymap file, a JavaScript module, or VS Code's keybindings.json or package.json",
+  },
+  { name: "include", short: "I", value: "DIR", help: "Also look here for includes and images" },
+  { name: "define", short: "D", value: "'NAME VALUE'", help: "Set a Texinfo flag, as @set does" },
+  { name: "undefine", short: "U", value: "NAME", help: "Clear a Texinfo flag" },
+  SAFE,
+  ...CONFIG_FLAGS,
+];

@@ -1,0 +1,36 @@
+import { resolve } from "node:path";
+import { type Manual, type OutputFormat, parseTexinfo } from "@keybook/texinfo";
+import type { Settings } from "../config/settings.js";
+import type { Sources } from "./sources.js";
+
+/** The date of `@today`, which `SOURCE_DATE_EPOCH` fixes for reproducible builds. */
+function today(): Date | undefined {
+  const seconds = process.env.SOURCE_DATE_EPOCH ?? "";
+  if (!/^\d{1,11}$/.test(seconds)) return undefined;
+  const date = new Date(Number(seconds) * 1000);
+  return new Date(date.getUTCFullYear(), date.getUTCMonth(), date.getUTCDate());
+}
+
+/** Parses a Texinfo file with all that it includes. */
+export function loadTexinfo(
+  file: string,
+  settings: Settings,
+  sources: Sources,
+  format: OutputFormat,
+): Manual {
+  const parse = (text: string): Manual =>
+    parseTexinfo(text, {
+      file,
+      format,
+      readFile: (path) => sources.read(path),
+      includeDirectories: settings.include,
+      values: settings.define,
+      today: today(),
+    });
+  const text = sources.require(file);
+  const isDeclared = sources.declared !== undefined;
+  const manual = parse(text);
+  // An included file may declare the encoding of the file that includes it.
+  const isStale = !isDeclared && sources.declared && sources.files.get(resolve(file))?.doubt;
+  return isStale ? parse(sources.require(file)) : manual;
+}

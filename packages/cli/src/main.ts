@@ -1,0 +1,54 @@
+import { commandHelp, generalHelp } from "./args/help.js";
+import { parseArguments } from "./args/parse.js";
+import { didYouMean } from "./args/suggest.js";
+import { COMMANDS, type Command } from "./commands/index.js";
+import { describeError, InputError, UsageError } from "./errors.js";
+import { printDiagnostics } from "./terminal/diagnostics.js";
+import { print, printError } from "./terminal/print.js";
+
+declare const KEYBOOK_VERSION: string;
+
+function findCommand(name: string): Command {
+  const command = COMMANDS.get(name);
+  if (command) return command;
+  if (!name.startsWith("-")) {
+    const hint = /[./\\]/.test(name) ? `; did you mean "build ${name}"?` : didYouMean(name, COMMANDS.keys());
+    throw new UsageError(`There is no command "${name}"${hint}`);
+  }
+  const hint = didYouMean(name, ["--help", "--version"]) || ": a command comes first";
+  throw new UsageError(`Unknown flag ${name}${hint}`);
+}
+
+async function run([name, ...rest]: string[]): Promise<number> {
+  if (name === undefined) {
+    process.stderr.write(generalHelp());
+    return 2;
+  }
+  if (["--version", "-V", "-v"].includes(name)) print(`${KEYBOOK_VERSION}\n`);
+  else if (["help", "--help", "-h"].includes(name)) {
+    print(rest[0] ? commandHelp(rest[0], findCommand(rest[0])) : generalHelp());
+  } else {
+    const command = findCommand(name);
+    const call = parseArguments(rest, command);
+    if (call) return (await command.load()).run(call);
+    print(commandHelp(name, command));
+  }
+  return 0;
+}
+
+function report(error: unknown): number {
+  if (error instanceof InputError) printDiagnostics(error.diagnostics);
+  else printError(describeError(error));
+  if (process.env.KEYBOOK_DEBUG) console.error(error);
+  if (!(error instanceof UsageError)) return 1;
+  const [, , name = ""] = process.argv;
+  process.stderr.write(`Try "keybook ${COMMANDS.has(name) ? `${name} ` : ""}--help".\n`);
+  return 2;
+}
+
+process.on("uncaughtException", (error) => process.exit(report(error)));
+run(process.argv.slice(2))
+  .catch(report)
+  .then((code) => {
+    process.exitCode ||= code;
+  });

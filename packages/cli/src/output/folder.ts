@@ -1,0 +1,87 @@
+import { renameSync } from "node:fs";
+import { join } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import type { Diagnostic } from "@keybook/texinfo";
+import { fileError, fileWarning, InputError, reasonOf } from "../errors.js";
+import { realPath, statOf } from "../paths.js";
+import type { Entry } from "../site/assemble.js";
+import { type ChangeRules, planChanges } from "./changes.js";
+import { commit } from "./commit.js";
+import { MANIFEST_NAME, type Manifest, manifestText, readManifest } from "./manifest.js";
+import { Scratch } from "./scratch.js";
+import { type Staged, type StagingPlaces, stage } from "./stager.js";
+
+const BATCH = 32;
+
+export interface WriteOptions extends ChangeRules {
+  /** Called with the number of files so far. */
+  onProgress(files: number): void;
+}
+
+/** An output folder, which changes only once all of its new files are made. */
+export class OutputFolder {
+  readonly foldsCase: boolean;
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly name: string;
+  private readonly path: string;
+  private readonly scratch: Scratch;
+  private readonly places: StagingPlaces;
+  private readonly manifest: Manifest;
+
+  /** Call `close` afterwards. */
+  constructor(name: string) {
+    this.name = name;
+    this.path = realPath(name);
+    try {
+      const stats = statOf(this.path);
+      if (stats && !stats.isDirectory()) throw new Error("it is a file, not a folder");
+      this.manifest = stats ? readManifest(this.path) : { type: "none" };
+      this.scratch = new Scratch(this.path, stats !== undefined);
+      this.places = { staging: this.scratch.staging, destination: stats && this.path };
+    } catch (error) {
+      throw this.failure(error);
+    }
+    this.foldsCase = this.scratch.foldsCase;
+    if (this.manifest.type === "unusable") {
+      const message = `This list of built files ${this.manifest.reason}. It is kept, and until you delete it no stale file is removed`;
+      this.diagnostics.push(fileWarning(join(name, MANIFEST_NAME), "manifest", message));
+    }
+  }
+
+  /** Makes the folder hold `entries`, and gives their number. If it throws, the folder is as it was. */
+  async write(entries: Iterable<Entry>, options: WriteOptions): Promise<number> {
+    try {
+      const staged: Staged[] = [];
+      for (const entry of entries) {
+        if (staged.push(stage(entry, this.places)) % BATCH > 0) continue;
+        options.onProgress(staged.length);
+        await nextTurn();
+      }
+      await nextTurn();
+      this.publish(staged, options);
+      return staged.length;
+    } catch (error) {
+      throw this.failure(error);
+    }
+  }
+
+  close(): void {
+    this.scratch.remove();
+  }
+
+  private publish(staged: Staged[], rules: ChangeRules): void {
+    const changes = planChanges(this.path, staged, this.manifest, rules);
+    if (this.manifest.type !== "unusable") {
+      const list = stage({ path: MANIFEST_NAME, contents: manifestText(changes.written) }, this.places);
+      // It goes first, so that the next build knows the new files for its own even if this one is killed.
+      if (list.state !== "same") changes.write.unshift(list);
+    }
+    if (this.places.destination) commit(changes, this.places.staging, this.path, this.scratch.spare);
+    else renameSync(this.places.staging, this.path);
+  }
+
+  private failure(error: unknown): InputError {
+    if (error instanceof InputError) return error;
+    return fileError(this.name, "unwritable", `Cannot write this folder: ${reasonOf(error)}`);
+  }
+}

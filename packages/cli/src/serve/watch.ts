@@ -1,0 +1,104 @@
+import { existsSync, type FSWatcher, statSync, watch } from "node:fs";
+import { basename, dirname } from "node:path";
+import type { Sources } from "../input/sources.js";
+import { realPath } from "../paths.js";
+
+/** Long enough for the steps of one save to arrive together. */
+const SETTLE_MS = 10;
+const POLL_MS = 500;
+
+type NameTest = (name: string) => boolean;
+
+/** What tells one state of a file or folder from another. */
+function stampOf(path: string): string {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats ? `${stats.ino} ${stats.size} ${stats.ctimeMs}` : "";
+  } catch {
+    return "";
+  }
+}
+
+function changedSince(path: string, time: number): boolean {
+  try {
+    const changed = statSync(path, { throwIfNoEntry: false })?.ctimeMs ?? 0;
+    return changed >= time && changed <= Date.now() + 1;
+  } catch {
+    return false;
+  }
+}
+
+/** The folders to watch, with the names that matter in each. A missing folder is awaited from above. */
+function namesByFolder(paths: Iterable<string>): Map<string, Set<string>> {
+  const folders = new Map<string, Set<string>>();
+  for (let path of paths) {
+    for (; dirname(path) !== path; path = dirname(path)) {
+      const names = folders.get(dirname(path));
+      folders.set(dirname(path), (names ?? new Set<string>()).add(basename(path)));
+      if (names) break;
+    }
+  }
+  return folders;
+}
+
+/**
+ * Calls back when something that a build read, or looked for, changes. It watches folders, not files, since
+ * editors save by renaming a new file over the old. It also polls, for disks that send no events.
+ */
+export class Watcher {
+  private readonly onChange: () => void;
+  private watchers: FSWatcher[] = [];
+  private stamps = new Map<string, string>();
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(onChange: () => void) {
+    this.onChange = onChange;
+    setInterval(() => {
+      if ([...this.stamps].some(([path, stamp]) => stampOf(path) !== stamp)) this.schedule();
+    }, POLL_MS).unref();
+  }
+
+  /** Watches what a build used, in place of what the one before it did. `startedAt` is when it began to read. */
+  follow(sources: Sources, startedAt: number): void {
+    const paths = [...sources.paths];
+    const folders = namesByFolder([...paths, ...paths.map(realPath), ...sources.folders.keys()]);
+    const previous = this.watchers;
+    this.watchers = [...new Set([...folders.keys(), ...sources.folders.keys()])].flatMap((folder) =>
+      this.watchFolder(folder, (name) =>
+        Boolean(folders.get(folder)?.has(name) || sources.folders.get(folder)?.(name)),
+      ),
+    );
+    for (const watcher of previous) watcher.close();
+    const watched = [...paths, ...sources.folders.keys()];
+    this.stamps = new Map(paths.map((path) => [path, stampOf(path)]));
+    // A file that was not watched before may have changed between being read and now.
+    if (watched.some((path) => changedSince(path, startedAt))) this.schedule();
+  }
+
+  close(): void {
+    for (const watcher of this.watchers.splice(0)) watcher.close();
+    this.stamps.clear();
+    clearTimeout(this.timer);
+  }
+
+  private watchFolder(folder: string, matters: NameTest): FSWatcher[] {
+    const listener = (_: string, name: string | null): void => {
+      try {
+        if (name === null || matters(name)) this.schedule();
+      } catch {
+        this.schedule();
+      }
+    };
+    try {
+      return existsSync(folder) ? [watch(folder, listener).on("error", () => this.schedule())] : [];
+    } catch {
+      // The system is out of watches, or the folder is closed to us. Polling covers it.
+      return [];
+    }
+  }
+
+  private schedule(): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(this.onChange, SETTLE_MS);
+  }
+}

@@ -1,0 +1,58 @@
+import { join, resolve } from "node:path";
+import { type ImageFile, type OutputFile, renderSite } from "@keybook/doc-render";
+import type { Diagnostic } from "@keybook/texinfo";
+import { fileError, fileWarning } from "../errors.js";
+import { folderLister } from "../input/folders.js";
+import type { LoadedManual } from "../input/manual.js";
+import { MANIFEST_NAME } from "../output/manifest.js";
+import { statOf } from "../paths.js";
+
+/** A file of the output: text that was made, or a file to copy. */
+export type Entry = OutputFile | ImageFile;
+
+/** All of a site, for `build` to write and for `serve` to answer with. Pages are made when asked for. */
+export interface AssembledSite {
+  entries(): Iterable<Entry>;
+  entry(path: string): Entry | undefined;
+  diagnostics: Diagnostic[];
+}
+
+function publicFiles({ settings, sources }: LoadedManual): ImageFile[] {
+  const folder = settings.public;
+  if (!folder) return [];
+  sources.paths.add(resolve(folder));
+  if (!statOf(folder)?.isDirectory()) throw fileError(folder, "unreadable", "There is no such public folder");
+  const matters = (name: string): boolean => ![".git", ".DS_Store", MANIFEST_NAME].includes(name);
+  const list = folderLister(sources, { matters, except: [settings.output] });
+  const filesAt = (path: string): ImageFile[] =>
+    path && !path.endsWith("/")
+      ? [{ path, source: resolve(folder, path) }]
+      : list(join(folder, path)).flatMap((name) => filesAt(path + name));
+  return filesAt("");
+}
+
+/** Plans the site: the manual's pages and images, and the public folder, whose files win over both. */
+export async function assembleSite(loaded: LoadedManual, foldCase = false): Promise<AssembledSite> {
+  const site = await renderSite(loaded.manual, { ...loaded.renderOptions, foldCase });
+  const diagnostics = [...site.diagnostics];
+  const fold = (path: string): string => (foldCase ? path.toLowerCase() : path);
+  const copies = new Map(site.images.map((image) => [fold(image.path), image]));
+  for (const file of publicFiles(loaded)) {
+    const refusal = loaded.sources.refusal(file.source);
+    loaded.sources.paths.add(file.source);
+    if (refusal) diagnostics.push(fileWarning(file.source, "unsafe", `This file is left out: ${refusal}`));
+    else copies.set(fold(file.path), file);
+  }
+  return {
+    *entries() {
+      for (const file of site.files()) if (!copies.has(fold(file.path))) yield file;
+      yield* copies.values();
+    },
+    entry(path) {
+      if (copies.has(fold(path))) return copies.get(fold(path));
+      const contents = site.file(path);
+      return contents === undefined ? undefined : { path, contents };
+    },
+    diagnostics,
+  };
+}
