@@ -20,8 +20,6 @@ const { outputFiles, metafile } = await build({
   minifyWhitespace: true,
   minifySyntax: true,
   define: { KEYBOOK_VERSION: JSON.stringify(manifestOf(root).version) },
-  // Libraries in CommonJS require Node's modules.
-  inject: ["scripts/require.js"],
   metafile: true,
   write: false,
 });
@@ -45,7 +43,11 @@ function licences() {
   return ["The keybook command includes these libraries.\n", ...notices.sort()].join(`\n${"-".repeat(78)}\n`);
 }
 
-const files = new Map(outputFiles.map(({ path, contents }) => [basename(path), contents]));
+// Libraries in CommonJS load Node's modules through a stand-in of esbuild's, which needs a real `require`.
+const REQUIRE = 'import{createRequire as $createRequire}from"node:module";const require=$createRequire(import.meta.url);\n';
+const withRequire = (text) => (text.includes("Dynamic require of") ? REQUIRE + text : text);
+
+const files = new Map(outputFiles.map(({ path, text }) => [basename(path), withRequire(text)]));
 files.set("THIRD-PARTY-LICENSES.txt", licences());
 
 // The entry is replaced last, so that the command works throughout a rebuild.
