@@ -1,0 +1,152 @@
+import {
+  type Command,
+  type CommandContext,
+  type CommandDefinition,
+  type Commands,
+  toCommand,
+} from "./command.js";
+import { UserError } from "./errors.js";
+import { formOf, withValues } from "./interactive.js";
+import type { CallOptions } from "./options.js";
+import { release } from "./reading.js";
+import { andThen, innermost, isThenable, type Running, remove, type State, type Turn } from "./state.js";
+
+const MAX_DEPTH = 200;
+const HISTORY_LENGTH = 100;
+
+export function findCommand(
+  state: State,
+  name: string | CommandDefinition,
+  extra?: Commands,
+): Command | undefined {
+  if (typeof name !== "string") return toCommand(name);
+  const table = [innermost(state, "edit")?.options.commands, extra].find(
+    (commands) => commands && Object.hasOwn(commands, name),
+  );
+  const definition = table?.[name] ?? state.commands.get(name)?.at(-1)?.definition;
+  if (!definition) return undefined;
+  const command = toCommand(definition);
+  return { ...command, name, disabled: state.disabled.get(name) ?? command.disabled };
+}
+
+export function checkDepth(state: State): void {
+  if (state.stack.length >= MAX_DEPTH) {
+    throw new UserError(`Commands and macros are nested ${MAX_DEPTH} deep: does one call itself?`);
+  }
+}
+
+export type Origin = Partial<Pick<CommandContext, "keys" | "event" | "shiftTranslated" | "prefix" | "args">>;
+
+export function newRunning(state: State, command: string, turn: Turn, origin: Origin): Running {
+  const controller = new AbortController();
+  const { keys = [], event, shiftTranslated = false, prefix, args } = origin;
+  const context: CommandContext = {
+    loop: state.loop,
+    command,
+    prefix,
+    count: prefix?.value ?? 1,
+    keys,
+    event,
+    shiftTranslated,
+    args,
+    signal: controller.signal,
+    decline() {
+      turn.declined = true;
+    },
+  };
+  return { type: "command", context, controller, turn };
+}
+
+function allowed(
+  state: State,
+  { disabled }: Command,
+  context: CommandContext,
+): boolean | PromiseLike<boolean> {
+  if (!disabled) return true;
+  if (state.options.onDisabled) return state.options.onDisabled(context);
+  throw new UserError(`${context.command} is disabled${disabled === true ? "" : `: ${disabled}`}`);
+}
+
+/** Reads the arguments and calls. The result is a promise only if some step was asynchronous. */
+export function invoke(
+  state: State,
+  running: Running,
+  command: Command | undefined,
+  options: CallOptions = {},
+): unknown {
+  const { context } = running;
+  if (!command) throw new Error(`There is no command named ${JSON.stringify(context.command)}`);
+  return andThen(allowed(state, command, context), (goOn) => {
+    if (!goOn) return undefined;
+    running.prompted = false;
+    return withValues(formOf(state, command), context, options.values, (values, lasting) => {
+      if (context.command && !running.secret && (options.record || running.prompted)) {
+        const entry = { command: context.command, values: lasting };
+        state.history = [entry, ...state.history.slice(0, HISTORY_LENGTH - 1)];
+      }
+      return command.run(...(values as never));
+    });
+  });
+}
+
+/**
+ * Keeps input waiting while `body` runs, and then calls one of the two functions. A quit does that at once,
+ * so a command that ignores its signal cannot hold the loop.
+ */
+export function occupy(
+  state: State,
+  running: Running,
+  body: () => unknown,
+  succeed: (value: unknown, wasAsync: boolean) => void,
+  fail: (error: unknown) => void,
+): void {
+  let ended = false;
+  const end = (tell: () => void): void => {
+    if (ended) return;
+    ended = true;
+    if (running.resumed) release(state);
+    tell();
+    remove(state.stack, running);
+    state.pump();
+  };
+  const { signal } = running.controller;
+  signal.addEventListener("abort", () => end(() => fail(signal.reason)));
+  try {
+    checkDepth(state);
+    state.stack.push(running);
+    const result = body();
+    if (isThenable(result)) {
+      result.then(
+        (value) => end(() => succeed(value, true)),
+        (error) => end(() => fail(error)),
+      );
+      state.pump();
+    } else end(() => succeed(result, false));
+  } catch (error) {
+    end(() => fail(error));
+  }
+}
+
+/** A call by the program. Inside a command, it shares that command's keys. */
+export function call(
+  state: State,
+  definition: string | CommandDefinition,
+  options: CallOptions = {},
+  execute?: boolean,
+): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const found = findCommand(state, definition);
+    const name = typeof definition === "string" ? definition : (found?.name ?? "");
+    const top = state.stack.at(-1);
+    const caller = top?.type === "command" ? top : undefined;
+    const turn = caller?.turn ?? { name, keys: [], mark: state.recording?.length ?? 0 };
+    const { prefix, args } = options;
+    if (execute && name) {
+      turn.name = name;
+      turn.action = { command: name, args, prefix };
+    }
+    const running = newRunning(state, name, turn, { ...caller?.context, prefix, args });
+    const command = found && !execute ? { ...found, disabled: false } : found;
+    occupy(state, running, () => invoke(state, running, command, options), resolve, reject);
+  });
+}
