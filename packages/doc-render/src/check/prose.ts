@@ -1,0 +1,126 @@
+import type { Kbd, Key, Style } from "@keybook/texinfo";
+import type { InlineCode, Nodes, PhrasingContent } from "mdast";
+import { namedKeys } from "../keys/names.js";
+
+/** Key markup, or code that can only be a key, such as `C-c C-c` in backticks. */
+export type KeyNode = Kbd | Key | InlineCode | Style;
+
+/** One key sequence in the text, which may be written in several parts: `@key{ESC} @kbd{x}`. */
+export interface KeyMention {
+  nodes: [KeyNode, ...KeyNode[]];
+  /** The parts as markup, with what joins them. */
+  content: PhrasingContent[];
+}
+
+/** What stands for a key and for a name in code, in the text of `Prose`. */
+export const KEY = "\ue000";
+export const NAME = "\ue001";
+
+/** Running text for patterns to match, with each key and each name as one character. */
+export interface Prose {
+  text: string;
+  /** By offset. An entry is taken out when a claim has used it. */
+  keys: Map<number, KeyMention>;
+  names: Map<number, string>;
+}
+
+export const textOf = (node: Nodes): string =>
+  "value" in node ? node.value : "children" in node ? node.children.map(textOf).join("") : "";
+
+const isCode = (node: Nodes): node is InlineCode | Style =>
+  node.type === "inlineCode" || (node.type === "style" && /^(code|samp|command)$/.test(node.command));
+
+const hasMarkup = (node: Nodes): boolean =>
+  node.type === "kbd" || node.type === "key" || (node.type === "style" && node.children.some(hasMarkup));
+
+const CHORD = /^(?:[CMSsH]-\S|(?:ctrl|control|alt|option|shift|cmd|command|mod|super|meta) ?[-+]|[⌃⌥⇧⌘])/i;
+
+function addText(prose: Prose, value: string): void {
+  const text = value.replace(/\s{2,}|[^\S ]|[\ue000\ue001]/g, " ");
+  prose.text += text[0] === " " && prose.text.endsWith(" ") ? text.slice(1) : text;
+}
+
+function addName(prose: Prose, name: string): void {
+  prose.names.set(prose.text.length, name);
+  prose.text += NAME;
+}
+
+const JOINER = /\ue000( ?\+ ?|-| |,? then | followed by )$/;
+
+function addKey(prose: Prose, node: KeyNode): void {
+  const isMarkup = node.type === "kbd" || node.type === "key";
+  const part: PhrasingContent = isMarkup ? node : { type: "text", value: textOf(node) };
+  const joiner = JOINER.exec(prose.text.slice(-16))?.[1];
+  const before = joiner && prose.keys.get(prose.text.length - joiner.length - 1);
+  if (before) {
+    before.nodes.push(node);
+    before.content.push({ type: "text", value: /[a-z]/.test(joiner) ? " " : joiner }, part);
+    prose.text = prose.text.slice(0, -joiner.length);
+  } else {
+    prose.keys.set(prose.text.length, { nodes: [node], content: [part] });
+    prose.text += KEY;
+  }
+}
+
+/** In `@table @kbd`, a command in parentheses on the item's line is inside the key's markup. */
+function addInnerNames(prose: Prose, node: Nodes): void {
+  if (!("children" in node)) return;
+  for (const child of node.children) {
+    if (child.type !== "inlineCode") addInnerNames(prose, child);
+    else if (textOf(node).includes(`(${child.value}`)) {
+      addText(prose, " (");
+      addName(prose, child.value);
+      addText(prose, ")");
+    }
+  }
+}
+
+function add(prose: Prose, node: Nodes, codeIsKey: boolean): void {
+  if (node.type === "text" || node.type === "glyph") addText(prose, node.value);
+  // Keys from the keymap are right already, but the command beside them is theirs.
+  else if (node.type === "keyFor" || node.data?.fromKeymap) addKey(prose, { type: "kbd", children: [] });
+  else if (node.type === "kbd" || node.type === "key") {
+    addKey(prose, node);
+    addInnerNames(prose, node);
+  } else if (isCode(node) && !hasMarkup(node)) {
+    const value = textOf(node).trim();
+    if ((codeIsKey || CHORD.test(value)) && namedKeys(value)) addKey(prose, node);
+    else addName(prose, value);
+  } else if (node.type === "crossReference") addText(prose, "see");
+  else if (node.type === "break" || (node.type === "html" && /^<br/i.test(node.value))) addText(prose, " ");
+  else if ("children" in node && !/^(footnote|indexEntry|anchor)$/.test(node.type)) {
+    for (const child of node.children) add(prose, child, codeIsKey);
+  }
+}
+
+/** With `codeIsKey`, as under the heading "Key", any code that reads as keys is taken for keys. */
+export function proseOf(node: Nodes, codeIsKey = false): Prose {
+  const prose: Prose = { text: "", keys: new Map(), names: new Map() };
+  add(prose, node, codeIsKey);
+  return prose;
+}
+
+/** Takes out the entries from `start` to `end`, so that no other claim uses them. */
+export function take<Value>(
+  entries: Map<number, Value>,
+  start = 0,
+  end: number = Number.POSITIVE_INFINITY,
+): Value[] {
+  const taken: Value[] = [];
+  // Whichever is shorter is gone through, so that a paragraph of any length takes linear time.
+  const offsets =
+    end - start < entries.size
+      ? Array.from({ length: end - start }, (_, index) => start + index)
+      : [...entries.keys()];
+  for (const offset of offsets) {
+    const value = entries.get(offset);
+    if (value === undefined || offset < start || offset >= end) continue;
+    taken.push(value);
+    entries.delete(offset);
+  }
+  return taken;
+}
+
+/** A pattern in which `<K>` is a key and `<N>` a name. */
+export const pattern = (source: string, flags = ""): RegExp =>
+  new RegExp(source.replaceAll("<K>", KEY).replaceAll("<N>", NAME), flags);
