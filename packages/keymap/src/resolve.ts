@@ -79,16 +79,18 @@ const merge = (first: Found, second: Found, layer: Layer): Found => ({
 /** The first binding among equals. Prefixes merge until something else is met; `null` hides no equal. */
 function firstOf<Item>(items: readonly Item[], look: (item: Item) => Outcome): Outcome {
   let result: Outcome;
+  let members: Layer[] | undefined;
   for (const item of items) {
     const found = look(item);
     if (!found) {
       if (result === undefined) result = found;
     } else if (!found.layer) {
       return result ?? found;
+    } else if (result?.layer) {
+      members = [...(members ?? [result.layer]), found.layer];
+      result = merge(result, found, { members, parents: [] });
     } else {
-      result = result?.layer
-        ? merge(result, found, { members: [result.layer, found.layer], parents: [] })
-        : found;
+      result = found;
     }
   }
   return result;

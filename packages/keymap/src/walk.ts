@@ -26,7 +26,7 @@ export function* walk(
     const path = [...base, ...written];
     const [first] = written;
     // A keymap bound to ESC holds the Meta keys.
-    if (base.at(-1) === "ESC" && first && first !== "ESC" && isCharacterStep(first))
+    if (base.at(-1) === "ESC" && base.at(-2) !== META && first && first !== "ESC" && isCharacterStep(first))
       path[base.length - 1] = META;
     const binding = currentBinding(entry, options);
     const next = entry.inner ?? binding.keymap;

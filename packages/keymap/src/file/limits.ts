@@ -1,6 +1,8 @@
+import { KeymapError } from "../error.js";
 import { JsonError, quote } from "../json/error.js";
 import type { JsonPosition } from "../json/types.js";
-import type { Layer } from "../layer.js";
+import type { Entry, Layer } from "../layer.js";
+import { currentBinding } from "../resolve.js";
 import type { Keymap } from "../types.js";
 
 const MAX_DEPTH = 200;
@@ -26,6 +28,14 @@ export function checkParents(places: Places): void {
   for (const map of places.keys()) visit(map, []);
 }
 
+function prefixOf(entry: Entry, place: JsonPosition): Keymap | undefined {
+  try {
+    return (entry.binding.alias ? currentBinding(entry, {}) : entry.binding).keymap;
+  } catch (error) {
+    throw error instanceof KeymapError ? new JsonError(error.message, place) : error;
+  }
+}
+
 /** A few maps that each use the next twice stand for more sequences than could ever be listed. */
 export function checkSize(places: Places): void {
   for (const [map, place] of places) {
@@ -38,8 +48,8 @@ export function checkSize(places: Places): void {
         throw new JsonError(`${quote(map.name ?? "")} leads to more than ${MAX_STEPS} key sequences`, place);
       if (open.size > MAX_DEPTH) throw new JsonError(`Keymaps are nested more than ${MAX_DEPTH} deep`, place);
       open.add(layer);
-      for (const { inner, binding } of layer.entries?.values() ?? []) visit(inner ?? binding.keymap);
-      for (const parent of layer.parents) visit(parent);
+      for (const entry of layer.entries?.values() ?? []) visit(entry.inner ?? prefixOf(entry, place));
+      for (const parent of [...(layer.members ?? []), ...layer.parents]) visit(parent);
       open.delete(layer);
     };
     visit(map);

@@ -1,8 +1,8 @@
 import type { Keys } from "@keybook/core";
-import { describeBindings } from "../describe.js";
+import { type DescribedBinding, describeBindings } from "../describe.js";
 import { pathOf } from "../keymap.js";
 import { foldStep } from "../steps.js";
-import type { Keymap, LookupOptions } from "../types.js";
+import type { Condition, Keymap, LookupOptions } from "../types.js";
 import { identify } from "../walk.js";
 import type { Override } from "./override-types.js";
 
@@ -33,6 +33,21 @@ export function withOverrides(overrides: readonly Override[], added: readonly Ov
   return kept.map(({ override }) => override);
 }
 
+/** For each command, the condition that all its keys in a map have, if they agree. */
+export function conditionsOf(map: Keymap): Map<string, Condition | undefined> {
+  const conditions = new Map<string, Condition | undefined>();
+  for (const {
+    binding: { command, when },
+  } of describeBindings(map)) {
+    if (command)
+      conditions.set(
+        command,
+        !conditions.has(command) || conditions.get(command) === when ? when : undefined,
+      );
+  }
+  return conditions;
+}
+
 /** One command in one map. `base` is that map as it would be without its own changes. */
 export interface Subject {
   readonly keymap: string;
@@ -43,11 +58,9 @@ export interface Subject {
 
 const pressOf = (keys: Keys, { options }: Subject): string => identify(pathOf(keys), options);
 
-const defaultsOf = ({ base, command, options }: Subject): Override[] =>
-  describeBindings(base, options).flatMap((row) =>
-    row.type === "command" && row.command === command && !row.through
-      ? [{ keymap: "", keys: row.keys, binding: row.binding }]
-      : [],
+const defaultsOf = ({ base, command, options }: Subject): DescribedBinding[] =>
+  describeBindings(base, options).filter(
+    (row) => row.type === "command" && row.command === command && !row.through,
   );
 
 export function withoutCommand(overrides: readonly Override[], subject: Subject): Override[] {
@@ -77,9 +90,8 @@ export function withCommandKeys(
   );
   const taken = presses(rest.filter((other) => other.keymap === keymap).map(({ keys }) => keys));
   const dropped = defaults.filter(({ keys }) => !overlaps(keys, [...chosen, ...taken]));
-  // A command that works only under a named condition keeps it on its new key.
-  const [when, ...others] = new Set(defaults.map(({ binding }) => binding.when));
-  const binding = typeof when === "string" && others.length === 0 ? { command, when } : { command };
+  const [args, ...others] = new Set(defaults.map(({ binding }) => JSON.stringify(binding.args)));
+  const binding = args && others.length === 0 ? { command, args: JSON.parse(args) } : { command };
   return withOverrides(rest, [
     ...dropped.map(({ keys }) => ({ keymap, keys, binding: { command: null } })),
     ...wanted

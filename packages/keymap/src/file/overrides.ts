@@ -9,14 +9,32 @@ import { locate, notify, store, toBinding, touch } from "../layer.js";
 import { toKeys } from "../steps.js";
 import type { Keymap, KeySequence, LookupOptions } from "../types.js";
 import { mirror, redirected } from "./mirror.js";
-import { idOf, type Subject, withCommandKeys, withOverrides, withoutCommand } from "./override-edits.js";
+import {
+  conditionsOf,
+  idOf,
+  type Subject,
+  withCommandKeys,
+  withOverrides,
+  withoutCommand,
+} from "./override-edits.js";
 import { readOverrides, writeOverrides } from "./override-text.js";
 import type { KeymapOverrides, Override } from "./override-types.js";
 import type { KeymapFile } from "./types.js";
 
+function fill(layer: Keymap, overrides: readonly Override[], defaults: Keymap | undefined): void {
+  const conditions = defaults && conditionsOf(defaults);
+  layer.entries.clear();
+  touch(layer);
+  for (const { keys, binding } of overrides) {
+    const when = conditions?.get(binding.command ?? "");
+    store(locate(layer, pathOf(keys)), when === undefined ? binding : { when, ...binding });
+  }
+}
+
 /**
  * Puts an empty layer for a user's changes over each map of `defaults`, which are never altered. A change to a
- * parent or a prefix map shows wherever that map is used.
+ * parent or a prefix map shows wherever that map is used. A key given to a command has the condition that
+ * all its default keys have, unless it has a `when` of its own.
  */
 export function keymapOverrides(defaults: KeymapFile): KeymapOverrides {
   const names = new Map<Keymap, string>();
@@ -46,15 +64,15 @@ export function keymapOverrides(defaults: KeymapFile): KeymapOverrides {
   function apply(next: readonly Override[]): void {
     // What could not be saved is refused now, and not when it is too late to tell.
     writeOverrides(next, names);
-    const changed = new Set([...overrides, ...next].map((override) => layerNamed(override.keymap)));
+    const changed = new Set([...overrides, ...next].map((override) => override.keymap));
     overrides = next;
-    for (const layer of changed) {
-      layer.entries.clear();
-      touch(layer);
-    }
-    for (const { keymap: name, keys, binding } of next)
-      store(locate(layerNamed(name), pathOf(keys)), binding);
-    for (const layer of changed) notify(layer);
+    for (const name of changed)
+      fill(
+        layerNamed(name),
+        next.filter((override) => override.keymap === name),
+        defaults.keymaps.get(name),
+      );
+    for (const name of changed) notify(layerNamed(name));
     for (const { listener } of [...subscriptions]) listener();
   }
 
