@@ -37,7 +37,8 @@ export class Catalogue {
     this.file = isKeymap(source) ? keymapFile(source) : source;
     this.active = this.file.active.flatMap((name) => this.file.keymaps.get(name) ?? []);
     // The saved form has each binding once, menu items and remappings too, and needs no lookups.
-    const saved: SavedFile = JSON.parse(stringifyKeymapFile(this.file, { omitFunctions: true }));
+    const bare = { active: [], keymaps: this.file.keymaps, commands: new Map() };
+    const saved: SavedFile = JSON.parse(stringifyKeymapFile(bare, { omitFunctions: true }));
     for (const [map, { parents = [], bindings = {} }] of Object.entries(saved.keymaps)) {
       for (const parent of parents) addTo(this.users, parent, map);
       for (const [keys, binding] of Object.entries(bindings)) this.note(map, keys, binding);

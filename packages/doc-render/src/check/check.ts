@@ -5,6 +5,7 @@ import { judge } from "./judge.js";
 import { unknownNames } from "./key-names.js";
 import { faultOfMarkup } from "./markup.js";
 import { mixedSpellings } from "./spellings.js";
+import { textOfMention } from "./typed.js";
 import type { Finding, Fix, KeymapSource } from "./types.js";
 import { unmentionedCommands } from "./unmentioned.js";
 import { walk } from "./walk.js";
@@ -75,11 +76,21 @@ export function checkKeys(manual: Manual, options: CheckOptions = {}): CheckResu
   });
 
   const claims = findClaims(manual, (text) => catalogue?.called(text));
+  const reported = new Map<unknown, Diagnostic>();
   for (const [index, claim] of claims.entries()) {
     const verdict = judge(claim, catalogue);
     if (verdict.type !== "none") counts.found++;
     if (verdict.type === "holds" || verdict.type === "wrong") counts.checked++;
-    if (verdict.type === "wrong") findings.push(wrongKey(claims, index, verdict, file));
+    if (verdict.type !== "wrong") continue;
+    // One report is enough for "A or B (command)", when it stands on one line.
+    const finding = wrongKey(claims, index, verdict, file);
+    const last = reported.get(claim.beside);
+    if (last?.line === finding.diagnostic.line)
+      last.message += `; ${textOfMention(claim.key)} does not run it either`;
+    else {
+      reported.set(claim.beside, finding.diagnostic);
+      findings.push(finding);
+    }
   }
   if (options.unknownKeys) findings = findings.concat(unknownNames(markup, file, catalogue));
   if (options.spellings) findings = findings.concat(mixedSpellings(markup, file));

@@ -1,6 +1,6 @@
 import type { DefinitionBlock, DescriptionItem, Manual } from "@keybook/texinfo";
 import type { ListItem, Nodes, Table } from "mdast";
-import { KEY, type KeyMention, NAME, type Prose, pattern, proseOf, take, textOf } from "./prose.js";
+import { KEY, type KeyMention, mayClaim, NAME, type Prose, pattern, proseOf, take, textOf } from "./prose.js";
 import { type Claim, inferredClaims, NAMES, pair, statedClaims } from "./sentences.js";
 import { walk } from "./walk.js";
 
@@ -30,13 +30,6 @@ function namedIn(prose: Prose, start = 0, end = prose.text.length): string[] {
   const leading = names.length === 0 && LEADING.exec(text);
   return leading ? namesOf(leading) : names;
 }
-
-const hasKeys = (node: Nodes): boolean =>
-  node.type === "kbd" ||
-  node.type === "key" ||
-  node.type === "inlineCode" ||
-  node.type === "style" ||
-  ("children" in node && node.children.some(hasKeys));
 
 class Finder {
   readonly claims: ScopedClaim[] = [];
@@ -174,7 +167,7 @@ export function findClaims(
     else if (node.type === "listItem") finder.listItem(node);
     else if (node.type === "definitionBlock") finder.definition(node);
     else if (node.type === "table") finder.table(node);
-    else if (/^(paragraph|preformatted|heading|term|line)$/.test(node.type) && hasKeys(node)) {
+    else if (/^(paragraph|preformatted|heading|term|line)$/.test(node.type) && mayClaim(node)) {
       finder.add(inferredClaims(finder.prose(node)));
     }
     return true;

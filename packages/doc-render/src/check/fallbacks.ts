@@ -49,7 +49,8 @@ function presses(key: Key): Key[] {
 
 /** The keys that what a manual writes as `key` may be bound as, the most exact first. */
 export function fallbacksOf(key: Key, platform: Platform | undefined): Key[] {
-  if (/^[a-z]$/.test(key)) return [key];
+  // Most keys are letters with no other spelling.
+  if (/^(C-)?(M-)?[a-hj-ln-z]$/.test(key)) return [key];
   return [...new Set(presses(foldKey(resolveMod(key, platform))).flatMap(keyCandidates))];
 }
 

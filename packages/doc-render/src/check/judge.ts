@@ -122,9 +122,12 @@ export function judge(claim: ScopedClaim, catalogue: Catalogue | undefined): Ver
   if (real.some(({ keys }) => startsWith(typed.keys, keys, typed.platform))) return { type: "holds" };
   // With an argument, a key's own command may hand over to one that has no key.
   if (typed.argument > 0 && real.length === 0) return otherwise;
-  const map = claim.map ?? real[0]?.map;
-  const tried = outcomesIn(map, typed);
-  const outcome = tried.find(({ binding }) => binding.type !== "unbound") ?? (tried[0] as Outcome);
+  // Of the maps that have the command, the one to speak of is the first in which the key does something.
+  const tried = [...new Set(real.length > 0 ? real.map(({ map }) => claim.map ?? map) : [claim.map])].flatMap(
+    (map) => outcomesIn(map, typed).map((outcome) => ({ map, outcome })),
+  );
+  const { map, outcome } =
+    tried.find((each) => each.outcome.binding.type !== "unbound") ?? (tried[0] as (typeof tried)[0]);
   // The rest of the key is not spelled out, as in `C-x @var{digit}`.
   if (outcome.binding.type === "prefix" && typed.goesOn) return otherwise;
   return { type: "wrong", command, typed, outcome, map, real };

@@ -33,8 +33,8 @@ function suspect(piece: Piece): string | undefined {
   const isHeld = namedKeys(`${piece.value.slice(0, first.length + 1)}x`) !== undefined;
   if (isHeld)
     return /^[A-Z]|\+/.test(piece.value) && !/^[CM]-[-\d]+$/.test(piece.value) ? piece.value : undefined;
-  const fault = /^[A-Z]|\+/.test(piece.value) && faultOf(piece.value);
-  return fault && fault.guess && fault.reason.startsWith("Unknown modifier") ? piece.value : undefined;
+  const fault = /^[A-Z]|\+/.test(piece.value) ? faultOf(piece.value) : undefined;
+  return fault?.guess && fault.reason.startsWith("Unknown modifier") ? piece.value : undefined;
 }
 
 /** Reports names that are no key, unless the keymap binds a key of that name. */

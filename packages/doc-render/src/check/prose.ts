@@ -35,6 +35,17 @@ const hasMarkup = (node: Nodes): boolean =>
 
 const CHORD = /^(?:[CMSsH]-\S|(?:ctrl|control|alt|option|shift|cmd|command|mod|super|meta) ?[-+]|[⌃⌥⇧⌘])/i;
 
+const hasKey = (node: Nodes): boolean =>
+  node.type === "kbd" ||
+  node.type === "key" ||
+  (isCode(node) && CHORD.test(textOf(node))) ||
+  ("children" in node && node.children.some(hasKey));
+
+const hasName = (node: Nodes): boolean => isCode(node) || ("children" in node && node.children.some(hasName));
+
+/** A quick test that spares most paragraphs a close reading. */
+export const mayClaim = (node: Nodes): boolean => hasName(node) && hasKey(node);
+
 function addText(prose: Prose, value: string): void {
   const text = value.replace(/\s{2,}|[^\S ]|[\ue000\ue001]/g, " ");
   prose.text += text[0] === " " && prose.text.endsWith(" ") ? text.slice(1) : text;

@@ -92,3 +92,6 @@ export function readingsOf({ content }: KeyMention): [Typed, ...Typed[]] {
   for (let length = 1; length <= argumentLength(words); length++) readings.unshift(readFrom(words, length));
   return readings;
 }
+
+export const textOfMention = (mention: KeyMention): string =>
+  readingsOf(mention)[0].words.map(textOfWord).join(" ");
