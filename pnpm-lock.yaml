@@ -382,15 +382,15 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
+      '@keybook/testing':
+        specifier: workspace:*
+        version: link:../../apps/testing
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
       fast-check:
         specifier: 'catalog:'
         version: 4.11.0
-      playwright-core:
-        specifier: ^1.66.0
-        version: 1.66.0
       rehype-stringify:
         specifier: ^10.0.1
         version: 10.0.1

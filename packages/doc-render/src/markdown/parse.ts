@@ -1,7 +1,8 @@
 import type { Manual } from "@keybook/texinfo";
 import { assemble } from "./manual/assemble.js";
 import { nestByContents } from "./manual/contents.js";
-import { createParser, type Parse, readDocument } from "./manual/document.js";
+import { readDocument } from "./manual/document.js";
+import { emptyManual } from "./manual/empty.js";
 import { listPaths, type MarkdownFolder, readText } from "./manual/folder.js";
 import { createFinder } from "./manual/links.js";
 import { emptyPage, folderPages, isIndex, labelOf, nestByFolder, type Page } from "./manual/pages.js";
@@ -13,34 +14,20 @@ export interface MarkdownOptions {
   file?: string | undefined;
 }
 
-function emptyManual(): Manual {
-  return {
-    tree: { type: "root", children: [] },
-    metadata: { settings: new Map([["source", "markdown"]]) },
-    nodes: new Map(),
-    sections: [],
-    targets: new Map(),
-    floats: [],
-    indices: new Map([["cp", { code: false, entries: [] }]]),
-    files: [],
-    diagnostics: [],
-  };
-}
-
-function readPage(manual: Manual, text: string, file: string, path: string, parse: Parse): Page {
+function readPage(manual: Manual, text: string, file: string, path: string): Page {
   const report = reporter(manual.diagnostics, file);
   const label = labelOf(stemOf((isIndex(path) && folderOf(path)) || path));
   manual.files.push(file);
-  return { ...readDocument(text, file, parse, report), path, label, report, children: [] };
+  return { ...readDocument(text, file, report), path, label, report, children: [] };
 }
 
-function readFolder(manual: Manual, folder: MarkdownFolder, parse: Parse): void {
+function readFolder(manual: Manual, folder: MarkdownFolder): void {
   const { diagnostics } = manual;
   const { files, folders } = listPaths(folder, diagnostics);
   const all = files.flatMap((path) => {
     const file = joinPath(folder.path, path);
     const text = MARKDOWN_EXTENSION.test(path) ? readText(folder, file, diagnostics) : undefined;
-    return text === undefined ? [] : readPage(manual, text, file, path, parse);
+    return text === undefined ? [] : readPage(manual, text, file, path);
   });
   if (all.length === 0 && diagnostics.length === 0)
     reporter(diagnostics, folder.path)("error", undefined, "no-pages", "The folder has no Markdown file");
@@ -74,12 +61,13 @@ function readFolder(manual: Manual, folder: MarkdownFolder, parse: Parse): void 
  */
 export function parseMarkdown(source: string | MarkdownFolder, options: MarkdownOptions = {}): Manual {
   const manual = emptyManual();
-  const parse = createParser();
   if (typeof source === "string") {
     const { file = "input.md" } = options;
-    const page = readPage(manual, source, file, file.replace(/^.*[/\\]/s, ""), parse);
+    const page = readPage(manual, source, file, file.replace(/^.*[/\\]/s, ""));
+    // The name of a lone file is no title to show: the text may be a mere fragment.
+    page.label = [];
     assemble(manual, page, { find: createFinder([page], new Map()), paths: undefined });
-  } else readFolder(manual, source, parse);
+  } else readFolder(manual, source);
   const ranks = new Map(manual.files.map((file, index) => [file, index]));
   const rankOf = (file: string): number => ranks.get(file) ?? -1;
   manual.diagnostics.sort(

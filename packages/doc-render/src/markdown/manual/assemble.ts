@@ -123,7 +123,9 @@ class Assembler {
     const entries = new Map<RootContent, IndexEntry>();
     for (const [heading, own] of headings) {
       const children = plainCopy(heading.children);
-      const words = nameOf(children);
+      const words = nameOf(
+        children.map((child) => (child.type === "keyFor" ? { type: "text", value: child.command } : child)),
+      );
       let id = own;
       while (!id || fragments.has(id)) id = slugger.slug(own ?? (words || "section"), own !== undefined);
       setId(heading, id);
@@ -165,7 +167,7 @@ export function assemble(manual: Manual, top: Page, places: Omit<Places, "fragme
   manual.tree.children = assembler.content();
   for (const node of manual.nodes.values()) node.title = node.section?.heading.children ?? [];
   const { title = [], description } = manual.nodes.get("Top") as ManualNode;
-  manual.metadata.title = plainCopy(title);
+  if (title.length > 0) manual.metadata.title = plainCopy(title);
   if (description) manual.metadata.documentdescription = description;
   if (top.matter.lang) manual.metadata.language = top.matter.lang;
 }

@@ -10,7 +10,7 @@ import { addKeyMarkup } from "../syntax/extension.js";
 import { writtenOf } from "../syntax/written.js";
 import { rewrite, walk } from "../walk.js";
 import { type FrontMatter, readFrontMatter } from "./front-matter.js";
-import { type Excess, findExcess, MAX_DEPTH } from "./limits.js";
+import { Excess, limits, withinLimits } from "./limits.js";
 import { liftHtml } from "./raw-html.js";
 import type { Report } from "./report.js";
 
@@ -20,36 +20,14 @@ export interface Document {
   matter: FrontMatter;
 }
 
-export type Parse = (source: string) => Root;
-
-export function createParser(): Parse {
-  const processor = unified()
-    .use(remarkParse)
-    .use(remarkGfm)
-    .use(remarkFrontmatter)
-    .use(remarkMath)
+function parse(text: string): Root {
+  const processor = unified().use(remarkParse).use(remarkGfm).use(remarkFrontmatter).use(remarkMath);
+  return processor
     .use(function keys() {
       addKeyMarkup(this);
-      this.data("micromarkExtensions")?.push(PLAIN_DOLLARS);
-    });
-  return (source) => processor.parse(source);
-}
-
-function parseWithinLimits(source: string, parse: Parse): Root | Excess {
-  const message = `The text is nested more than ${MAX_DEPTH} deep`;
-  let excess = findExcess(source);
-  if (excess) return excess;
-  try {
-    const tree = parse(source);
-    walk(tree, ({ position }, depth) => {
-      if (depth > MAX_DEPTH && position) excess ??= { place: position.start, message };
-    });
-    return excess ?? tree;
-  } catch (error) {
-    // Firefox has a name of its own for a full stack.
-    if (!(error instanceof RangeError) && (error as Error).name !== "InternalError") throw error;
-    return { place: { line: 1, column: 1 }, message };
-  }
+      this.data("micromarkExtensions")?.push(PLAIN_DOLLARS, limits(text));
+    })
+    .parse(text);
 }
 
 /** GitHub's `> [!NOTE]` becomes the label that `@quotation Note` has. */
@@ -77,12 +55,12 @@ function fromGitHub(node: RootContent): RootContent {
 }
 
 /** Parses a file. One that is beyond the limits is reported, and shown as it is written. */
-export function readDocument(text: string, file: string, parse: Parse, report: Report): Document {
+export function readDocument(text: string, file: string, report: Report): Document {
   // Offsets count a byte-order mark, as those of `parseTexinfo` do, and micromark's do not.
   const shift = text.startsWith("\ufeff") ? 1 : 0;
   const source = text.slice(shift);
-  const tree = parseWithinLimits(text, parse);
-  if ("message" in tree) {
+  const tree = withinLimits(() => parse(text));
+  if (tree instanceof Excess) {
     report("error", tree.place, "too-deep", `${tree.message}; the file is shown as it is written`);
     return { tree: { type: "root", children: [{ type: "code", value: source }] }, matter: {} };
   }

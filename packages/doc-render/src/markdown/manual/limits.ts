@@ -1,50 +1,92 @@
+import type { Root } from "mdast";
+import type { Construct, ConstructRecord, Extension, TokenizeContext } from "micromark-util-types";
 import type { Point } from "unist";
+import { walk } from "../walk.js";
 
 /** How deep a tree may be. Everything that renders one is recursive. */
-export const MAX_DEPTH = 100;
+const MAX_DEPTH = 100;
+const TOO_DEEP = `The text is nested more than ${MAX_DEPTH} deep`;
 
-/** The time that micromark takes grows with the square of these counts. */
-const MAX_BRACKETS = 500;
-const MAX_MARKS = 5000;
+/** Enough for one paragraph with 3,000 marks; and for ordinary text, however long. */
+const BASE_ALLOWANCE = 4_500_000;
+const ALLOWANCE_PER_CHARACTER = 20;
 
-export interface Excess {
-  place: Point;
-  message: string;
+/** A comment or the like that is never closed costs a pass over the whole paragraph. */
+const DECLARATION_WEIGHT = 10;
+
+const QUOTE_MARKER = 62;
+
+/** Why a file was not parsed. */
+export class Excess extends Error {
+  readonly place: Point | undefined;
+
+  constructor(message: string, place?: Point) {
+    super(message);
+    this.place = place;
+  }
 }
 
-const CONTAINERS = new RegExp(
-  `^(?:[ \\t]*(?:>|(?:[-+*]|\\d{1,9}[.)]|\\[\\^[^\\]]{1,99}\\]:)[ \\t])){${MAX_DEPTH}}`,
-);
-/** Each item of a list and each row of a table is read by itself. */
-const BLOCK_START = /^[ \t>]*(?:$|[-+*][ \t]|\d{1,9}[.)][ \t]|#{1,6}[ \t]|\|)/;
+/** Constructs that are tried first at some characters, only to look, and never match. */
+function watching(
+  characters: string,
+  look: (context: TokenizeContext, code: number) => void,
+): ConstructRecord {
+  const construct: Construct = {
+    tokenize(_effects, _ok, nok) {
+      return (code) => {
+        look(this, code ?? 0);
+        return nok(code);
+      };
+    },
+  };
+  return Object.fromEntries([...characters].map((character) => [character.charCodeAt(0), construct]));
+}
 
-/** Finds, without parsing, nesting that would take the parser minutes. */
-export function findExcess(source: string): Excess | undefined {
-  let fence: string | undefined;
-  let brackets = 0;
-  let marks = 0;
-  for (const [index, text] of source.split(/\r\n?|\n/).entries()) {
-    const excess = (column: number, message: string): Excess => ({
-      place: { line: index + 1, column },
-      message,
+/**
+ * Stops the parser, by throwing an `Excess`, before it spends minutes on a file. For each bracket or mark of
+ * emphasis, micromark may go over all the earlier ones of the paragraph; so each is charged their number.
+ */
+export function limits(source: string): Extension {
+  let allowance = BASE_ALLOWANCE + ALLOWANCE_PER_CHARACTER * source.length;
+  // Each paragraph has its own list of events.
+  const counts = new WeakMap<object, number>();
+  const charge = (context: TokenizeContext, code: number): void => {
+    const pair = String.fromCharCode(Math.max(context.previous ?? 0, 0), code);
+    const isDeclaration = /^<[!?]/.test(pair);
+    if (!isDeclaration && /^(.\?|\w_)/s.test(pair)) return;
+    const weight = isDeclaration ? DECLARATION_WEIGHT : 1;
+    const count = (counts.get(context.events) ?? 0) + weight;
+    counts.set(context.events, count);
+    allowance -= count * weight;
+    if (allowance < 0)
+      throw new Excess("There are too many brackets or marks in one paragraph", context.now());
+  };
+  // A container is looked for only where the markers and indentation of the outer ones end.
+  let [line, depth] = [0, 0];
+  const checkNesting = (context: TokenizeContext, code: number): void => {
+    const point = context.now();
+    // A list takes two levels of the tree, with its item.
+    depth = (point.line === line ? depth : 0) + (code === QUOTE_MARKER ? 1 : 2);
+    line = point.line;
+    // At each level of `- - - …`, the rest of the line is read again to see whether it is a rule.
+    const isRun = depth > 8 && /^(?:[-*][ \t]+){50}/.test(source.slice(point.offset, point.offset + 300));
+    if (isRun || depth > MAX_DEPTH || point.column > 4 * MAX_DEPTH) throw new Excess(TOO_DEEP, point);
+  };
+  return { text: watching("[]*_~!?", charge), document: watching(">-+*[0123456789", checkNesting) };
+}
+
+/** The tree that `parse` gives, or why it cannot be had or used. */
+export function withinLimits(parse: () => Root): Root | Excess {
+  try {
+    const tree = parse();
+    walk(tree, ({ position }, depth) => {
+      if (depth > MAX_DEPTH) throw new Excess(TOO_DEEP, position?.start);
     });
-    const marker = /^ {0,3}(`{3,}(?!.*`)|~{3,})/.exec(text.slice(0, 200))?.[1];
-    if (fence) {
-      if (marker?.startsWith(fence) && text.trim() === marker) fence = undefined;
-      continue;
-    }
-    fence = marker;
-    if (CONTAINERS.test(text))
-      return excess(1, `Quotations and lists are nested more than ${MAX_DEPTH} deep`);
-    if (BLOCK_START.test(text)) brackets = marks = 0;
-    for (const { 0: mark, index: column } of text.matchAll(/\\.|[A-Za-z0-9]_+(?=[A-Za-z0-9])|[[\]*_~]/g)) {
-      if (mark === "[") brackets++;
-      else if (mark === "]" && brackets > 0) brackets--;
-      else if (mark.length === 1) marks++;
-      if (brackets > MAX_BRACKETS) return excess(column + 1, `More than ${MAX_BRACKETS} brackets are open`);
-      if (marks > MAX_MARKS)
-        return excess(column + 1, `A paragraph has more than ${MAX_MARKS} of * _ ~ and ]`);
-    }
+    return tree;
+  } catch (error) {
+    if (error instanceof Excess) return error;
+    // Firefox has a name of its own for a full stack.
+    if (error instanceof RangeError || (error as Error).name === "InternalError") return new Excess(TOO_DEEP);
+    throw error;
   }
-  return undefined;
 }

@@ -12,7 +12,7 @@ export function plainCopy(nodes: readonly RootContent[]): PhrasingContent[] {
       case "inlineMath":
         return { type: "text", value: node.value };
       case "keyFor":
-        return { type: "inlineCode", value: node.command };
+        return { type: "keyFor", command: node.command, position: node.position };
       case "kbd":
       case "key":
         return { type: node.type, children: plainCopy(node.children) };
@@ -54,7 +54,7 @@ export function titlePage(page: Page): { shown: Heading | undefined; listed: Hea
     return { shown: own, listed: own };
   const inHtml = own ? undefined : htmlTitle(page);
   const listed: Heading = { type: "heading", depth: 1, children: given ?? inHtml ?? page.label };
-  if (own || inHtml) return { shown: own, listed };
+  if (own || inHtml || listed.children.length === 0) return { shown: own, listed };
   page.tree.children.unshift(listed);
   return { shown: listed, listed };
 }

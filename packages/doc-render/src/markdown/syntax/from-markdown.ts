@@ -4,6 +4,7 @@ import type { CompileContext, Extension, Token } from "mdast-util-from-markdown"
 import type { Point } from "unist";
 import { rewrite, walk } from "../walk.js";
 import { joinHtmlKeys } from "./html-keys.js";
+import { MAX_BRACES } from "./tokenize.js";
 import { type Fault, remember, writtenOf } from "./written.js";
 
 /** A stretch of the markup that stands unbroken in the file, at `start`. */
@@ -17,6 +18,9 @@ declare module "mdast-util-from-markdown" {
     keyMarkupPieces?: Piece[] | undefined;
   }
 }
+
+/** How many are reported in one file. */
+const MAX_UNCLOSED = 100;
 
 function advance({ line, column, offset = 0 }: Point, count: number): Point {
   return { line, column: column + count, offset: offset + count };
@@ -53,9 +57,9 @@ function exitLine(this: CompileContext, token: Token): undefined {
   const line = this.sliceSerialize(token);
   let skipped = 0;
   // In a table, GFM lets a pipe be escaped even within code.
-  for (const text of this.stack.some(({ type }) => type === "tableCell") ? line.split(/\\(?=\|)/) : [line]) {
-    pieces.push({ text, start: advance(token.start, skipped) });
-    skipped += text.length + 1;
+  for (const text of this.stack.some(({ type }) => type === "tableCell") ? line.split(/(\\\|)/) : [line]) {
+    pieces.push({ text: text === "\\|" ? "|" : text, start: advance(token.start, skipped) });
+    skipped += text.length;
   }
 }
 
@@ -105,6 +109,24 @@ function exitMarkup(this: CompileContext, token: Token): undefined {
       ? { type: "text", value: text || nameOf([node as PhrasingContent]), position: node.position }
       : node,
   );
+}
+
+function exitUnclosed(this: CompileContext, token: Token): undefined {
+  this.config.enter.data?.call(this, token);
+  this.config.exit.data?.call(this, token);
+  const root = this.stack[0] as Root;
+  const { faults = [] } = writtenOf(root);
+  if (faults.length >= MAX_UNCLOSED) return;
+  const message =
+    `${this.sliceSerialize(token)} is not closed in its paragraph, or nests over ${MAX_BRACES} braces, and stays ` +
+    "text; the keys @, { and } are written @@, @{ and @}";
+  const fault: Fault = {
+    place: advance(token.start, 0),
+    severity: "warning",
+    rule: "unclosed-markup",
+    message,
+  };
+  remember(root, { faults: [...faults, fault] });
 }
 
 function isBlank(node: RootContent): boolean {
@@ -161,7 +183,7 @@ function finish(tree: Root): undefined {
 export function keysFromMarkdown(): Extension {
   return {
     enter: { keyMarkup: enterMarkup },
-    exit: { keyMarkupLine: exitLine, keyMarkup: exitMarkup },
+    exit: { keyMarkupLine: exitLine, keyMarkup: exitMarkup, keyMarkupUnclosed: exitUnclosed },
     transforms: [finish],
   };
 }

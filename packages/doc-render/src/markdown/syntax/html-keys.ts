@@ -21,23 +21,23 @@ const OPENING = /^<kbd(\s[^>]*)?>$/i;
 const CLOSING = /^<\/kbd\s*>$/i;
 
 function isOneKey(text: string): boolean {
-  return tryParseKeys(text, "pc")?.length === 1;
+  return (tryParseKeys(text, "pc") ?? tryParseKeys(text, "mac"))?.length === 1;
 }
 
-/** `Page Down` is one word in a chord; Mac glyphs take no plus. */
+/** `Page Down` is one word in a chord. */
 function chordText(labels: readonly string[]): string {
-  const words = labels.map((label) => (isOneKey(label) ? label.replaceAll(" ", "") : label));
-  const modifiers = words.slice(0, -1);
-  return words.join(modifiers.every((word) => /^[⌃⌥⇧⌘]+$/.test(word)) ? "" : "+");
+  return labels.map((label) => (isOneKey(label) ? label.replaceAll(" ", "") : label)).join("+");
 }
 
 function isModifier(label: string): boolean {
-  return label !== "" && !label.includes(" ") && isOneKey(chordText([label, "F1"]));
+  return /^\S+$/.test(label) && isOneKey(`${label}+F1`);
 }
 
 /** The element that starts at `start`, if it holds only text and more `<kbd>`. */
 function readCap(nodes: readonly RootContent[], start: number, limit: number): Cap | undefined {
   if (!isTag(nodes[start], OPENING)) return undefined;
+  // A sequence, a chord and a key are three levels; nothing has four.
+  if ([1, 2, 3].every((step) => isTag(nodes[start + step], OPENING))) return undefined;
   let label = "";
   for (let index = start + 1; index < limit; ) {
     const node = nodes[index];
@@ -63,8 +63,8 @@ function readChord(nodes: readonly RootContent[], start: number, limit: number):
     }
     const next = nodes[cap.end];
     const isJoiner = next?.type === "text" && next.value.trim() === "+";
-    // Only a flat element may follow, or nesting would be read again at every level.
     const from = isJoiner ? cap.end + 1 : cap.end;
+    // Only a flat element may follow, or nesting would be read again at every level.
     cap = readCap(nodes, from, Math.min(limit, from + 3));
   }
   return first;

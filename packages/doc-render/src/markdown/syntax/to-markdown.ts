@@ -59,7 +59,9 @@ const handle: Handle = (node: RootContent, _, state, info) => {
   if (children) return state.containerPhrasing({ type: "paragraph", children }, info);
   // On a line of its own, a key such as `-` or `>` would start a block.
   const markup = markupOf(node).replace(/\s*\n\s*/g, " ");
-  return state.stack.includes("tableCell") ? markup.replaceAll("|", "\\|") : markup;
+  // Straight after a letter it would be read as an e-mail address.
+  const gap = /[A-Za-z0-9]$/.test(info.before) ? "<!---->" : "";
+  return gap + (state.stack.includes("tableCell") ? markup.replaceAll("|", "\\|") : markup);
 };
 
 /** Writes key nodes back as they were read, and escapes text that would be read as one. */

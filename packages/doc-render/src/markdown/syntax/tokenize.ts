@@ -4,6 +4,7 @@ declare module "micromark-util-types" {
   interface TokenTypeMap {
     keyMarkup: "keyMarkup";
     keyMarkupLine: "keyMarkupLine";
+    keyMarkupUnclosed: "keyMarkupUnclosed";
   }
 }
 
@@ -14,7 +15,7 @@ const CLOSE = 125;
 const COMMANDS = ["kbd", "key", "keyfor", "keymap", "keytable"];
 
 /** It also keeps parsing linear: at most this many attempts that fail can pass over any one character. */
-const MAX_BRACES = 12;
+export const MAX_BRACES = 12;
 
 /** micromark gives line endings as the codes below -2, and the end of the text as `null`. */
 export function isLineEnding(code: Code): boolean {
@@ -83,6 +84,25 @@ export const KEY_MARKUP: Construct = {
   previous: mayPrecedeMarkup,
   tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
     return mayPrecedeMarkup(this.previous) ? tokenizeMarkup(effects, ok, nok, false) : nok;
+  },
+};
+
+/** The start of markup that `KEY_MARKUP` did not take. It stays text, and is marked only to be reported. */
+export const UNCLOSED_MARKUP: Construct = {
+  name: "keyMarkupUnclosed",
+  previous: mayPrecedeMarkup,
+  tokenize(effects, ok, nok) {
+    let read = "";
+    const next: State = (code) => {
+      read += String.fromCharCode(code ?? 0);
+      if (!COMMANDS.some((command) => `@${command}{`.startsWith(read))) return nok(code);
+      if (code === AT) effects.enter("keyMarkupUnclosed");
+      effects.consume(code);
+      if (code !== OPEN) return next;
+      effects.exit("keyMarkupUnclosed");
+      return ok;
+    };
+    return mayPrecedeMarkup(this.previous) ? next : nok;
   },
 };
 

@@ -1,0 +1,15 @@
+import type { Manual } from "@keybook/texinfo";
+
+export function emptyManual(): Manual {
+  return {
+    tree: { type: "root", children: [] },
+    metadata: { settings: new Map([["source", "markdown"]]) },
+    nodes: new Map(),
+    sections: [],
+    targets: new Map(),
+    floats: [],
+    indices: new Map([["cp", { code: false, entries: [] }]]),
+    files: [],
+    diagnostics: [],
+  };
+}

@@ -1,0 +1,54 @@
+import type { Diagnostic } from "@keybook/texinfo";
+import type { Root } from "mdast";
+import type { Plugin } from "unified";
+import type { VFile } from "vfile";
+import { checkKeys } from "../check/check.js";
+import type { KeymapSource } from "../check/types.js";
+import { createSpeller } from "../content/speller.js";
+import type { RenderOptions } from "../options.js";
+import { describeHtml } from "./hast.js";
+import { emptyManual } from "./manual/empty.js";
+import { reporter } from "./manual/report.js";
+import { addKeyMarkup } from "./syntax/extension.js";
+import { writtenOf } from "./syntax/written.js";
+import { walk } from "./walk.js";
+
+export interface RemarkKeysOptions extends Pick<RenderOptions, "notation"> {
+  /** Gives `@keyfor` and `@keytable` their keys, and checks what the text says that keys do. */
+  keymap?: KeymapSource | undefined;
+}
+
+function diagnose(tree: Root, keymap: KeymapSource | undefined): Diagnostic[] {
+  const diagnostics = keymap ? checkKeys({ ...emptyManual(), tree }, { keymap }).diagnostics : [];
+  const report = reporter(diagnostics, "");
+  walk(tree, (node) => {
+    for (const { severity, place, rule, message } of writtenOf(node).faults ?? [])
+      report(severity, place, rule, message);
+    if (keymap || (node.type !== "keyFor" && node.type !== "keyTable")) return;
+    report(
+      "warning",
+      node.position?.start,
+      "no-keymap",
+      `@${node.type.toLowerCase()} needs a keymap, and none was given`,
+    );
+  });
+  return diagnostics.sort((a, b) => a.line - b.line || a.column - b.column);
+}
+
+/**
+ * Key markup for any unified pipeline. remark-rehype then gives nested `<kbd>` in the notation, and
+ * remark-stringify gives the markup back as it was written. Faults become messages of the file, and never throw.
+ */
+export const remarkKeys: Plugin<[(RemarkKeysOptions | undefined)?], Root> = function ({
+  notation,
+  keymap,
+} = {}) {
+  addKeyMarkup(this);
+  return (tree: Root, file: VFile): undefined => {
+    for (const { line, column, severity, rule, message } of diagnose(tree, keymap)) {
+      file.message(message, { place: { line, column }, ruleId: rule, source: "keybook" }).fatal =
+        severity === "error";
+    }
+    describeHtml(tree, createSpeller(notation), keymap);
+  };
+};
