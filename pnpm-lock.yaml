@@ -527,6 +527,9 @@ importers:
       '@keybook/keymap':
         specifier: workspace:^
         version: link:../keymap
+      '@keybook/minibuffer':
+        specifier: workspace:^
+        version: link:../minibuffer
       signal-exit:
         specifier: ^4.1.0
         version: 4.1.0

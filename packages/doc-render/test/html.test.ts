@@ -11,11 +11,11 @@ test.each([
   ["@url{http://a--b}", '<p><a href="http://a--b">http://a--b</a></p>'],
   [
     "@lisp\n'a @r{it's}\n@end lisp",
-    '<div class="example"><pre><code class="language-lisp">\'a <span class="roman">it’s</span></code></pre></div>',
+    '<div class="example" tabindex="0"><pre><code class="language-lisp">\'a <span class="roman">it’s</span></code></pre></div>',
   ],
   [
     "@example c\nx\n@end example",
-    '<div class="example user-c"><pre><code class="language-c">x</code></pre></div>',
+    '<div class="example user-c" tabindex="0"><pre><code class="language-c">x</code></pre></div>',
   ],
   ["@display\na--b\n@end display", '<div class="display"><pre class="lines">a–b</pre></div>'],
   ["@enumerate c\n@item x\n@end enumerate", '<ol start="3" type="a"><li><p>x</p></li></ol>'],

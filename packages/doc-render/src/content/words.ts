@@ -23,6 +23,8 @@ export interface Words {
   back: string;
   forward: string;
   onThisPage: string;
+  /** The link that lets the keyboard pass the header. */
+  skipToContent: string;
   /** The categories that `@defun`, `@defmac`, `@defspec`, `@defvar` and their like imply. */
   function: string;
   macro: string;
@@ -51,6 +53,7 @@ const ENGLISH: Words = {
   back: "Back",
   forward: "Continue",
   onThisPage: "On this page",
+  skipToContent: "Skip to content",
   function: "Function",
   macro: "Macro",
   specialForm: "Special Form",
@@ -81,6 +84,7 @@ const TRANSLATIONS: ReadonlyMap<string, Words> = new Map([
       back: "Zurück",
       forward: "Weiter",
       onThisPage: "Auf dieser Seite",
+      skipToContent: "Zum Inhalt springen",
       function: "Funktion",
       macro: "Makro",
       specialForm: "Spezielle Form",
@@ -110,6 +114,7 @@ const TRANSLATIONS: ReadonlyMap<string, Words> = new Map([
       back: "Atrás",
       forward: "Continuar",
       onThisPage: "En esta página",
+      skipToContent: "Saltar al contenido",
       function: "Función",
       macro: "Macro",
       specialForm: "Forma especial",
@@ -139,6 +144,7 @@ const TRANSLATIONS: ReadonlyMap<string, Words> = new Map([
       back: "Retour",
       forward: "Continuer",
       onThisPage: "Sur cette page",
+      skipToContent: "Aller au contenu",
       function: "Fonction",
       macro: "Macro",
       specialForm: "Forme spéciale",
@@ -168,6 +174,7 @@ const TRANSLATIONS: ReadonlyMap<string, Words> = new Map([
       back: "Voltar",
       forward: "Continuar",
       onThisPage: "Nesta página",
+      skipToContent: "Pular para o conteúdo",
       function: "Função",
       macro: "Macro",
       specialForm: "Forma especial",

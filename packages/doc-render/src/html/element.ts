@@ -14,3 +14,13 @@ export function classed(tagName: string, name: string, children: ElementContent[
 export function text(value: string): Text {
   return { type: "text", value };
 }
+
+/** Links within the content. A page may have hundreds of such lists, so they are not landmarks. */
+export function innerNav(name: string, children: ElementContent[], id?: string): Element {
+  return element("nav", children, { className: [name], role: "none", id });
+}
+
+/** What may scroll must be able to take the focus, or the keyboard could not scroll it. */
+export function scrollable(className: string[], children: ElementContent[]): Element {
+  return element("div", children, { className, tabIndex: 0 });
+}

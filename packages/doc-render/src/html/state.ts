@@ -75,6 +75,8 @@ export class State implements HandlerState {
   codeClasses: string[] | undefined = undefined;
   /** What is taken from each heading's depth, so that a page starts with `<h1>`. */
   headingShift = 0;
+  /** The headings that are open here, outermost first. */
+  private readonly headings: { wanted: number; rank: number }[] = [];
   /** The footnotes met so far, with their numbers. */
   readonly notes: Map<Footnote | FootnoteDefinition, number> = new Map();
 
@@ -131,6 +133,21 @@ export class State implements HandlerState {
     const link = href === undefined ? element("span", children) : element("a", children, { href });
     this.renderer.onLink?.(link, destination);
     return link;
+  }
+
+  /** The tag for the next heading. With `isFlexible` it skips no rank, which screen readers depend on. */
+  headingTag(wanted: number, isFlexible: boolean): string {
+    while ((this.headings.at(-1)?.wanted ?? 0) >= wanted) this.headings.pop();
+    const outer = this.headings.at(-1);
+    const rank = isFlexible && outer ? Math.min(wanted, outer.rank + 1) : wanted;
+    this.headings.push({ wanted, rank });
+    return `h${rank}`;
+  }
+
+  /** The tag for a heading that we add beneath the unit's own. */
+  subheadingTag(): string {
+    const rank = this.renderer.split ? 1 : (this.headings[0]?.rank ?? 1);
+    return `h${Math.min(6, rank + 1)}`;
   }
 
   /** The id that an element has here, if any. */

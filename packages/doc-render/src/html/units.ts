@@ -4,7 +4,7 @@ import { createSpeller } from "../content/speller.js";
 import { headingShift, impliedHeading } from "../content/titles.js";
 import type { Plan } from "../plan/plan.js";
 import type { Unit } from "../plan/survey.js";
-import { classed, element, text } from "./element.js";
+import { element, innerNav, text } from "./element.js";
 import { BLOCK_HANDLERS } from "./handlers/blocks.js";
 import { GENERATED_HANDLERS, listingList } from "./handlers/generated.js";
 import { footnotes, LINK_HANDLERS } from "./handlers/links.js";
@@ -29,11 +29,13 @@ export function renderUnit(renderer: Renderer, unit: Unit): Element {
   const state = new State(renderer, unit);
   const { plan, split } = renderer;
   if (split) state.headingShift = headingShift(unit);
-  const content = state.all(unit.children);
   const title = impliedHeading(unit, plan);
-  if (title) content.unshift(element(split || unit === plan.found.units[0] ? "h1" : "h2", state.copy(title)));
+  const titleRank = split || unit === plan.found.units[0] ? 1 : 2;
+  const heading = title && element(state.headingTag(titleRank, false), state.copy(title));
+  const content = state.all(unit.children);
+  if (heading) content.unshift(heading);
   const menu = impliedMenu(unit, plan);
-  if (menu.length > 0) content.push(classed("nav", "menu", [listingList(menu, state)]));
+  if (menu.length > 0) content.push(innerNav("menu", [listingList(menu, state)]));
   content.push(...footnotes(state));
   return element("section", content, { className: ["node"], id: unit.node && state.idOf(unit.node.start) });
 }

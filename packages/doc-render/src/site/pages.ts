@@ -2,7 +2,7 @@ import type { ElementContent } from "hast";
 import { keyIndexGroups } from "../content/key-index.js";
 import { unitLabel } from "../content/listings.js";
 import { plainLine } from "../content/plain-text.js";
-import { element, text } from "../html/element.js";
+import { element, innerNav, text } from "../html/element.js";
 import { indexElement } from "../html/handlers/generated.js";
 import { escapeAttribute, escapeText, type Serializer } from "../html/serialize.js";
 import { hrefOf, type Renderer, State } from "../html/state.js";
@@ -15,6 +15,7 @@ import { type DocumentParts, documentWriter, manualTitle } from "./document.js";
 export const CONTENTS_PAGE = "site.contents.html";
 export const KEYS_PAGE = "site.keys.html";
 export const STYLESHEET = "site.css";
+const CONTENT_ID = "site.content";
 
 interface Frame {
   title: string;
@@ -101,7 +102,7 @@ export class PageWriter {
   private contentsLink(): ElementContent[] {
     if (!this.hasContents) return [];
     const link = element("a", [text(this.renderer.plan.words.contents)], { href: CONTENTS_PAGE });
-    return [element("nav", [link], { className: ["contents-link"], id: "SEC_Contents" })];
+    return [innerNav("contents-link", [link], "SEC_Contents")];
   }
 
   private writeHeader(): string {
@@ -116,7 +117,9 @@ export class PageWriter {
       this.hasKeys ? link(KEYS_PAGE, words.keys, 'class="keys-link"') : "",
     ];
     const home = link("index.html", this.title, 'class="site-title"');
-    return `<header class="site-header">${home}<nav class="site-links">${links.join("")}</nav></header>`;
+    const skip = link(`#${CONTENT_ID}`, words.skipToContent, 'class="skip-link"');
+    const nav = `<nav class="site-links" aria-label="${escapeAttribute(this.title)}">${links.join("")}</nav>`;
+    return `<header class="site-header">${skip}${home}${nav}</header>`;
   }
 
   private page({ title, before = [], main, after = [], aside = [] }: Frame): string {
@@ -125,7 +128,7 @@ export class PageWriter {
     return this.write({
       title: title === this.title ? title : `${title} · ${this.title}`,
       head: this.head,
-      body: `${this.header}\n<div class="layout"><div class="page">${column}</div>${serialize(aside)}</div>`,
+      body: `${this.header}\n<div class="layout"><div class="page" id="${CONTENT_ID}">${column}</div>${serialize(aside)}</div>`,
     });
   }
 }

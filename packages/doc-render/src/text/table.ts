@@ -74,6 +74,6 @@ export function layOutTable(
       return widest(lines) <= room || holdsTable ? lines : layOut(cell, room);
     });
     const lines = joinCells(laidOut, widths);
-    return cells[0]?.tagName === "th" ? [...lines, rule] : lines;
+    return cells.some(({ tagName }) => tagName === "th") ? [...lines, rule] : lines;
   });
 }

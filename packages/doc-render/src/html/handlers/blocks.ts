@@ -2,8 +2,9 @@ import type { Environment, Float, Preformatted } from "@keybook/texinfo";
 import type { Element, ElementContent } from "hast";
 import type { Code, Heading } from "mdast";
 import { floatCaption, headingNumber, quotationContent } from "../../content/wording.js";
+import { isBareHeading } from "../../plan/ids.js";
 import { firstHeading } from "../../plan/survey.js";
-import { classed, element, text } from "../element.js";
+import { classed, element, scrollable, text } from "../element.js";
 import type { BuiltInHandlers, State } from "../state.js";
 
 /** A link to the heading or definition that it stands in. The stylesheet gives it its sign. */
@@ -21,7 +22,7 @@ function heading(node: Heading, state: State): Element {
   if (number) content.unshift(classed("span", "number", [text(number)]), text(" "));
   const mayBeTitle = !node.command || node === firstHeading(state.unit);
   const rank = Math.max(mayBeTitle ? 1 : 2, node.depth - state.headingShift);
-  return element(`h${rank}`, [...content, ...permalink(id)], { id });
+  return element(state.headingTag(rank, isBareHeading(node)), [...content, ...permalink(id)], { id });
 }
 
 function languageClasses(language: string | null | undefined): string[] {
@@ -42,7 +43,7 @@ function environment({ command, children, classes, small }: Environment, state: 
   const className = [isCode ? "example" : command];
   if (small) className.push("small");
   for (const name of classes ?? []) className.push(`user-${name.replace(/\s+/g, "-")}`);
-  return element("div", content, { className });
+  return isCode && !outer ? scrollable(className, content) : element("div", content, { className });
 }
 
 function preformatted({ children }: Preformatted, state: State): Element {
@@ -51,7 +52,7 @@ function preformatted({ children }: Preformatted, state: State): Element {
 }
 
 function code({ value, lang }: Code): Element {
-  return classed("div", "example", [codeBlock([text(value)], languageClasses(lang))]);
+  return scrollable(["example"], [codeBlock([text(value)], languageClasses(lang))]);
 }
 
 function float(node: Float, state: State): Element {

@@ -3,7 +3,7 @@ import type { Element, ElementContent } from "hast";
 import { type IndexGroup, type IndexLine, indexGroups } from "../../content/indices.js";
 import { floatListings, type Listing, menuListing } from "../../content/listings.js";
 import { insertedContent } from "../../plan/survey.js";
-import { classed, element, text } from "../element.js";
+import { classed, element, innerNav, text } from "../element.js";
 import type { BuiltInHandlers, State } from "../state.js";
 
 function listingItem({ label, destination, description, children }: Listing, state: State): Element {
@@ -35,7 +35,7 @@ function menu({ children, detailed }: Menu, state: State): Element {
     }
     list.children.push(...state.all([child]));
   }
-  if (!detailed) return classed("nav", "menu", content);
+  if (!detailed) return innerNav("menu", content);
   return element("details", [element("summary", [text(state.plan.words.contents)]), ...content]);
 }
 
@@ -72,14 +72,14 @@ export function indexElement(groups: readonly IndexGroup[], prefix: string, stat
     const id = /^\p{L}/u.test(initial) ? `${prefix}_letter-${initial}` : `${prefix}_symbol-${++symbols}`;
     jumps.push(element("a", [text(initial)], { href: `#${id}` }), text(" "));
     content.push(
-      element("h2", [text(initial)], { id }),
+      element(state.subheadingTag(), [text(initial)], { className: ["initial"], id }),
       element(
         "ul",
         lines.map((line) => indexLine(line, state)),
       ),
     );
   }
-  if (groups.length > 1) content.unshift(classed("nav", "initials", jumps));
+  if (groups.length > 1) content.unshift(innerNav("initials", jumps));
   return classed("div", "printindex", content);
 }
 

@@ -66,7 +66,7 @@ export function footnotes(state: State): Element[] {
     else content.push(back);
     items.push(element("li", content, { id }));
   }
-  const heading = element("h2", [text(state.plan.words.footnotes)], { dataGenerated: "" });
+  const heading = element(state.subheadingTag(), [text(state.plan.words.footnotes)], { dataGenerated: "" });
   return [classed("section", "footnotes", [heading, element("ol", items)])];
 }
 

@@ -2,7 +2,7 @@ import type { DefinitionBlock, DefinitionLine, DescriptionItem, Term } from "@ke
 import type { Element, ElementContent, Properties } from "hast";
 import type { List, ListItem, RootContent, Table, TableRow } from "mdast";
 import { argumentOf, definitionCategory, isMarker } from "../../content/wording.js";
-import { classed, element, text } from "../element.js";
+import { classed, element, scrollable, text } from "../element.js";
 import type { BuiltInHandlers, State } from "../state.js";
 import { permalink } from "./blocks.js";
 
@@ -49,6 +49,8 @@ function termsAndDescriptions(children: readonly RootContent[], state: State): E
     if (first?.type === "element") first.children = [...leading, ...first.children];
     results.push(...rendered);
   }
+  // HTML wants a description after the last term, if only an empty one.
+  if (between.length === 0 && results.length > 0) results.push(element("dd", []));
   flush();
   return results;
 }
@@ -77,7 +79,7 @@ function tableRow(row: TableRow, isHeader: boolean, { align }: Table, state: Sta
   const cells = row.children.map((cell, column) => {
     const side = align?.[column];
     const properties = side ? { className: [`align-${side}`] } : {};
-    return element(isHeader ? "th" : "td", state.all([cell]), properties);
+    return element(isHeader && cell.children.length > 0 ? "th" : "td", state.all([cell]), properties);
   });
   return element("tr", cells);
 }
@@ -92,8 +94,7 @@ function table(node: Table, state: State): Element {
   const groups = Object.entries({ colgroup: columns ?? [], thead: head, tbody: rows })
     .filter(([, children]) => children.length > 0)
     .map(([tagName, children]) => element(tagName, children));
-  // What scrolls must be able to take the focus, or the keyboard could not scroll it.
-  return element("div", [element("table", groups)], { className: ["table"], tabIndex: 0 });
+  return scrollable(["table"], [element("table", groups)]);
 }
 
 export const LIST_HANDLERS: BuiltInHandlers = {

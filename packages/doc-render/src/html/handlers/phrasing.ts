@@ -5,7 +5,7 @@ import { plainText } from "../../content/plain-text.js";
 import { isCodeStyle, smarten } from "../../content/punctuation.js";
 import { argumentOf } from "../../content/wording.js";
 import type { Formula } from "../../plan/math.js";
-import { classed, element, text } from "../element.js";
+import { classed, element, scrollable, text } from "../element.js";
 import type { BuiltInHandlers, State } from "../state.js";
 
 /** The element of each style, and its class if the element alone does not tell. */
@@ -54,7 +54,7 @@ function abbreviation(node: Abbreviation, state: State): ElementContent[] {
 function formula(node: Formula, state: State): ElementContent {
   const mathMl = state.plan.mathMl.get(node);
   if (node.type === "inlineMath") return classed("span", "math", [mathMl ?? text(node.value)]);
-  return classed("div", "math", [mathMl ?? element("pre", [text(node.value)])]);
+  return scrollable(["math"], [mathMl ?? element("pre", [text(node.value)])]);
 }
 
 export const PHRASING_HANDLERS: BuiltInHandlers = {

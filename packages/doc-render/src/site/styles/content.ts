@@ -7,6 +7,7 @@ h1 { margin-top: 0; font-size: clamp(1.6rem, 1.3rem + 1.5vw, 2.1rem); letter-spa
 h2 { font-size: 1.45rem; letter-spacing: -.01em; }
 h3 { font-size: 1.2rem; }
 h4, h5, h6 { font-size: 1.05rem; }
+h1, h2 { text-wrap: balance; }
 .number { margin-inline-end: .15em; color: var(--kb-muted); font-weight: 450; }
 .part { color: var(--kb-accent); font-size: .875rem; font-weight: 650; letter-spacing: .06em;
   text-transform: uppercase; }
@@ -35,6 +36,7 @@ dfn { font-weight: 600; }
 .sans-serif { font-family: var(--kb-font); }
 .small-caps { font-variant: small-caps; }
 .no-wrap { white-space: nowrap; }
+:is(dt, .signature) .no-wrap { white-space: normal; }
 pre .no-wrap { white-space: inherit; }
 .title-font, .title { font-size: 1.75rem; font-weight: 650; line-height: 1.25; }
 .subtitle { color: var(--kb-muted); font-size: 1.2rem; }
@@ -43,9 +45,12 @@ pre .no-wrap { white-space: inherit; }
 .flushright, .align-right { text-align: end; }
 .flushleft p, .flushright p { white-space: pre-line; }
 
-kbd:not(:has(kbd)) { padding: .08em .4em; border: 1px solid var(--kb-key-edge); border-bottom-width: 2px;
+kbd:not(.keys, :has(kbd)) { padding: .08em .4em; border: 1px solid var(--kb-key-edge); border-bottom-width: 2px;
   border-radius: 5px; background: var(--kb-key); white-space: nowrap; }
-pre kbd:not(:has(kbd)) { padding: 0; border: 0; background: none; font-weight: 650; white-space: inherit; }
+.keys:not(:has(kbd)) { padding: .12em .3em; border-radius: 4px; background: var(--kb-surface); }
+:root[data-notation="mac"] kbd[data-key] { font-family: var(--kb-font); }
+pre kbd:not(.keys, :has(kbd)), pre .keys:not(:has(kbd)) { padding: 0; border: 0; background: none;
+  font-weight: 650; white-space: inherit; }
 
 pre { margin: 0; font: inherit; }
 .example { margin: 1em 0; padding: .8rem 1rem; overflow-x: auto; border-radius: var(--kb-radius);
@@ -71,6 +76,7 @@ span.math:not(:has(math)) { font-style: italic; }
 dd { margin: 0; padding-inline-start: 1.5rem; }
 dd > p { margin: .6em 0; }
 .terms > dt { margin-top: .2em; }
+.terms > dt :is(code, samp) { font-weight: 600; }
 .terms > dd + dt { margin-top: 1em; }
 .terms > dd > p:first-of-type { margin-top: .25em; }
 .definition { margin: 1.75em 0; }
@@ -87,21 +93,26 @@ table { min-width: 50%; border-collapse: collapse; font-size: .9375rem; line-hei
 table:has(col) { width: 100%; }
 th, td { padding: .45rem .75rem; border-bottom: 1px solid var(--kb-border); vertical-align: top; }
 th:not([class]) { text-align: start; }
-th { background: var(--kb-surface); font-weight: 650; }
+th, thead td { background: var(--kb-surface); font-weight: 650; }
 td > :first-child { margin-top: 0; }
 td > :last-child { margin-bottom: 0; }
 
 .footnote-mark a { padding: 0 .15em; font-weight: 600; text-decoration: none; }
 .footnotes { margin-top: 2.5rem; border-top: 1px solid var(--kb-border); font-size: .875rem; }
-.footnotes h2 { margin-top: 1rem; color: var(--kb-muted); font-size: .875rem; letter-spacing: 0; }
-[data-footnote-backref] { text-decoration: none; }
+.footnotes > :first-child { margin-top: 1rem; color: var(--kb-muted); font-size: .875rem; letter-spacing: 0; }
 
 @media (max-width: 40rem) {
   dd { padding-inline-start: .9rem; }
   .category { display: block; float: none; margin: 0; }
   .no-wrap { white-space: normal; }
+  th, td { padding-inline: .5rem; }
 }
 @media print {
   .example pre { white-space: pre-wrap; }
+  .example, .definition > dt { border: 1px solid var(--kb-border); }
+  .example, .table { overflow: visible; }
+  h1, h2, h3, h4, h5, h6, dt { break-after: avoid; }
+  tr, figure, dt { break-inside: avoid; }
+  a { color: inherit; }
 }
 `;

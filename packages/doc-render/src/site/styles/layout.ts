@@ -12,6 +12,9 @@ nav a { text-decoration: none; }
 .site-header { position: sticky; top: 0; z-index: 2; display: flex; align-items: center; gap: 1rem;
   height: var(--kb-header-height); padding: 0 1.5rem; border-bottom: 1px solid var(--kb-border);
   background: var(--kb-background); }
+.skip-link { position: absolute; inset-inline-start: 1rem; z-index: 1; padding: .35rem .85rem;
+  border-radius: var(--kb-radius); background: var(--kb-accent-soft); font-weight: 600; }
+.skip-link:not(:focus) { clip-path: inset(50%); }
 .site-title { margin-inline-end: auto; overflow: hidden; color: inherit; font-weight: 650;
   text-decoration: none; text-overflow: ellipsis; white-space: nowrap; }
 .site-links { display: flex; flex: none; gap: 1.25rem; font-size: .875rem; font-weight: 500; }
@@ -69,7 +72,7 @@ nav a { text-decoration: none; }
 .initials a { min-width: 2rem; padding: .15rem .45rem; border-radius: 6px; background: var(--kb-surface);
   font-size: .875rem; font-weight: 600; text-align: center; }
 .initials a:hover { background: var(--kb-accent-soft); text-decoration: none; }
-.printindex h2 { padding-bottom: .25rem; border-bottom: 1px solid var(--kb-border); }
+.printindex .initial { padding-bottom: .25rem; border-bottom: 1px solid var(--kb-border); }
 .printindex li { display: grid; grid-template-columns: 1fr 1fr; gap: 0 1.5rem; margin: 0; padding: .2rem 0;
   line-height: 1.5; overflow-wrap: anywhere; }
 .printindex li > ul { grid-column: 1 / -1; }
@@ -79,7 +82,7 @@ nav a { text-decoration: none; }
 .printindex code.entry { padding: 0; background: none; }
 .places, .places a { color: var(--kb-muted); font-size: .875rem; }
 
-@media (min-width: 78rem) {
+@media screen and (min-width: 78rem) {
   .outline { display: block; }
   .layout > .page:first-child:not(:last-child) { margin-inline-start: 14rem; }
 }
@@ -93,7 +96,9 @@ nav a { text-decoration: none; }
   .pager .forward { grid-column: 1; }
 }
 @media print {
-  .site-header, .bar, .pager, .outline, .permalink { display: none; }
-  .page { max-width: none; padding: 0; }
+  .site-header, .bar, .pager, .outline, .permalink, .initials, .contents-link { display: none; }
+  body { font-size: 10.5pt; line-height: 1.5; }
+  .layout { display: block; }
+  .layout > .page { max-width: none; margin: 0; padding: 0; }
 }
 `;

@@ -32,7 +32,9 @@ export const THEME: string = `:root {
   --kb-header-height: 3.5rem;
   --kb-radius: 8px;${LIGHT}
 }
-:root[data-theme="dark"] {${DARK}
+@media screen {
+  :root[data-theme="dark"] {${DARK}
+  }
 }
 @media screen and (prefers-color-scheme: dark) {
   :root:not([data-theme="light"]) {${DARK}
