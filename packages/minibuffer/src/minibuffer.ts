@@ -1,0 +1,76 @@
+import { commandLoop } from "@keybook/commands";
+import { changeBetween } from "./change.js";
+import { type History, historyList, storedHistory } from "./history.js";
+import { newMaps } from "./maps.js";
+import type { Prompt, Session } from "./prompt.js";
+import type { Minibuffer, MinibufferOptions, PromptSnapshot } from "./types.js";
+
+function isSame(first: PromptSnapshot, second: PromptSnapshot): boolean {
+  return (Object.keys(first) as (keyof PromptSnapshot)[]).every((name) => first[name] === second[name]);
+}
+
+/** Makes a minibuffer, for readers such as `readString` and `completingRead` to open their prompts in. */
+export function createMinibuffer(options: MinibufferOptions = {}): Minibuffer {
+  const { loop = commandLoop(), storage } = options;
+  const listeners = new Set<() => void>();
+  const histories = new Map<string, History>();
+  const session: Session = {
+    stack: [],
+    opened: 0,
+    killed: "",
+    changed() {
+      for (const listener of [...listeners]) listener();
+    },
+  };
+  const current = (): Prompt | undefined => session.stack.at(-1);
+  let snapshot: PromptSnapshot | undefined;
+
+  function getSnapshot(): PromptSnapshot | undefined {
+    const next = current()?.snapshot();
+    if (!next || !snapshot || !isSame(next, snapshot)) snapshot = next;
+    return snapshot;
+  }
+
+  /** By its text and not its place, so that a macro finds it again in another list. */
+  function actOnRow(command: string, index: number): void {
+    const { completions, choices } = getSnapshot() ?? {};
+    const args = choices?.[index]?.key ?? completions?.rows[index]?.text;
+    if (args !== undefined) loop.runAction({ command, args });
+  }
+
+  return {
+    loop,
+    options,
+    session,
+    maps: newMaps(() => !!current()?.isListShown()),
+    getSnapshot,
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => void listeners.delete(listener);
+    },
+    history(name) {
+      const settings = { ...options.history, onError: loop.reportError };
+      const history =
+        histories.get(name) ??
+        (storage ? storedHistory(storage, `keybook.history.${name}`, settings) : historyList(settings));
+      histories.set(name, history);
+      return history;
+    },
+    setText(text, point = text.length) {
+      const prompt = current();
+      if (!prompt) return;
+      // While the loop is busy, the text that this change will meet is not known.
+      const action = changeBetween(loop.getSnapshot().busy ? undefined : prompt, { text, point });
+      if (action) loop.runAction(action);
+    },
+    select(index) {
+      const { selected, choices } = getSnapshot() ?? {};
+      if (index !== selected && !choices) actOnRow("minibuffer-select", index);
+    },
+    choose: (index) => actOnRow("minibuffer-choose", index),
+    submit() {
+      if (current()) loop.runAction({ command: "exit-minibuffer" });
+    },
+    cancel: () => current()?.abort(),
+  };
+}
