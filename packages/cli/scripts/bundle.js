@@ -44,7 +44,8 @@ function licences() {
 }
 
 // Libraries in CommonJS load Node's modules through a stand-in of esbuild's, which needs a real `require`.
-const REQUIRE = 'import{createRequire as $createRequire}from"node:module";const require=$createRequire(import.meta.url);\n';
+const REQUIRE =
+  'import{createRequire as $createRequire}from"node:module";const require=$createRequire(import.meta.url);\n';
 const withRequire = (text) => (text.includes("Dynamic require of") ? REQUIRE + text : text);
 
 const files = new Map(outputFiles.map(({ path, text }) => [basename(path), withRequire(text)]));

@@ -37,6 +37,11 @@ export const SAFE: Flag = {
 
 export const PUBLIC: Flag = { name: "public", value: "DIR", help: "A folder of more files for the site" };
 
+export const CHEAT_SHEET: Flag = {
+  name: "cheat-sheet",
+  help: "With a keymap, add a page of all keys. A site has one unless --no-cheat-sheet is given",
+};
+
 export const CONFIG_FLAGS: readonly Flag[] = [
   { name: "config", value: "FILE", help: "The configuration file (default: keybook.config.json)" },
   { name: "no-config", help: "Read no configuration file" },

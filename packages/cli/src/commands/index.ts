@@ -1,4 +1,5 @@
 import {
+  CHEAT_SHEET,
   CONFIG_FLAGS,
   type Flag,
   FROM,
@@ -6,6 +7,8 @@ import {
   NOTATION,
   OUTPUT_FORMATS,
   PUBLIC,
+  REPORT_FORMATS,
+  SAFE,
 } from "../args/flags.js";
 import type { Call } from "../args/parse.js";
 
@@ -35,8 +38,9 @@ const build: Command = {
       value: "PATH",
       help: "A folder for site and markdown; a file, or - for standard output, for html and text",
     },
-    { name: "to", value: "FORMAT", choices: OUTPUT_FORMATS, help: "What to write (default: site)" },
+    { name: "to", value: "FORMAT", choices: OUTPUT_FORMATS, help: "What to write, a site by default" },
     PUBLIC,
+    CHEAT_SHEET,
     { name: "force", help: "Write despite errors, and over files that Keybook did not write" },
     { name: "strict", help: "Fail on warnings too" },
     { name: "quiet", short: "q", help: "Print only diagnostics" },
@@ -44,6 +48,25 @@ const build: Command = {
   ],
   examples: ["manual.texi -o site", "docs --notation pc --keymap keys.json", "manual.texi --to text"],
   load: () => import("./build.js"),
+};
+
+const check: Command = {
+  operands: "INPUT",
+  maxOperands: 1,
+  summary: "Check a manual's keys against a keymap",
+  details: `${INPUT} Any finding makes the exit code 1.`,
+  flags: [
+    { name: "fix", help: "Rewrite each stale key that has one right answer" },
+    { name: "format", value: "FORMAT", choices: REPORT_FORMATS, help: "How to report" },
+    { name: "unknown-keys", help: "Also report names that are no key" },
+    { name: "spellings", help: "Also report keys that are spelled in several ways" },
+    { name: "unmentioned", help: "Also report bound commands that are never mentioned" },
+    { name: "strict", help: "Fail on the source's warnings too" },
+    { name: "quiet", short: "q", help: "Print only diagnostics" },
+    ...MANUAL_FLAGS,
+  ],
+  examples: ["docs --keymap keys.json", "manual.texi --keymap keys.js --fix"],
+  load: () => import("./check.js"),
 };
 
 const serve: Command = {
@@ -54,6 +77,7 @@ const serve: Command = {
   flags: [
     { name: "port", short: "p", value: "NUMBER", help: "Default: 4280, or the next free one; 0 for any" },
     PUBLIC,
+    CHEAT_SHEET,
     ...MANUAL_FLAGS,
   ],
   examples: ["docs", "manual.texi --port 8000"],
@@ -70,5 +94,32 @@ const keys: Command = {
   load: () => import("./keys.js"),
 };
 
+const keymap: Command = {
+  operands: "FILE",
+  maxOperands: 1,
+  summary: "Report a keymap's conflicts, or convert it",
+  details: "FILE is a keymap file, a JavaScript module, or VS Code's keybindings.json or package.json.",
+  flags: [
+    { name: "to", value: "FORMAT", choices: ["json", "texinfo", "markdown"], help: "What to write" },
+    { name: "output", short: "o", value: "FILE", help: "Where to write (default: standard output)" },
+    NOTATION,
+    {
+      name: "browser",
+      help: "Report keys that browsers reserve. On, except for VS Code's files, unless --no-browser is given",
+    },
+    { name: "strict", help: "Fail on conflicts" },
+    SAFE,
+    ...CONFIG_FLAGS,
+  ],
+  examples: [
+    "keys.json --strict",
+    "package.json --to json -o keys.json",
+    "keys.js --to texinfo -o keys.texi",
+  ],
+  load: () => import("./keymap.js"),
+};
+
 /** Every command, in the order of the help. */
-export const COMMANDS: ReadonlyMap<string, Command> = new Map(Object.entries({ build, serve, keys }));
+export const COMMANDS: ReadonlyMap<string, Command> = new Map(
+  Object.entries({ build, check, serve, keys, keymap }),
+);

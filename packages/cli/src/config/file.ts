@@ -61,6 +61,10 @@ function readersFor(folder: string): Readers {
     quiet: boolean,
     port,
     format: choice("format", REPORT_FORMATS),
+    cheatSheet: boolean,
+    unknownKeys: boolean,
+    spellings: boolean,
+    unmentioned: boolean,
     head: text,
     words: (node) =>
       Object.fromEntries(

@@ -27,6 +27,10 @@ export interface Options {
   quiet?: boolean;
   port?: number;
   format?: (typeof REPORT_FORMATS)[number];
+  cheatSheet?: boolean;
+  unknownKeys?: boolean;
+  spellings?: boolean;
+  unmentioned?: boolean;
   head?: string;
   words?: Partial<Words>;
 }
@@ -66,7 +70,7 @@ function applyFlag(settings: Settings, name: string, value: string | boolean): v
       throw new UsageError(`--port is a number from 0 to 65535, not "${text}"`);
     }
     settings.port = Number(text);
-  } else Object.assign(settings, { [name]: value });
+  } else Object.assign(settings, { [name.replace(/-(.)/g, (_, first) => first.toUpperCase())]: value });
 }
 
 /** Reads the configuration file, if there is one, and applies a call's flags. Its first operand is the input. */

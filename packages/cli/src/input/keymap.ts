@@ -9,6 +9,7 @@ import type { Sources } from "./sources.js";
 /** A keymap file, with a warning for each entry that was left out of it. */
 export interface LoadedKeymap {
   file: KeymapFile;
+  isFromVsCode: boolean;
   diagnostics: Diagnostic[];
 }
 
@@ -38,7 +39,12 @@ export async function loadKeymap(path: string, sources: Sources, safe: boolean):
   };
   try {
     const file = importKeymapFile(text, { file: path, messages: extensionMessages(path, sources) });
-    return { file, diagnostics: file.warnings.map((warning) => at(warning, "warning")) };
+    return {
+      // The text that a module was turned into is not one that its author has seen.
+      file: isModule ? { ...file, source: undefined } : file,
+      isFromVsCode: file.format !== "keybook",
+      diagnostics: file.warnings.map((warning) => at(warning, "warning")),
+    };
   } catch (error) {
     if (!(error instanceof JsonError)) throw error;
     throw new InputError([{ ...at(error, "error"), file: error.file ?? path }]);

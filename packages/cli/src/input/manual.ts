@@ -1,11 +1,11 @@
 import { dirname } from "node:path";
 import type { DocumentOptions } from "@keybook/doc-render";
+import type { KeymapFile } from "@keybook/keymap/file";
 import type { Diagnostic, Manual, OutputFormat } from "@keybook/texinfo";
 import { requireInput, type Settings } from "../config/settings.js";
 import { statOf } from "../paths.js";
 import { readHtmlxref } from "./htmlxref.js";
 import { imageFinder } from "./images.js";
-import type { LoadedKeymap } from "./keymap.js";
 import { Sources } from "./sources.js";
 import { loadTexinfo } from "./texinfo.js";
 
@@ -18,17 +18,22 @@ export interface LoadOptions {
   sources?: Sources;
 }
 
-/** A manual with all that a renderer needs. */
-export interface LoadedManual {
+/** A manual as it is written, and its keymap. */
+export interface ParsedManual {
   manual: Manual;
-  keymap: LoadedKeymap["file"] | undefined;
-  settings: Settings;
+  keymap: KeymapFile | undefined;
   sources: Sources;
-  /** For any of doc-render's outputs. */
-  renderOptions: DocumentOptions;
-  /** From the configuration, the encodings, the parser and the keymap. Looking for images may add to them. */
   diagnostics: Diagnostic[];
 }
+
+/** A manual with all that a renderer needs. Looking for images may add to its `diagnostics`. */
+export interface LoadedManual extends ParsedManual {
+  settings: Settings;
+  /** For any of doc-render's outputs. */
+  renderOptions: DocumentOptions;
+}
+
+const folderOf = (input: string): string => (statOf(input)?.isDirectory() ? input : dirname(input));
 
 async function parse(
   input: string,
@@ -42,26 +47,32 @@ async function parse(
   return isFolder ? loadMarkdownFolder(input, settings, sources) : loadMarkdownFile(input, sources);
 }
 
-/** Reads the input that the settings name. It throws an `InputError` only when there is nothing to show. */
-export async function loadManual(settings: Settings, options: LoadOptions = {}): Promise<LoadedManual> {
+/** Parses the input and the keymap that the settings name. It throws only when one cannot be read at all. */
+export async function readManual(settings: Settings, options: LoadOptions = {}): Promise<ParsedManual> {
   const { format = "html", sources = new Sources() } = options;
-  const { safe = false, include, words, head } = settings;
   const input = requireInput(settings);
-  const folder = statOf(input)?.isDirectory() ? input : dirname(input);
-  if (safe) sources.confine([folder, ...settings.trustedFolders]);
+  if (settings.safe) sources.confine([folderOf(input), ...settings.trustedFolders]);
   const keymap = settings.keymap
-    ? await (await import("./keymap.js")).loadKeymap(settings.keymap, sources, safe)
+    ? await (await import("./keymap.js")).loadKeymap(settings.keymap, sources, settings.safe ?? false)
     : undefined;
-  const notation = settings.notation ?? keymap?.file.notation;
   const manual = await parse(input, settings, sources, format);
-  const htmlxref = readHtmlxref(folder, sources);
   const diagnostics = [
-    ...settings.diagnostics,
-    ...sources.diagnostics(),
-    ...(keymap?.diagnostics ?? []),
-    ...manual.diagnostics,
+    settings.diagnostics,
+    sources.diagnostics(),
+    keymap?.diagnostics ?? [],
+    manual.diagnostics,
   ];
+  return { manual, keymap: keymap?.file, sources, diagnostics: diagnostics.flat() };
+}
+
+/** `readManual`, and then all that comes before rendering: the keymap's markup, its check and its cheat sheet. */
+export async function loadManual(settings: Settings, options: LoadOptions = {}): Promise<LoadedManual> {
+  const { manual, keymap, sources, diagnostics: faults } = await readManual(settings, options);
+  const { safe = false, include, words, head, notation = keymap?.notation } = settings;
+  const folder = folderOf(requireInput(settings));
+  const findings = keymap ? (await import("./apply-keymap.js")).followKeymap(manual, keymap, settings) : [];
+  const diagnostics = [...faults, ...findings];
   const findImage = imageFinder(sources, { folders: [folder, ...include], safe, diagnostics });
-  const renderOptions = { notation, htmlxref, findImage, safe, words, head };
-  return { manual, keymap: keymap?.file, settings, sources, renderOptions, diagnostics };
+  const renderOptions = { notation, htmlxref: readHtmlxref(folder, sources), findImage, safe, words, head };
+  return { manual, keymap, settings, sources, renderOptions, diagnostics };
 }

@@ -1,0 +1,46 @@
+import { type KeymapFile, stringifyKeymapFile } from "@keybook/keymap/file";
+import { type Call, flagValue } from "../args/parse.js";
+import { loadSettings, type Settings } from "../config/settings.js";
+import { UsageError } from "../errors.js";
+import { conflictsIn } from "../input/conflicts.js";
+import { loadKeymap } from "../input/keymap.js";
+import { Sources } from "../input/sources.js";
+import { writeDocument } from "../output/document.js";
+import { realPath } from "../paths.js";
+import { printDiagnostics } from "../terminal/diagnostics.js";
+import { count, print, printJson } from "../terminal/print.js";
+
+async function convert(
+  keymap: KeymapFile,
+  to: string,
+  { notation = keymap.notation }: Settings,
+): Promise<string> {
+  if (to === "json") return stringifyKeymapFile({ ...keymap, notation });
+  const { keymapToMarkdown, keymapToTexinfo } = await import("@keybook/doc-render/check");
+  const platform = notation === "mac" ? "mac" : undefined;
+  return (to === "texinfo" ? keymapToTexinfo : keymapToMarkdown)(keymap, { notation, platform });
+}
+
+export async function run(call: Call): Promise<number> {
+  const settings = await loadSettings({ ...call, operands: [] });
+  // In the configuration file, these two are the manual's.
+  const [to, output] = [flagValue(call, "to"), flagValue(call, "output")];
+  const path = call.operands[0] ?? settings.keymap;
+  if (!path) throw new UsageError("FILE is missing: name a keymap");
+  if (output && !to) throw new UsageError("-o needs --to, to say what to write");
+  const sources = new Sources();
+  const { file, diagnostics, isFromVsCode } = await loadKeymap(path, sources, settings.safe ?? false);
+  const browser = call.flags.findLast(([name]) => name === "browser")?.[1] ?? !isFromVsCode;
+  const conflicts = conflictsIn(file, path, browser === true);
+  const warnings = [...settings.diagnostics, ...sources.diagnostics(), ...diagnostics, ...conflicts];
+  printDiagnostics(warnings);
+  const hasFailed = Boolean(settings.strict) && warnings.length > 0;
+  if (!to) print(`${count(file.keymaps.size, "keymap")}, ${count(conflicts.length, "conflict")}\n`);
+  else if (!hasFailed) {
+    const contents = await convert(file, to, settings);
+    const rules = { sources: new Set([...sources.paths].map(realPath)), force: false };
+    if (to === "json" && (output ?? "-") === "-") printJson(contents.replace(/\r\n?/g, "\n"));
+    else writeDocument(output ?? "-", { contents }, rules);
+  }
+  return hasFailed ? 1 : 0;
+}
