@@ -74,7 +74,10 @@ class Finder {
       commands.length > 0
         ? []
         : stated.filter((claim) => claim.endsSentence && claim.commands[0] === stated[0]?.commands[0]);
-    if (!rivals[0]) this.add(pair(keys, commands));
+    // "In a search, A (a); otherwise B (b)" gives the key two commands, each in a map of its own.
+    const isTwofold = keys.length === 1 && this.map === undefined && /\botherwise\b/.test(textOf(paragraph));
+    if (isTwofold) this.add(commands.flatMap((command) => pair(keys, [command])));
+    else if (!rivals[0]) this.add(pair(keys, commands));
     else {
       this.claims.splice(count, stated.length, ...stated.filter((claim) => !rivals.includes(claim)));
       this.add(

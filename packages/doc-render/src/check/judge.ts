@@ -107,7 +107,11 @@ export function judge(claim: ScopedClaim, catalogue: Catalogue | undefined): Ver
   const holdsIn = (map: string | undefined): boolean =>
     readings.some((reading) =>
       outcomesIn(map, reading).some(
-        ({ binding }) => binding.type === "command" && wanted.includes(catalogue.canonical(binding.command)),
+        ({ binding, length }) =>
+          binding.type === "command" &&
+          wanted.includes(catalogue.canonical(binding.command)) &&
+          // Any letter is bound in some prefix map, so there the first of several keys proves nothing.
+          (length === reading.keys.length || map === claim.map || !catalogue.prefixes.has(map ?? "")),
       ),
     );
   if (holdsIn(claim.map)) return { type: "holds" };
@@ -122,13 +126,18 @@ export function judge(claim: ScopedClaim, catalogue: Catalogue | undefined): Ver
   if (real.some(({ keys }) => startsWith(typed.keys, keys, typed.platform))) return { type: "holds" };
   // With an argument, a key's own command may hand over to one that has no key.
   if (typed.argument > 0 && real.length === 0) return otherwise;
-  // Of the maps that have the command, the one to speak of is the first in which the key does something.
-  const tried = [...new Set(real.length > 0 ? real.map(({ map }) => claim.map ?? map) : [claim.map])].flatMap(
-    (map) => outcomesIn(map, typed).map((outcome) => ({ map, outcome })),
-  );
-  const { map, outcome } =
-    tried.find((each) => each.outcome.binding.type !== "unbound") ?? (tried[0] as (typeof tried)[0]);
+  const map = claim.map ?? real[0]?.map;
+  const tried = outcomesIn(map, typed);
+  const outcome = tried.find(({ binding }) => binding.type !== "unbound") ?? (tried[0] as Outcome);
   // The rest of the key is not spelled out, as in `C-x @var{digit}`.
-  if (outcome.binding.type === "prefix" && typed.goesOn) return otherwise;
+  if (
+    typed.goesOn &&
+    real.some(
+      ({ keys }) =>
+        keys.length > typed.keys.length &&
+        startsWith(typed.keys, keys.slice(0, typed.keys.length), typed.platform),
+    )
+  )
+    return otherwise;
   return { type: "wrong", command, typed, outcome, map, real };
 }

@@ -7,6 +7,9 @@ import type { Catalogue } from "./catalogue.js";
 import { diagnosticAt } from "./report.js";
 import type { Finding } from "./types.js";
 
+/** Keys that keyboards have, though applications are seldom told of them. */
+const UNBINDABLE = /^((caps|num|scr|scroll) ?lock|break|compose|fn|sys ?rq)$/i;
+
 /** What the parser of keys finds wrong with some text, and its guess, if that is more than adding brackets. */
 function faultOf(text: string): { reason: string; guess: string | undefined } | undefined {
   try {
@@ -14,13 +17,17 @@ function faultOf(text: string): { reason: string; guess: string | undefined } | 
     return undefined;
   } catch (error) {
     if (!(error instanceof KeySyntaxError)) throw error;
-    return { reason: error.reason, guess: error.suggestion?.startsWith("<") ? undefined : error.suggestion };
+    return {
+      reason: error.reason,
+      guess: error.suggestion?.startsWith("<") || text.length < 5 ? undefined : error.suggestion,
+    };
   }
 }
 
 /** The text of a piece that is meant as a key but is none. Other typed text is not meant as one. */
 function suspect(piece: Piece): string | undefined {
-  if (piece.type === "cap") return piece.isModifier ? undefined : piece.written;
+  if (piece.type === "cap")
+    return piece.isModifier || UNBINDABLE.test(piece.written) ? undefined : piece.written;
   if (piece.type === "held") {
     const [name] = piece.children;
     return name?.type === "text" ? name.value : undefined;

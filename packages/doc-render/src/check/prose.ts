@@ -59,8 +59,12 @@ function addName(prose: Prose, name: string): void {
 const JOINER = /\ue000( ?\+ ?|-| |,? then | followed by )$/;
 
 function addKey(prose: Prose, node: KeyNode): void {
-  const isMarkup = node.type === "kbd" || node.type === "key";
-  const part: PhrasingContent = isMarkup ? node : { type: "text", value: textOf(node) };
+  const part: PhrasingContent =
+    node.type === "inlineCode"
+      ? { type: "text", value: node.value }
+      : node.type === "style"
+        ? { type: "kbd", children: node.children }
+        : node;
   const joiner = JOINER.exec(prose.text.slice(-16))?.[1];
   const before = joiner && prose.keys.get(prose.text.length - joiner.length - 1);
   if (before) {
@@ -93,6 +97,8 @@ function add(prose: Prose, node: Nodes, codeIsKey: boolean): void {
   else if (node.type === "kbd" || node.type === "key") {
     addKey(prose, node);
     addInnerNames(prose, node);
+  } else if (node.type === "style" && isCode(node) && node.children.length > 1 && CHORD.test(textOf(node))) {
+    addKey(prose, node);
   } else if (isCode(node) && !hasMarkup(node)) {
     const value = textOf(node).trim();
     if ((codeIsKey || CHORD.test(value)) && namedKeys(value)) addKey(prose, node);

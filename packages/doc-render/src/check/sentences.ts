@@ -69,7 +69,7 @@ export function statedClaims(prose: Prose): Claim[] {
 }
 
 const INSTRUCTION = pattern(
-  `(?:^ ?|[.:;] |\\b(?:[Tt]ype|[Pp]ress|[Uu]se|[Hh]it|command|[Tt]he) )(?<keys><K>(?: or <K>){0,4}) [^.;:()<K><N>]{1,160} \\((?<names><N>)\\)`,
+  `(?:^ ?|[.:;] |(?<!<K>), (?:and )?|\\b(?:[Tt]yp(?:e|ing)|[Pp]ress(?:ing)?|[Uu]se|[Hh]it|command|[Tt]he) )(?<keys>${KEYS}),? [^.;:()<K><N>]{1,160} \\((?<names><N>)\\)`,
   "dg",
 );
 

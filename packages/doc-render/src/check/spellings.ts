@@ -22,6 +22,14 @@ const ONE_KEY: Readonly<Record<string, string>> = { "<return>": "RET", "<tab>": 
 /** A Mac's own words and glyphs are no rivals of a PC's: a manual may well give both. */
 const isMac = (text: string): boolean => /^opt|[^ -~]/i.test(text);
 
+/** Cmd, Windows and Super are one modifier, but the keys of three keyboards. */
+const meaningOfHeld = (text: string): string =>
+  /^(cmd|command)/i.test(text)
+    ? "held Cmd"
+    : /^win/i.test(text)
+      ? "held Windows"
+      : `held ${heldModifiers(text)}`;
+
 function partsOf(piece: Piece): Part[] {
   if (piece.type === "cap" && piece.isModifier)
     return [{ meaning: `alone ${piece.label}`, text: piece.written }];
@@ -29,13 +37,13 @@ function partsOf(piece: Piece): Part[] {
   const prefixes = piece.written.match(/[a-z]+[-+](?=.)/giy) ?? [];
   const held = prefixes
     .slice(0, splitKey(piece.key).modifiers.length + 1)
-    .filter((text) => heldModifiers(text));
+    .filter((text) => heldModifiers(text)?.length);
   const { base } = splitKey(piece.key);
   const name = piece.written.slice(held.join("").length).replace(/^[⌃⌥⇧⌘]+\+?(?=.)/, "");
   // The brackets of `<left>` belong to the notation, as `@key` does, and not to the name.
   const isName = /^(<..+>|[A-Z]{3})$/.test(base) && name.length > 1 && !/^<[ACHMSs]-/.test(name);
   return [
-    ...held.map((text) => ({ meaning: `held ${heldModifiers(text)}`, text })),
+    ...held.map((text) => ({ meaning: meaningOfHeld(text), text })),
     ...(isName ? [{ meaning: ONE_KEY[base] ?? base, text: name.replace(/^<(.+)>$/, "$1") }] : []),
   ].filter(({ text }) => !isMac(text));
 }

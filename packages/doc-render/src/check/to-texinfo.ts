@@ -77,7 +77,7 @@ export function keymapToTexinfo(
     });
     lines.push(
       `@set keymap-${map} @keybookscope${index}{}`,
-      ...macro(`keybookscope${index}{}`, ["@keybookunscope{}", ...settings, "@c"]),
+      ...macro(`keybookscope${index}{}`, ["@keybookunscope{}", ...settings, "@asis{}"]),
       `@set keytable-${map} @keybooktable${index}{}`,
       ...macro(`keybooktable${index}{}`, tableLines(rowsOf(catalogue, map, platform), kbd, options.words)),
     );

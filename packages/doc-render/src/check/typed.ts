@@ -32,7 +32,7 @@ export function wordsOf(pieces: readonly Piece[]): Piece[][] {
 function keysOfText(text: string, isFirst: boolean): Keys | undefined {
   if (/^<[^<>]+>$/.test(text)) return namedKeys(text);
   const named = namedKeys(text);
-  if (named) return isFirst || text.length === 1 ? named : undefined;
+  if (named) return named;
   return isFirst && /^[!-~]{2,3}$/.test(text) ? ([...text] as Key[]) : undefined;
 }
 

@@ -2,7 +2,6 @@ import { type Keys, splitKey } from "@keybook/core";
 import type { Piece } from "../keys/pieces.js";
 import type { ScopedClaim } from "./claims.js";
 import { editOf, isHtml, plainText } from "./edit.js";
-import { isSamePress } from "./fallbacks.js";
 import type { RealKey, Wrong } from "./judge.js";
 import { type KeyMention, textOf } from "./prose.js";
 import { diagnosticAt } from "./report.js";
@@ -64,13 +63,10 @@ function whereItIs({ real, map }: Wrong, show: (keys: Keys) => string): string {
 
 const isMouse = (keys: Keys): boolean => keys.some((key) => /mouse-|wheel-/.test(key));
 
-/** The one key that the text can have meant: of the same device, and not given beside it already. */
-function remedy({ commands, beside, key, rivals }: ScopedClaim, { real, typed }: Wrong): RealKey | undefined {
-  const given = beside.filter((other) => other !== key).map((other) => readingsOf(other)[0].keys);
-  const left = real.filter(({ keys }) => !given.some((other) => isSamePress(other, keys, typed.platform)));
-  const strays = given.filter((other) => !real.some(({ keys }) => isSamePress(other, keys, typed.platform)));
-  const [only, another] = left;
-  const isSure = commands.length === 1 && !rivals && !another && strays.length === 0;
+/** The command's key, if it has only one, for the same device, and nothing else in the claim is in doubt. */
+function remedy({ commands, beside, rivals }: ScopedClaim, { real, typed }: Wrong): RealKey | undefined {
+  const [only, another] = real;
+  const isSure = !another && commands.length === 1 && beside.length === 1 && !rivals;
   return only && isSure && isMouse(only.keys) === isMouse(typed.keys) ? only : undefined;
 }
 
@@ -79,7 +75,7 @@ function remedy({ commands, beside, key, rivals }: ScopedClaim, { real, typed }:
  * where the stale key ends: they follow a key that is complete, or there are more than the command needs.
  */
 function mayHoldInput({ typed: { keys }, outcome, real }: Wrong): boolean {
-  const isPlain = (keys.at(-1) ?? "").length === 1 || keys.at(-1) === "RET";
+  const isPlain = !keys.slice(-1).some((key) => splitKey(key).modifiers.length > 0);
   const isLonger = real.every((each) => each.keys.length < keys.length);
   return isPlain && isLonger && (outcome.length < keys.length || keys.length > 2);
 }

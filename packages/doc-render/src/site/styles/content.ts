@@ -94,6 +94,7 @@ table:has(col) { width: 100%; }
 th, td { padding: .45rem .75rem; border-bottom: 1px solid var(--kb-border); vertical-align: top; }
 th:not([class]) { text-align: start; }
 th, thead td { background: var(--kb-surface); font-weight: 650; }
+.cheatsheet table { width: 100%; table-layout: fixed; overflow-wrap: anywhere; }
 td > :first-child { margin-top: 0; }
 td > :last-child { margin-bottom: 0; }
 
@@ -109,6 +110,12 @@ td > :last-child { margin-bottom: 0; }
 }
 @media print {
   .example pre { white-space: pre-wrap; }
+  .cheatsheet { columns: 2; column-gap: 1.5rem; }
+  .cheatsheet .table { margin: .4em 0 1em; overflow: visible; }
+  .cheatsheet table { font-size: 8.5pt; line-height: 1.3; }
+  .cheatsheet :is(th, td) { padding: .15rem .3rem; }
+  .cheatsheet tr { break-inside: avoid; }
+  .cheatsheet :is(h2, h3, h4) { margin: .5em 0 0; font-size: 11pt; break-after: avoid; }
   .example, .definition > dt { border: 1px solid var(--kb-border); }
   .example, .table { overflow: visible; }
   h1, h2, h3, h4, h5, h6, dt { break-after: avoid; }
