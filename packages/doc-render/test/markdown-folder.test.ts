@@ -210,6 +210,7 @@ describe("content", () => {
     ["> [!OTHER]\n> Text", "[!OTHER]\nText"],
     ["From $5 to @kbd{C-x}$10, $HOME or $PATH", "From $5 to C-x$10, $HOME or $PATH"],
     ['--force "it"', '--force "it"'],
+    ["f$$x$.", "f$$x$."],
   ])("%j reads %j", async (source, expected) => {
     expect(withoutTags(await markup(parseMarkdown(source)))).toBe(expected);
   });

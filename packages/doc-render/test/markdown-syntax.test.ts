@@ -118,6 +118,15 @@ test("a node has its place, its syntax, and the range that a fix replaces", () =
   ]);
 });
 
+test.each([
+  ["> @kbd{C-x\n>\t C-s}", "C-x\n>\t C-s"],
+  [">\t<p><kbd>a</kbd>", "a"],
+  ["> <p>\r>\t<kbd>a</kbd>", "a"],
+])("the range in %j is %j, though a marker has taken part of a tab", (source, content) => {
+  const [node] = keysIn(parseMarkdown(source).tree);
+  expect(node?.type === "kbd" && source.slice(...(node.range ?? []))).toBe(content);
+});
+
 test("a node that a plugin has changed is written anew", () => {
   const tree = processor.parse('@kbd{@"o} <kbd>A</kbd>');
   for (const node of keysIn(tree)) Object.assign(node, { children: [{ type: "text", value: "M-{" }] });

@@ -8,6 +8,7 @@ import { isRemote } from "./paths.js";
 const TAGS =
   /<!--.*?(?:-->|$)|<(script|style|textarea|pre|code)\b.*?(?:<\/\1\s*>|$)|<\/?[a-z](?:"[^"<]*"|'[^'<]*'|[^<>"'])*>/gis;
 const ATTRIBUTES = /([^\s"'<>/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+)))?/g;
+const AFTER_LINE = /(?<=\n|\r(?!\n))/;
 const MAX_LINK_NODES = 64;
 
 interface Tag {
@@ -34,15 +35,17 @@ function tagOf(node: RootContent | undefined): Tag | undefined {
 function tracker({ position, value }: Html, source: string): (length: number) => Position | undefined {
   if (!position) return () => undefined;
   // In a quotation or a list, each line of the block is the end of a line of the file.
-  const written = source.slice(position.start.offset, position.end.offset).split(/(?<=\n)/);
-  const indents = value.split(/(?<=\n)/).map((line, index) => (written[index]?.length ?? 0) - line.length);
-  let point: Point = position.start;
+  const written = source.slice(position.start.offset, position.end.offset).split(AFTER_LINE);
+  const indents = value.split(AFTER_LINE).map((line, index) => (written[index]?.length ?? 0) - line.length);
+  // The first line is the longer by what is left of a tab.
+  let point: Point = { ...position.start, offset: (position.start.offset ?? 0) + (indents[0] ?? 0) };
   let index = 0;
   return (length) => {
     const start = point;
     let { line, column, offset = 0 } = start;
     for (const end = index + length; index < end; index++) {
-      const indent = value[index] === "\n" ? (indents[++line - position.start.line] ?? 0) : undefined;
+      const isEnd = value[index] === "\n" || (value[index] === "\r" && value[index + 1] !== "\n");
+      const indent = isEnd ? (indents[++line - position.start.line] ?? 0) : undefined;
       column = indent === undefined ? column + 1 : Math.max(indent, 0) + 1;
       offset += 1 + (indent ?? 0);
     }

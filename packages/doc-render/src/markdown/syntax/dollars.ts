@@ -30,6 +30,8 @@ export const PLAIN_DOLLARS: Extension = {
   text: {
     [DOLLAR]: {
       name: "plainDollar",
+      // A run of dollars is judged at its first, here as in the mathematics extension.
+      previous: (code) => code !== DOLLAR,
       tokenize: (effects, ok, nok) =>
         effects.check(FORMULA, nok, (code) => {
           effects.enter("data");

@@ -54,7 +54,9 @@ function exitLine(this: CompileContext, token: Token): undefined {
   const pieces = this.data.keyMarkupPieces ?? [];
   const last = pieces.at(-1);
   if (last) last.text += "\n";
-  const line = this.sliceSerialize(token);
+  // The rest of a tab that a quotation or list has begun comes as spaces, which are not in the file.
+  const whole = this.sliceSerialize(token);
+  const line = whole.slice(Math.max(0, whole.length - (token.end.offset - token.start.offset)));
   let skipped = 0;
   // In a table, GFM lets a pipe be escaped even within code.
   for (const text of this.stack.some(({ type }) => type === "tableCell") ? line.split(/(\\\|)/) : [line]) {
