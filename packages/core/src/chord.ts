@@ -17,10 +17,9 @@ import {
  */
 export function chord(modifiers: readonly Modifier[], base: string): Key {
   const small = toSmall(base);
-  const capital = toCapital(small);
   if (modifiers.includes("control")) return joinKey(modifiers, controlName(small) ? `<${small}>` : small);
-  return capital !== small && modifiers.includes("shift") && !modifiers.includes("mod")
-    ? joinKey(without(modifiers, "shift"), capital)
+  return toCapital(small) !== small && modifiers.includes("shift") && !modifiers.includes("mod")
+    ? joinKey(without(modifiers, "shift"), toCapital(small))
     : joinKey(modifiers, small);
 }
 

@@ -1,5 +1,5 @@
 import { type Key, nameOf, splitKey } from "./key.js";
-import { type KeysInput, toKeys } from "./strokes.js";
+import { type KeysInput, toKeys } from "./parse.js";
 
 /** A key without its brackets, in small letters, with numbers padded so that `f2` comes before `f10`. */
 function sortText(key: Key): string {

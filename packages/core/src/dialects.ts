@@ -1,4 +1,5 @@
 import type { Modifier } from "./key.js";
+import { macDialect } from "./mac.js";
 
 /** The part of a notation that reading needs, kept apart so that a bundle which only reads stays small. */
 export interface Dialect {
@@ -11,25 +12,6 @@ export interface Dialect {
   /** Whether any word is read as a key's name. */
   readonly bareNames?: boolean;
 }
-
-export const macDialect = {
-  modifiers: { alt: "⎇", hyper: "✦", control: "⌃", meta: "⌥", shift: "⇧", super: "⌘" },
-  keys: {
-    "<return>": "↩",
-    "<tab>": "⇥",
-    "<escape>": "⎋",
-    "<backspace>": "⌫",
-    "<delete>": "⌦",
-    "<home>": "↖",
-    "<end>": "↘",
-    "<prior>": "⇞",
-    "<next>": "⇟",
-    "<left>": "←",
-    "<right>": "→",
-    "<up>": "↑",
-    "<down>": "↓",
-  },
-} as const;
 
 export type ReadableNotationName = "emacs" | "emacs-classic" | "naked" | "info" | "pc" | "mac";
 

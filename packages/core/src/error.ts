@@ -17,5 +17,4 @@ export class KeySyntaxError extends SyntaxError {
   }
 }
 
-export const quote = (text: string): string =>
-  JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text);
+export const quote = (text: string): string => JSON.stringify(text.replace(/^(.{80}).+/s, "$1…"));

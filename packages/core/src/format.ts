@@ -1,7 +1,8 @@
 import { findNotation } from "./dialects.js";
 import { type Key, nameOf } from "./key.js";
 import { type Notation, type NotationName, notations } from "./notations.js";
-import { type FormatOptions, type KeysInput, type ShownStroke, shownStrokes } from "./strokes.js";
+import type { KeysInput } from "./parse.js";
+import { type FormatOptions, type ShownStroke, shownStrokes } from "./strokes.js";
 
 export interface KeyToken {
   readonly type: "modifier" | "key" | "punctuation";

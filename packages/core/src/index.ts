@@ -33,6 +33,6 @@ export {
   splitKey,
 } from "./key.js";
 export { type Notation, type NotationName, notations } from "./notations.js";
-export { parseKeys, tryParseKeys } from "./parse.js";
+export { type KeysInput, parseKeys, toKeys, tryParseKeys } from "./parse.js";
 export { speakKeys } from "./speak.js";
-export type { FormatOptions, KeysInput } from "./strokes.js";
+export type { FormatOptions } from "./strokes.js";

@@ -1,5 +1,6 @@
-import { type Dialect, dialects, macDialect, type ReadableNotationName } from "./dialects.js";
+import { type Dialect, dialects, type ReadableNotationName } from "./dialects.js";
 import type { Modifier, Platform } from "./key.js";
+import { macDialect } from "./mac.js";
 
 export type NotationName = ReadableNotationName | "texinfo" | "aria";
 

@@ -2,7 +2,8 @@ import { toCapital } from "./case.js";
 import { findNotation } from "./dialects.js";
 import { nameOf } from "./key.js";
 import { type Notation, type NotationName, notations } from "./notations.js";
-import { type FormatOptions, type KeysInput, shownStrokes } from "./strokes.js";
+import type { KeysInput } from "./parse.js";
+import { type FormatOptions, shownStrokes } from "./strokes.js";
 
 // Screen readers skip punctuation at their usual settings, so each mark needs a word.
 const spokenKeys: Readonly<Record<string, string>> = {

@@ -4,7 +4,6 @@ import {
   controlName,
   isAsciiName,
   type Key,
-  type Keys,
   type Modifier,
   nameOf,
   type Platform,
@@ -13,10 +12,7 @@ import {
 } from "./key.js";
 import { knownBase, startsVerbatim } from "./names.js";
 import type { Notation } from "./notations.js";
-import { parseKeys } from "./parse.js";
-
-/** Keys, or text for `parseKeys`. `undefined`, as for a command with no key, is no keys at all. */
-export type KeysInput = Keys | string | undefined;
+import { type KeysInput, toKeys } from "./parse.js";
 
 export interface FormatOptions {
   /** Decides `Mod`. Default: the notation's own, so Cmd for `mac` and Ctrl for the rest. */
@@ -32,8 +28,6 @@ export interface ShownStroke {
   /** Whether the base is a name that must keep its spelling. */
   readonly verbatim: boolean;
 }
-
-export const toKeys = (keys: KeysInput): Keys => (typeof keys === "string" ? parseKeys(keys) : (keys ?? []));
 
 /** Spells out what a keyboard's labels leave unsaid: `P` is Shift and P, `<backtab>` is Shift and Tab. */
 function asOnKeyboard(modifiers: readonly Modifier[], base: string): [readonly Modifier[], string] {

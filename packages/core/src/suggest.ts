@@ -1,15 +1,10 @@
-/** The length of the stretch in which two words differ, once what they start and end with alike is set aside. */
-function difference(first: string, second: string): number {
-  const shortest = Math.min(first.length, second.length);
-  let [head, tail] = [0, 0];
-  while (head < shortest && first[head] === second[head]) head++;
-  while (head + tail < shortest && first.at(-1 - tail) === second.at(-1 - tail)) tail++;
-  return Math.max(first.length, second.length) - head - tail;
-}
+/** A word, and the word without each of its letters in turn. No key has a name of more than 20. */
+const slips = (word: string): string[] =>
+  [...word.slice(0, 20), ""].map((_, index) => word.slice(0, index) + word.slice(index + 1));
 
-/** The one of `words` that `word` is most likely a slip for, with a capital. */
-export function suggest(word: string, words: readonly string[]): string | undefined {
-  const within = (limit: number): string | undefined =>
-    words.find((each) => word.length > limit + 1 && difference(word.toLowerCase(), each) <= limit);
-  return (within(1) ?? within(2))?.replace(/./, (first) => first.toUpperCase());
+/** The one of `words` that `word` differs from by a missing, extra, wrong or misplaced letter, with a capital. */
+export function suggest(word: string, words: ReadonlyMap<string, unknown>): string | undefined {
+  return [...words.keys()]
+    .find((each) => word.length > 2 && slips(each).some((slip) => slips(word.toLowerCase()).includes(slip)))
+    ?.replace(/./, (first) => first.toUpperCase());
 }

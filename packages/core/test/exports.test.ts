@@ -27,6 +27,7 @@ test("the public exports", () => {
     "speakKeys",
     "splitKey",
     "textCharDescription",
+    "toKeys",
     "tryParseKeys",
   ]);
 });

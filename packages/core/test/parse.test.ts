@@ -1,4 +1,4 @@
-import { KeySyntaxError, parseKeys, tryParseKeys } from "@keybook/core";
+import { KeySyntaxError, parseKeys, toKeys, tryParseKeys } from "@keybook/core";
 import { expect, test } from "vitest";
 
 test.each([
@@ -38,6 +38,8 @@ test.each([
   ["Ctrl+Shfit+X", 5, 'Unknown modifier "Shfit"', "Shift"],
   ["C-x foo", 4, 'Unknown key "foo"', "<foo>"],
   ["Alt+Entr", 4, 'Unknown key "Entr"', "Enter"],
+  ["Escpae", 0, 'Unknown key "Escpae"', "Escape"],
+  ["Mod+Arowup", 4, 'Unknown key "Arowup"', "Arrowup"],
   ["Ctrl+Shift", 5, 'The modifier "Shift" needs a key', undefined],
   ["Ctrl+", 5, "A key is missing", undefined],
   ["", 0, "A key is missing", undefined],
@@ -50,4 +52,12 @@ test.each([
 
 test("an unknown notation is named, with those that exist", () => {
   expect(() => parseKeys("a", "vim")).toThrow(/Unknown notation "vim"; use one of emacs, /);
+});
+
+test("toKeys reads text, and passes keys through", () => {
+  const keys = parseKeys("C-x b");
+  expect(toKeys("Ctrl+X B")).toEqual(keys);
+  expect(toKeys(keys)).toBe(keys);
+  expect(toKeys(undefined)).toEqual([]);
+  expect(() => toKeys("Crtl+X")).toThrow(KeySyntaxError);
 });

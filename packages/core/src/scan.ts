@@ -1,0 +1,92 @@
+import { chord } from "./chord.js";
+import type { Dialect } from "./dialects.js";
+import { isAsciiName, isCharacter, joinKey, type Key, type Modifier, modifiersIn } from "./key.js";
+import { macDialect } from "./mac.js";
+import { knownBase, knownModifier, startsVerbatim } from "./names.js";
+
+/** `hyphens` says that it is written the Emacs way, so that `C-i` is `TAB`. */
+type Stroke = [modifiers: Modifier[], base: string, hyphens: boolean];
+
+/** The keys of `text`, or what `fail` makes of the offset at which it stops making sense. */
+export function scan<Failure>(
+  text: string,
+  fail: (text: string, position: number) => Failure,
+  dialect: Dialect = macDialect,
+): Key[] | Failure {
+  // `capitals` says that letters are the labels on keys, whose case does not count. It holds for the whole text.
+  let { modifiers: labels = {}, keys = {}, bareNames, capitals } = dialect;
+  let position = 0;
+  /** Whether names keep their spelling from here on. */
+  let verbatim = false;
+  let hyphens = false;
+  const strokes: Stroke[] = [];
+
+  function peek(pattern: RegExp, offset = 0): string[] {
+    pattern.lastIndex = position + offset;
+    return pattern.exec(text) ?? [];
+  }
+
+  function readModifier(): Modifier | undefined {
+    const [whole = "", word = "", hyphen] = peek(/([a-z]+)(?:\s*\+\s*|(-)(?=[^ \t\n\r\f]))/iy);
+    const named = knownModifier(word, hyphen) ?? (hyphen && modifiersIn(word)[0]);
+    if (named) {
+      position += whole.length;
+      if (hyphen) hyphens = true;
+      else capitals = true;
+      return named;
+    }
+    // The notation may have labels of its own, such as `⌘`.
+    for (const [modifier, label] of Object.entries(labels)) {
+      const isWord = /\p{L}$/u.test(label);
+      // After a glyph, a plus that ends the word is the key.
+      const [joiner] = peek(isWord ? /\s*\+\s*|-(?=\S)/y : /[+-](?=\S)|\s+\+\s+(?=\S)|\s*/y, label.length);
+      if (joiner !== undefined && text.startsWith(label, position)) {
+        position += (label + joiner).length;
+        capitals ||= !isWord;
+        return modifier as Modifier;
+      }
+    }
+  }
+
+  function readBase(modifiers: Modifier[]): string | undefined {
+    const [whole = "", inner = "", name] = peek(
+      /<((?:[ACHMSs]-(?!>))*)([^\s<>][^<>\t\n\r\f]*)>(?![^ \t\n\r\f])/y,
+    );
+    if (name) {
+      position += whole.length;
+      modifiers.push(...modifiersIn(inner));
+      return isAsciiName(name) ? name : (!verbatim && !isCharacter(name) && knownBase(name)) || `<${name}>`;
+    }
+    const pair = bareNames ? [] : peek(/\p{L}{2,} \p{L}{2,}(?!\S)/uy);
+    for (const word of [...pair, ...peek(/[^ \t\n\r\f]+/y)]) {
+      const labelled = !verbatim && Object.keys(keys).find((base) => keys[base] === word);
+      const known = knownBase(word.replace(" ", ""));
+      const base =
+        labelled ||
+        ((isCharacter(word) || isAsciiName(word)) && word) ||
+        (!verbatim && known) ||
+        ((bareNames || known) && !/[<>]/.test(word) && `<${word}>`);
+      if (base) {
+        position += word.length;
+        if (labelled) capitals ||= isCharacter(word);
+        return base;
+      }
+    }
+  }
+
+  for (;;) {
+    position += (peek(/[ \t\n\r\f]*/y)[0] as string).length;
+    if (strokes[0] && !text[position]) {
+      return strokes.map(([modifiers, base, hyphens]) =>
+        (capitals && !hyphens ? chord : joinKey)(modifiers, base),
+      );
+    }
+    const modifiers: Modifier[] = [];
+    hyphens = false;
+    for (let modifier = readModifier(); modifier; modifier = readModifier()) modifiers.push(modifier);
+    const base = readBase(modifiers);
+    if (!base) return fail(text, position);
+    strokes.push([modifiers, base, hyphens]);
+    verbatim ||= startsVerbatim(base);
+  }
+}
