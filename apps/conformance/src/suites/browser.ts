@@ -15,7 +15,7 @@ function keydown({ event: { altGraph, capsLock, ...fields }, editing }: BrowserQ
   const states: Record<string, boolean | undefined> = { AltGraph: altGraph, CapsLock: capsLock };
   const event = Object.assign(new Event("keydown", { cancelable: true }), fields);
   if (fields.key !== undefined) Object.assign(event, { getModifierState: (name: string) => !!states[name] });
-  return Object.defineProperty(event, "target", { value: { localName: editing ? "textarea" : "body" } });
+  return Object.defineProperty(event, "target", { value: { matches: () => !!editing } });
 }
 
 export const operations: Suite["operations"] = {

@@ -1,7 +1,7 @@
 import type { Keys } from "@keybook/core";
 import { type CommandTarget, type Keymaps, keyReader, type ReaderOptions } from "@keybook/keymap";
 import { detectPlatform } from "./platform.js";
-import { type Claim, listen, type ScopeOptions, UNUSED, USED } from "./scope.js";
+import { listen, type ScopeOptions, UNUSED, USED } from "./scope.js";
 
 /**
  * Runs a command. `event.repeat` says whether the key is held down, and `match.binding.args` is the binding's
@@ -32,26 +32,27 @@ export function bindKeys<Command extends string>(
   const settings = { ...options, platform: options.platform ?? detectPlatform() };
   const reader = keyReader(maps, settings);
 
-  function read(candidates: Keys, event: KeyboardEvent, claim: Claim): Claim {
-    let result = reader.feed(candidates);
-    for (; "binding" in result && !claim; result = reader.decline()) {
-      // Macros need a command loop.
-      if (result.type !== "command") continue;
-      const handler = handlers[result.command];
-      if (handler && handler(event, result) !== false) return USED;
-    }
-    if (result.type === "pending" && (!claim || claim === result.keys.length)) {
-      options.onPending?.(result.keys);
-      return result.keys.length;
-    }
-    reader.reset();
-    return UNUSED;
-  }
-
-  function reset(): void {
-    reader.reset();
-    options.onPending?.([]);
-  }
-
-  return listen(target, { read, reset }, settings);
+  return listen(
+    target,
+    settings,
+    (candidates, event, claim) => {
+      let result = reader.feed(candidates);
+      for (; !claim && "binding" in result; result = reader.decline()) {
+        // Macros need a command loop.
+        if (result.type !== "command") continue;
+        const handler = handlers[result.command];
+        if (handler && handler(event, result) !== false) return USED;
+      }
+      if (result.type === "pending" && (!claim || claim === result.keys.length)) {
+        options.onPending?.(result.keys);
+        return result.keys.length;
+      }
+      reader.reset();
+      return UNUSED;
+    },
+    () => {
+      reader.reset();
+      options.onPending?.([]);
+    },
+  );
 }

@@ -1,8 +1,5 @@
-import { chord, type Key, keyCandidates, type Modifier, type Platform, parseKeys } from "@keybook/core";
+import { chord, type Key, keyCandidates, type Modifier, type Platform, toKeys } from "@keybook/core";
 import { keyLabel, shiftedSymbol } from "./layout.js";
-
-/** Modifiers, locks, and keys whose effect is not yet known. */
-const silent = /^(Shift|Control|Alt|AltGraph|Meta|OS|Super|Hyper|Fn|.+Lock|Compose|Process|Unidentified)$/;
 
 /**
  * The keys that a keydown may be bound as, the most exact first. None for a press that is no key.
@@ -14,30 +11,32 @@ export function candidatesOf(
   shift: boolean,
   altGraph: boolean,
 ): Key[] {
-  let { key, code, keyCode, ctrlKey: ctrl, altKey: alt, metaKey: cmd } = event;
+  let { key, ctrlKey: ctrl, altKey: alt, metaKey: cmd, code, keyCode } = event;
   const isMac = platform === "mac";
   const isNamed = key !== "Dead" && /^[A-Z]\w+$/.test(key);
   const isAlphanumeric = /^[a-z\d]$/i.test(key);
   // Windows may report AltGr as Ctrl and Alt. They are meant if the key types what it would without them.
   if (altGraph && !isNamed && alt && (isMac || (ctrl && !isAlphanumeric))) ctrl = alt = false;
   const isOption = isMac && alt;
+  // Modifiers, locks, and keys whose effect is not yet known.
+  if (/^(Shift|Control|Alt|Meta|OS|Super|Hyper|Fn|.+Lock|Compose|Process|Unid)/.test(key)) return [];
   // 229 marks a key that an input method took, and in Chrome also an accent made with Option.
-  if (silent.test(key) || (keyCode === 229 && !(isOption && key === "Dead"))) return [];
+  if (keyCode === 229 && !(isOption && key === "Dead")) return [];
 
   const keys: Key[] = [];
-  function offer(base: string | undefined, withShift = shift, withAlt = alt): void {
+  const offer = (base: string | undefined, withShift = shift, withAlt = alt): void => {
     const held = [ctrl && "control", withAlt && "meta", withShift && "shift", cmd && "super"];
     if (base) keys.push(...keyCandidates(chord(held.filter(Boolean) as Modifier[], base)));
-  }
+  };
 
-  const base = isNamed ? parseKeys(`<${key}>`)[0] : /^.$/u.exec(key)?.[0];
+  const base = isNamed ? toKeys(`<${key}>`)[0] : /^.$/u.exec(key)?.[0];
   const label = keyLabel(keyCode, code);
   const symbol = shiftedSymbol(label);
 
   if (/^Numpad/.test(code)) {
     offer(`<kp-${isNamed && key !== "Enter" ? base?.slice(1, -1) : code.slice(6).toLowerCase()}>`);
     offer(base);
-  } else if (isNamed || !key.trim()) {
+  } else if (isNamed || /\s/.test(key)) {
     // Option makes a no-break space of the space bar.
     offer(isNamed ? base : " ");
   } else if (isOption ? !isAlphanumeric && key !== symbol : isMac && cmd && shift && key === label) {
@@ -46,22 +45,20 @@ export function candidatesOf(
     if (shift) offer(symbol, false);
     if (key !== label) offer(base, false, false);
   } else {
-    const hasCase = key.toLowerCase() !== key.toUpperCase();
-    // Shift is spent on choosing a symbol. The case of a letter is not to be trusted, for Caps Lock.
-    offer(base, shift && hasCase);
+    // Shift is spent on choosing a sign, such as AZERTY's micro. A letter's case may be Caps Lock's doing.
+    const isShiftedSign = shift && /^[\P{LC}µ]$/u.test(key);
+    // Even without saying so, Ctrl and Alt together may be typing text on Windows.
+    const isShortcut = (ctrl || cmd) && !(alt && platform === "windows");
+    offer(base, shift && !isShiftedSign);
     if (!altGraph) {
-      const isLetterKey = /[A-Z]/.test(label ?? "");
-      const isNonLatin = /^(?![\p{sc=Latin}\p{sc=Common}])[\p{L}\p{M}]/u.test(key);
-      const shiftedSign = shift && !hasCase && base;
-      // Even without saying so, Ctrl and Alt together may be typing text on Windows.
-      const isShortcut = (ctrl || cmd) && !(alt && platform === "windows");
-      if (isNonLatin && (isLetterKey || ctrl || alt || cmd)) offer(label);
+      if (/[^\p{sc=Latin}\p{sc=Common}]/u.test(key)) offer(label);
       // Hebrew has punctuation on Q and W, and Turkish a dotless letter on I.
       if (isShortcut && !isAlphanumeric && keyCode > 64 && keyCode < 91) offer(label);
-      if (isShortcut || shiftedSign) offer(/^Digit(.)$/.exec(code)?.[1]);
+      if (isShortcut || isShiftedSign) offer(/^Digit(.)$/.exec(code)?.[1]);
       // The comma, minus and full stop have the same `keyCode` on every layout; other marks do not.
-      if (shiftedSign && (key === symbol || (keyCode > 187 && keyCode < 191))) offer(label);
+      if (isShiftedSign && (key === symbol || (keyCode > 187 && keyCode < 191))) offer(label);
     }
+    // For those who write `Shift+?`.
     offer(base);
   }
   return [...new Set(keys)];

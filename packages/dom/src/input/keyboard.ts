@@ -1,7 +1,7 @@
 import { type KeyEvent, type Keys, keyEvent, type Platform } from "@keybook/core";
 import { candidatesOf } from "./candidates.js";
 import { detectPlatform } from "./platform.js";
-import { isInTextField } from "./text-field.js";
+import { isReserved } from "./text-field.js";
 
 export interface KeyboardOptions {
   /** Decides `Mod` and the rules for Option and AltGr. Default: `detectPlatform()`. */
@@ -15,7 +15,7 @@ export function readCandidates(
   event: KeyboardEvent,
   platform: Platform,
   optionAsMeta: boolean | undefined,
-  known: Map<string, Keys[]>,
+  known: Map<string, Keys>,
 ): Keys {
   const { key, ctrlKey, altKey, metaKey } = event;
   // Autofill sends a keydown that is a bare `Event`.
@@ -24,19 +24,16 @@ export function readCandidates(
   // On a Mac, Firefox reports Option as AltGr whatever it is used for.
   const altGraph =
     platform === "mac"
-      ? altKey && !isChord && !(optionAsMeta ?? !isInTextField(event))
+      ? altKey && !isChord && !(optionAsMeta ?? !isReserved(event))
       : !key[2] && event.getModifierState?.("AltGraph");
   // On-screen keyboards and test tools type capitals with neither Shift nor Caps Lock.
   const shift =
     event.shiftKey || (!isChord && !altKey && /^\p{Lu}$/u.test(key) && !event.getModifierState?.("CapsLock"));
-  const name = key + event.code + event.keyCode;
-  const byModifiers = known.get(name) ?? [];
-  const modifiers = +!ctrlKey + 2 * +!altKey + 4 * +!metaKey + 8 * +!shift + 16 * +!altGraph;
-  if (!byModifiers[modifiers]) {
-    byModifiers[modifiers] = candidatesOf(event, platform, shift, altGraph);
-    known.set(name, byModifiers);
-  }
-  return byModifiers[modifiers];
+  const id =
+    key +
+    event.code +
+    ((event.keyCode << 5) + +!ctrlKey * 16 + +!altKey * 8 + +!metaKey * 4 + +!shift * 2 + +!altGraph);
+  return known.get(id) ?? (known.set(id, candidatesOf(event, platform, shift, altGraph)).get(id) as Keys);
 }
 
 /**

@@ -1,11 +1,9 @@
 // Browsers do not say what else a key could type, so the US layout stands in where that is needed.
 const unshifted = ";=,-./`[\\]'0123456789";
-const shifted = ':+<_>?~{|}")!@#$%^&*(';
-const codes = "Semicolon Equal Comma Minus Period Slash Backquote BracketLeft Backslash BracketRight Quote";
 
 /** What Shift makes of a digit or a punctuation mark on the US layout. */
 export const shiftedSymbol = (label: string | undefined): string | undefined =>
-  shifted[unshifted.indexOf(label as string)];
+  ':+<_>?~{|}")!@#$%^&*('[unshifted.indexOf(label as string)];
 
 /**
  * The ASCII character on a key. `keyCode` is asked first because it follows the layout (Dvorak's X is 88
@@ -16,5 +14,6 @@ export function keyLabel(keyCode: number, code: string): string | undefined {
   // 173 is Firefox's minus.
   if (keyCode === 173) return "-";
   if (keyCode > 185 && keyCode < 223) return unshifted[keyCode - (keyCode < 193 ? 186 : 212)];
-  return /^(Key|Digit)(.)$/.exec(code)?.[2] ?? unshifted[codes.split(" ").indexOf(code)];
+  // Backquote is the one mark that is a dead key under Option, and so comes with no `keyCode` of its own.
+  return code === "Backquote" ? "`" : /^(Key|Digit)(.)$/.exec(code)?.[2];
 }

@@ -1,6 +1,6 @@
 import type { Keys, Platform } from "@keybook/core";
 import { type KeyboardOptions, readCandidates } from "./keyboard.js";
-import { isInTextField, isPlain, originOf } from "./text-field.js";
+import { isPlain, isReserved } from "./text-field.js";
 
 export interface ScopeOptions extends KeyboardOptions {
   /**
@@ -17,92 +17,73 @@ export type Claim = number;
 export const UNUSED = 0;
 export const USED = -1;
 
-/** What a scope gives its keys to. */
-export interface Receiver {
-  /** With `claim`, an inner scope holds the press as a prefix: this one may wait too, but runs nothing. */
-  read(candidates: Keys, event: KeyboardEvent, claim: Claim): Claim;
-  /** Ends the wait for another key. */
-  reset(): void;
-}
+/** Takes a press. With `claim`, an inner scope holds it as a prefix: this one may wait too, but runs nothing. */
+export type Read = (candidates: Keys, event: KeyboardEvent, claim: Claim) => Claim;
 
 /** How scopes tell each other of an event: `defaultPrevented` cannot tell a prefix from a command. */
 const claims = new WeakMap<Event, Claim>();
 
 /**
- * Gives `receiver` the keys pressed inside `target`, and returns the function that stops it. Keys bubble, so
- * the innermost scope is asked first. While a prefix is pending the next key is captured at the window
- * instead, before any scope or widget that would take it for a key of its own.
+ * Gives `read` the keys pressed inside `target`, and returns the function that stops it. Keys bubble, so the
+ * innermost scope is asked first. While a prefix is pending the next key is captured at the window instead,
+ * before any scope or widget that would take it for a key of its own. `reset` is told when that wait ends.
  */
 export function listen(
   target: EventTarget,
-  receiver: Receiver,
   options: ScopeOptions & { readonly platform: Platform },
+  read: Read,
+  reset: () => void,
 ): () => void {
-  const known = new Map<string, Keys[]>();
+  const known = new Map<string, Keys>();
   /** The press that left a prefix pending, and the way it came. */
   let prefix: Event | undefined;
   let path: EventTarget[] = [];
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let isStopped = false;
 
-  function watch(method: "addEventListener" | "removeEventListener"): void {
-    const view = path.at(-1);
+  const watch = (method: "addEventListener" | "removeEventListener"): void => {
     clearTimeout(timer);
-    view?.[method]("keydown", onNextKey, true);
-    view?.[method]("focus", cancel, true);
-    view?.[method]("blur", cancel, true);
-    // The window does not hear of focus that moves within one shadow root.
-    path[0]?.[method]("blur", cancel, true);
-  }
+    // All along the path, since the window does not hear of focus that moves within one shadow root.
+    for (const each of path) {
+      each[method]("focus", cancel, { capture: true });
+      each[method]("blur", cancel, { capture: true });
+    }
+    path.at(-1)?.[method]("keydown", onKey, { capture: true });
+  };
 
-  function cancel(): void {
+  const cancel = (): void => {
     if (!prefix) return;
     watch("removeEventListener");
     prefix = undefined;
-    path = [];
-    receiver.reset();
-  }
+    reset();
+  };
 
-  function onKey(event: Event): void {
+  const onKey = (event: Event): void => {
     // The key after a prefix types no text, so there Option is Meta.
     const optionAsMeta = options.optionAsMeta ?? (prefix && true);
     const candidates = readCandidates(event as KeyboardEvent, options.platform, optionAsMeta, known);
-    const key = candidates[0];
-    if (!key || event === prefix) return;
-    if (
-      !prefix &&
-      isPlain(key) &&
-      isInTextField(event) &&
-      !(options.inTextFields ?? originOf(event) === target)
-    )
-      return;
+    if (!candidates[0] || event === prefix) return;
+    if (!prefix && isPlain(candidates[0]) && isReserved(event, target, options.inTextFields)) return;
     const earlier = claims.get(event) ?? (event.defaultPrevented ? USED : UNUSED);
     // If a handler throws, the key was still meant for it and not for the browser.
     let claim = USED;
     try {
-      claim = earlier === USED ? UNUSED : receiver.read(candidates, event as KeyboardEvent, earlier);
+      claim = earlier === USED ? UNUSED : read(candidates, event as KeyboardEvent, earlier);
     } finally {
       if (claim) {
         claims.set(event, claim);
         event.preventDefault();
       }
-      if (claim > 0 && !isStopped) {
+      if (claim > 0) {
         if (!prefix) path = event.composedPath();
         prefix = event;
         watch("addEventListener");
         if (options.timeout) timer = setTimeout(cancel, options.timeout);
       } else cancel();
     }
-  }
-
-  // A listener of its own, so that removing it from the window leaves `onKey` there.
-  function onNextKey(event: Event): void {
-    onKey(event);
-  }
+  };
 
   target.addEventListener("keydown", onKey);
   return () => {
-    isStopped = true;
     target.removeEventListener("keydown", onKey);
     cancel();
   };

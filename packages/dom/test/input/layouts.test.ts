@@ -43,7 +43,8 @@ const cases: Record<Platform, Case[]> = {
     ["German umlaut", "ö", "Semicolon", 192, "ctrl", "C-ö"],
     ["Russian letter", "о", "KeyJ", 74, "", "о j"],
     ["Russian capital", "П", "KeyG", 71, "shift", "П S-п G S-g"],
-    ["Russian letter on a mark's key", "ю", "Period", 190, "", "ю"],
+    ["Russian letter on a mark's key", "ю", "Period", 190, "", "ю ."],
+    ["AZERTY micro sign", "µ", "Backslash", 220, "shift", "µ S-µ"],
     ["the same under Ctrl", "ю", "Period", 190, "ctrl", "C-ю C-."],
     ["Hebrew mark on a letter's key", "'", "KeyW", 87, "ctrl", "C-' C-w"],
     ["Arabic ligature", "لا", "KeyB", 66, "ctrl", "C-b"],
@@ -64,7 +65,7 @@ const cases: Record<Platform, Case[]> = {
   linux: [
     ["Ctrl with AltGr", "@", "KeyQ", 81, "AltGraph ctrl", "C-@"],
     ["Greek with no keyCode", "ψ", "KeyC", 0, "ctrl", "C-ψ C-c"],
-    ["a shifted symbol with no keyCode", "}", "BracketRight", undefined, "alt shift", "M-} M-S-] M-S-}"],
+    ["AltGr with no keyCode", "}", "Digit0", undefined, "AltGraph", "}"],
     ["Firefox's minus", "_", "Minus", 173, "ctrl shift", "C-_ C-S-- C-S-_"],
     ["Firefox's semicolon", ":", "Semicolon", 59, "shift", ": S-; S-:"],
     ["Android", "Unidentified", "", 229, "", ""],
