@@ -1,3 +1,4 @@
+export { attachLoop } from "./attach-loop.js";
 export { type BindOptions, bindKeys, type KeyHandler } from "./bind-keys.js";
 export { lineWidth } from "./draw/cells.js";
 export { fitLine, wrapLine } from "./draw/layout.js";
@@ -8,6 +9,23 @@ export { type DecoderOptions, type InputDecoder, inputDecoder } from "./input/de
 export type { InputEvent, TerminalEvent } from "./input/events.js";
 export type { TerminalInput } from "./input/feed.js";
 export type { ModeOptions } from "./modes.js";
+export { ask } from "./prompts/ask.js";
+export type { AskOptions } from "./prompts/cancel.js";
+export { dialog, keyboardMenu, popupMenu } from "./prompts/popups.js";
+export type { QuestionOptions } from "./prompts/question.js";
+export {
+  askChoice,
+  askConfirm,
+  askFile,
+  askNumber,
+  askPassword,
+  askText,
+  type FileQuestionOptions,
+  type LabelledChoice,
+  type TextOptions,
+} from "./prompts/questions.js";
+export { openScreen } from "./screen/screen.js";
+export type { Screen, ScreenOptions } from "./screen/types.js";
 export {
   openTerminal,
   type StreamOptions,
@@ -15,3 +33,4 @@ export {
   type TerminalOptions,
   type TerminalOutput,
 } from "./terminal.js";
+export type { MenuSource } from "./widgets/choices.js";

@@ -73,7 +73,11 @@ export function lineOf(cells: readonly Cell[]): Span[] {
 }
 
 /** The cells from column `start` up to `end`, with spaces for the part of a wide one that is cut. */
-export function sliceCells(cells: readonly Cell[], start: number, end: number = Number.POSITIVE_INFINITY): Cell[] {
+export function sliceCells(
+  cells: readonly Cell[],
+  start: number,
+  end: number = Number.POSITIVE_INFINITY,
+): Cell[] {
   const slice: Cell[] = [];
   let column = 0;
   for (const cell of cells) {

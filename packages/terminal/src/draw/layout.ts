@@ -50,13 +50,15 @@ export interface Patch {
   readonly x: number;
   readonly y: number;
   readonly lines: readonly Line[];
+  /** Whether the rest of its rows is blanked. */
+  readonly clears?: boolean;
 }
 
-export function overlay(lines: readonly Line[], { x, y, lines: patch }: Patch): Line[] {
+export function overlay(lines: readonly Line[], { x, y, lines: patch, clears }: Patch): Line[] {
   const result = [...lines];
   while (result.length < y + patch.length) result.push("");
   patch.forEach((line, index) => {
-    const under = cellsOf(result[y + index] ?? "");
+    const under = cellsOf(clears ? "" : (result[y + index] ?? ""));
     const over = cellsOf(line);
     const gap = cellsOf(spaces(x - widthOf(under)));
     result[y + index] = lineOf([

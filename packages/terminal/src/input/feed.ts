@@ -15,8 +15,6 @@ export interface TerminalInput {
 
 /** The events of one stream. Those that one reader leaves are kept for the next, so typing ahead works. */
 export interface Feed {
-  /** Whether events are waiting, in which case drawing can wait too. */
-  readonly isBusy: boolean;
   start(listener: (event: TerminalEvent) => void, escapeWait: number): void;
   stop(): void;
 }
@@ -78,9 +76,6 @@ function createFeed(input: TerminalInput): Feed {
   const onEnd = (): void => add([...decoder.end(), { type: "end" }]);
 
   return {
-    get isBusy() {
-      return head < queue.length;
-    },
     start(next, escapeWait) {
       listener = next;
       wait = escapeWait;
