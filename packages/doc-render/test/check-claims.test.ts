@@ -37,6 +37,11 @@ describe.each<[Syntax, string]>([
   ["markdown", "Press <kbd>KEY</kbd> (`save`)."],
   ["markdown", "- @kbd{KEY}: keeps the file (`save`)"],
   ["markdown", "- **@kbd{KEY}** — `save`"],
+  ["markdown", "- `save`: @kbd{KEY}, which keeps the file"],
+  ["markdown", "- @kbd{KEY} keeps the file. Runs `save`."],
+  ["markdown", "Press @kbd{KEY} to run `save`."],
+  ["markdown", "| A | B |\n|-|-|\n| KEY | save |"],
+  ["markdown", "| A | B |\n|-|-|\n| Windows/Linux: @kbd{KEY} | `save` |"],
   ["markdown", "1. Keep the file (`save`): `KEY`"],
   ["markdown", "| Command | Key | When |\n|-|-|-|\n| `save` | @kbd{KEY} | `open` |"],
   ["markdown", "| Shortcut | Does |\n|-|-|\n| `KEY` | Keeps the file (`save`) |"],
@@ -184,4 +189,24 @@ test("swapping two commands in the keymap reports both", () => {
   expect(
     messages(source, "texinfo", { keymap: fileOf({ "C-a": "two", "C-b": "one", "C-c": "three" }) }),
   ).toEqual(["C-a runs two, not one, whose key is C-b", "C-b runs one, not two, whose key is C-a"]);
+});
+
+test("a line break parts two keys", () => {
+  const source = "|a|b|\n|-|-|\n|<kbd>Ctrl+S</kbd><br><kbd>⌘S</kbd>|`file.save`|";
+  expect(check(source, "markdown", { keymap: APP })).toMatchObject({
+    claims: { checked: 2 },
+    diagnostics: [],
+  });
+});
+
+test("a PC's keymap cannot judge a Mac's keys", () => {
+  expect(check("<kbd>⌘S</kbd> (`save`)", "markdown")).toMatchObject({
+    claims: { found: 1, checked: 0 },
+    diagnostics: [],
+  });
+});
+
+test("a key with two commands in two maps is checked for each", () => {
+  const source = table("@item d\nIn a list, delete (@code{delete}); otherwise save (@code{save}).");
+  expect(messages(source)).toEqual(["d is unbound, and does not run save, whose key is C-x C-s"]);
 });

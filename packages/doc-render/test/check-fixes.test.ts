@@ -96,7 +96,7 @@ test("whatever the key, the mended source is right", () => {
   );
   fc.assert(
     fc.property(fc.array(stroke, { minLength: 1, maxLength: 2 }), sources, (keys, [syntax, source]) => {
-      const options = { keymap: fileOf({ [formatKeys(keys.join(" "))]: "go" }) };
+      const options = { keymap: fileOf({ [formatKeys(keys.join(" "))]: "go", "Mod+F12": "other" }) };
       const result = fixed(source, syntax, options);
       expect(check(result, syntax, options), result).toMatchObject({
         claims: { checked: 1 },

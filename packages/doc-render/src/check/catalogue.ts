@@ -29,6 +29,7 @@ export class Catalogue {
   /** By map, the maps that draw on it. */
   private readonly users = new Map<string, Set<string>>();
   private readonly sequences: string[] = [];
+  private hasCommandKey: boolean | undefined;
   private keyNames: Set<string> | undefined;
   private readonly titles = new Map<string, Set<string>>();
   private readonly keyTables = new Map<string, Map<string, Keys[]>>();
@@ -85,6 +86,12 @@ export class Catalogue {
         .match(/<[^\s<>]+>/g),
     );
     return this.keyNames.has(`<${name.toLowerCase()}>`);
+  }
+
+  /** Whether any key has Cmd in it on a Mac. */
+  bindsCommandKey(): boolean {
+    this.hasCommandKey ??= this.sequences.some((keys) => /(^|[ -])(Mod|s)-/.test(keys));
+    return this.hasCommandKey;
   }
 
   commands(): string[] {

@@ -11,14 +11,22 @@ export interface ScopedClaim extends Claim {
 }
 
 const IN_PARENTHESES = pattern(`\\((?:(?:the )?command:? )?${NAMES}(?=[),;]| with)`, "gi");
-const LEADING = pattern(
-  `^[\\s:=→–—-]*(?:(?:(?:this (?:key |command )?)?(?:run|call|invoke|execute)s? )(?:the )?(?:command )?<N>|<N> ?(?:$|[.,:;(–—-]))|(?:[.:–—-]|\\bcommand:?) <N>[. ]*$`,
+const OWN = pattern(
+  [
+    "(?:^[\\s:=→–—-]*|\\. )(?:this (?:key |command )?)?(?:run|call|invoke|execute)s? (?:the )?(?:command )?<N>",
+    "^[\\s:=→–—-]*<N> ?(?:$|[.,:;(–—-])",
+    "(?:[.:–—-]|\\bcommand:?) <N>[. ]*$",
+  ].join("|"),
   "i",
 );
-/** Keys with nothing between them but punctuation, "or" and remarks in parentheses. */
-const KEY_RUN = "<K>(?:[ ,/|]|or |and |\\([^()<N>]{0,40}\\)|<K>){0,40}";
+const PLATFORM = "(?:on )?(?:Windows|Win|Linux|PC|macOS|Mac|OS X):?";
+/** Keys with nothing between them but punctuation, "or", platforms' names and remarks in parentheses. */
+const KEY_RUN = `(?:${PLATFORM}[ /]{1,3}){0,3}<K>(?:[ ,;/|]|or |and |${PLATFORM}|\\([^()<N>]{0,40}\\)|<K>){0,40}`;
 const ONLY_KEYS = pattern(`^ ?${KEY_RUN}$`);
-const KEYS_FIRST = pattern(`^ ?${KEY_RUN}(?=[:=→–—-]|<N>|\\p{Lu})`, "u");
+const ONLY_NAMES = pattern(`^ ?${NAMES} ?$`);
+const KEYS_IN_PARENTHESES = pattern("^ ?\\(<K>(?:(?:,| or) <K>)*\\)");
+const KEYS_FIRST = pattern(`^ ?${KEY_RUN}`);
+const NAME_FIRST = pattern(`^ ?<N> ?[:=→–—-] ?${KEY_RUN}`);
 const KEYS_LAST = pattern(`[:=→–—-] ?${KEY_RUN}\\.? ?$`);
 
 /** The commands that a description names as its own: those in parentheses, or else the one that it is. */
@@ -27,7 +35,7 @@ function namedIn(prose: Prose, start = 0, end = prose.text.length): string[] {
   const namesOf = (match: RegExpExecArray): string[] =>
     take(prose.names, start + match.index, start + match.index + match[0].length);
   const names = [...text.matchAll(IN_PARENTHESES)].flatMap(namesOf);
-  const leading = names.length === 0 && LEADING.exec(text);
+  const leading = names.length === 0 && OWN.exec(text);
   return leading ? namesOf(leading) : names;
 }
 
@@ -93,7 +101,9 @@ class Finder {
     if (prose.keys.size === 0 || prose.names.size === 0) return;
     const first = KEYS_FIRST.exec(prose.text)?.[0].length;
     const last = KEYS_LAST.exec(prose.text)?.index;
-    if (first) this.add(pair(take(prose.keys, 0, first), namedIn(prose, first)));
+    const both = NAME_FIRST.exec(prose.text)?.[0].length;
+    if (both) this.add(pair(take(prose.keys, 0, both), take(prose.names, 0, both)));
+    else if (first) this.add(pair(take(prose.keys, 0, first), namedIn(prose, first)));
     else if (last) this.add(pair(take(prose.keys, last), namedIn(prose, 0, last)));
   }
 
@@ -104,7 +114,7 @@ class Finder {
     if (line?.type !== "definitionLine" || second || !paragraph) return;
     const name = line.children.find((part) => part.type === "argument" && part.name === "name");
     const prose = this.prose(paragraph);
-    const end = pattern("^ ?\\(<K>(?:(?:,| or) <K>)*\\)").exec(prose.text)?.[0].length;
+    const end = KEYS_IN_PARENTHESES.exec(prose.text)?.[0].length;
     if (name && end) this.add(pair(take(prose.keys, 0, end), [textOf(name)]));
   }
 
@@ -140,9 +150,7 @@ class Finder {
   }
 
   private commandsOfRow(cells: readonly Prose[]): string[] {
-    const whole = cells
-      .filter(({ text }) => pattern(`^ ?${NAMES} ?$`).test(text))
-      .map(({ names }) => take(names));
+    const whole = cells.filter(({ text }) => ONLY_NAMES.test(text)).map(({ names }) => take(names));
     const named = [...whole, ...cells.map((cell) => namedIn(cell))].filter((names) => names.length > 0);
     const known = named.find((names) => names.some((name) => this.commandCalled(name))) ?? named[0];
     return (

@@ -4,7 +4,7 @@ import { namedKeys } from "../keys/names.js";
 import type { Catalogue } from "./catalogue.js";
 import type { ScopedClaim } from "./claims.js";
 import { fallbacksOf, isSamePress, startsWith } from "./fallbacks.js";
-import { readingsOf, type Typed } from "./typed.js";
+import { readingsOf, type Typed, textOfWord } from "./typed.js";
 
 /** What some keys lead to, and how many of them it takes. */
 export interface Outcome {
@@ -83,9 +83,14 @@ function realKeys(
 
 const isNamedCommand = ({ keys, goesOn }: Typed): boolean => keys[0] === "M-x" && (goesOn || keys.length > 1);
 
-/** Whether keymaps cannot tell: of a choice in a menu after a click, or of an event that none of them names. */
+/**
+ * Whether the keymaps cannot tell: of a choice in a menu after a click, of a Mac's key when they are those of a PC,
+ * or of an event that none of them names.
+ */
 function isOutOfReach({ keys, goesOn, words }: Typed, catalogue: Catalogue): boolean {
   if (goesOn && keys.at(-1)?.includes("mouse-")) return true;
+  if (words.some((word) => /⌘|^(cmd|command)\b/i.test(textOfWord(word))) && !catalogue.bindsCommandKey())
+    return true;
   return words.flat().some((piece) => piece.type === "cap" && !catalogue.bindsName(piece.label));
 }
 
@@ -104,20 +109,25 @@ export function judge(claim: ScopedClaim, catalogue: Catalogue | undefined): Ver
   const outcomesIn = (map: string | undefined, reading: Typed): Outcome[] => [
     ...outcomes(catalogue.stack(map), reading),
   ];
+  const isWanted = (binding: KeyBinding): boolean =>
+    binding.type === "command" && wanted.includes(catalogue.canonical(binding.command));
+  const holdsAsWritten = (map: string | undefined): boolean =>
+    isWanted(bindingOf(catalogue.stack(map), typed.keys, typed.platform));
   const holdsIn = (map: string | undefined): boolean =>
     readings.some((reading) =>
       outcomesIn(map, reading).some(
         ({ binding, length }) =>
-          binding.type === "command" &&
-          wanted.includes(catalogue.canonical(binding.command)) &&
+          isWanted(binding) &&
           // Any letter is bound in some prefix map, so there the first of several keys proves nothing.
           (length === reading.keys.length || map === claim.map || !catalogue.prefixes.has(map ?? "")),
       ),
     );
-  if (holdsIn(claim.map)) return { type: "holds" };
-  if (otherwise.type === "none") return otherwise;
-  if (claim.map === undefined && wanted.some((name) => catalogue.mapsWith(name).some(holdsIn)))
+  // Most claims are right to the letter, in the first map that names the command.
+  if (holdsAsWritten(claim.map ?? catalogue.bound.get(wanted[0] as string)) || holdsIn(claim.map))
     return { type: "holds" };
+  if (otherwise.type === "none") return otherwise;
+  const others = claim.map === undefined ? wanted.flatMap((name) => catalogue.mapsWith(name)) : [];
+  if (others.some(holdsAsWritten) || others.some(holdsIn)) return { type: "holds" };
   const rivals = (claim.rivals ?? []).map((key) => judge({ ...claim, key, rivals: [] }, catalogue));
   if (rivals.some(({ type }) => type === "holds")) return { type: "holds" };
   if (!catalogue.knows(command) || isOutOfReach(typed, catalogue)) return otherwise;

@@ -1,6 +1,7 @@
 import type { Kbd, Key, Style } from "@keybook/texinfo";
 import type { InlineCode, Nodes, PhrasingContent } from "mdast";
 import { namedKeys } from "../keys/names.js";
+import type { Typed } from "./typed.js";
 
 /** Key markup, or code that can only be a key, such as `C-c C-c` in backticks. */
 export type KeyNode = Kbd | Key | InlineCode | Style;
@@ -10,6 +11,8 @@ export interface KeyMention {
   nodes: [KeyNode, ...KeyNode[]];
   /** The parts as markup, with what joins them. */
   content: PhrasingContent[];
+  /** Kept by `readingsOf`. */
+  readings?: [Typed, ...Typed[]];
 }
 
 /** What stands for a key and for a name in code, in the text of `Prose`. */
@@ -19,6 +22,8 @@ export const NAME = "\ue001";
 /** Running text for patterns to match, with each key and each name as one character. */
 export interface Prose {
   text: string;
+  /** The end of the text, from its last key or name. To read it in `text` would copy all of that each time. */
+  tail: string;
   /** By offset. An entry is taken out when a claim has used it. */
   keys: Map<number, KeyMention>;
   names: Map<number, string>;
@@ -28,7 +33,9 @@ export const textOf = (node: Nodes): string =>
   "value" in node ? node.value : "children" in node ? node.children.map(textOf).join("") : "";
 
 const isCode = (node: Nodes): node is InlineCode | Style =>
-  node.type === "inlineCode" || (node.type === "style" && /^(code|samp|command)$/.test(node.command));
+  node.type === "inlineCode" ||
+  (node.type === "style" &&
+    (node.command === "code" || node.command === "samp" || node.command === "command"));
 
 const hasMarkup = (node: Nodes): boolean =>
   node.type === "kbd" || node.type === "key" || (node.type === "style" && node.children.some(hasMarkup));
@@ -46,14 +53,19 @@ const hasName = (node: Nodes): boolean => isCode(node) || ("children" in node &&
 /** A quick test that spares most paragraphs a close reading. */
 export const mayClaim = (node: Nodes): boolean => hasName(node) && hasKey(node);
 
+const TAIL = 16;
+
 function addText(prose: Prose, value: string): void {
   const text = value.replace(/\s{2,}|[^\S ]|[\ue000\ue001]/g, " ");
-  prose.text += text[0] === " " && prose.text.endsWith(" ") ? text.slice(1) : text;
+  const added = text[0] === " " && prose.tail.endsWith(" ") ? text.slice(1) : text;
+  prose.text += added;
+  prose.tail = (prose.tail + added).slice(-TAIL);
 }
 
 function addName(prose: Prose, name: string): void {
   prose.names.set(prose.text.length, name);
   prose.text += NAME;
+  prose.tail = NAME;
 }
 
 const JOINER = /\ue000( ?\+ ?|-| |,? then | followed by )$/;
@@ -65,7 +77,7 @@ function addKey(prose: Prose, node: KeyNode): void {
       : node.type === "style"
         ? { type: "kbd", children: node.children }
         : node;
-  const joiner = JOINER.exec(prose.text.slice(-16))?.[1];
+  const joiner = JOINER.exec(prose.tail)?.[1];
   const before = joiner && prose.keys.get(prose.text.length - joiner.length - 1);
   if (before) {
     before.nodes.push(node);
@@ -75,6 +87,7 @@ function addKey(prose: Prose, node: KeyNode): void {
     prose.keys.set(prose.text.length, { nodes: [node], content: [part] });
     prose.text += KEY;
   }
+  prose.tail = KEY;
 }
 
 /** In `@table @kbd`, a command in parentheses on the item's line is inside the key's markup. */
@@ -104,16 +117,22 @@ function add(prose: Prose, node: Nodes, codeIsKey: boolean): void {
     if ((codeIsKey || CHORD.test(value)) && namedKeys(value)) addKey(prose, node);
     else addName(prose, value);
   } else if (node.type === "crossReference") addText(prose, "see");
-  else if (node.type === "break" || (node.type === "html" && /^<br/i.test(node.value))) addText(prose, " ");
-  else if ("children" in node && !/^(footnote|indexEntry|anchor)$/.test(node.type)) {
+  else if (node.type === "break" || (node.type === "html" && /^<br/i.test(node.value))) {
+    addText(prose, prose.tail === KEY ? " / " : " ");
+  } else if ("children" in node && !/^(footnote|indexEntry|anchor)$/.test(node.type)) {
     for (const child of node.children) add(prose, child, codeIsKey);
   }
 }
 
 /** With `codeIsKey`, as under the heading "Key", any code that reads as keys is taken for keys. */
 export function proseOf(node: Nodes, codeIsKey = false): Prose {
-  const prose: Prose = { text: "", keys: new Map(), names: new Map() };
-  add(prose, node, codeIsKey);
+  const prose: Prose = { text: "", tail: "", keys: new Map(), names: new Map() };
+  const [only, more] = node.type === "tableCell" ? node.children : [];
+  const value = only?.type === "text" && !more ? only.value.trim() : "";
+  // A cell that holds nothing but a chord needs no markup to be one.
+  if (CHORD.test(value) && namedKeys(value))
+    addKey(prose, { type: "inlineCode", value, position: only?.position ?? node.position });
+  else add(prose, node, codeIsKey);
   return prose;
 }
 

@@ -31,7 +31,7 @@ const THE_COMMAND = "(?:the (?:\\w+ )?)?(?:command |function )?";
 /** Each has a group of keys and a group of names. */
 const FORMS = [
   `(?<keys>${KEYS}(?: \\(or <K>\\))?)${NOUN},? ?\\((?:(?:the )?command |runs |or )?(?<names>${NAMES})`,
-  `(?<keys>${KEYS})${NOUN} ${ADVERB}(?:runs?|invokes?|calls?|(?:is|are) ${ADVERB}(?:both |all )?bound to) ${THE_COMMAND}(?<names>${NAMES})`,
+  `(?<keys>${KEYS})${NOUN} ${ADVERB}(?:(?:to )?(?:runs?|invokes?|calls?|executes?)|(?:is|are) ${ADVERB}(?:both |all )?bound to) ${THE_COMMAND}(?<names>${NAMES})`,
   `(?<names><N>)(?: command)?,? \\(?(?:which )?(?:is )?${ADVERB}bound ${ADVERB}to (?:the keys? )?(?<keys>${KEYS})`,
   `(?<names><N>)(?: command)? \\((?<keys>${KEYS})\\)`,
 ].map((source) => pattern(source, "dg"));

@@ -54,6 +54,9 @@ const isDigitArgument = (word: readonly Piece[]): boolean =>
     ? word[0].children.length > 0
     : /^(?:[CM]-){1,2}(?:-|-?\d+)$/.test(word[0]?.type === "key" ? word[0].key : textOfWord(word));
 
+/** In words. Each shorter length is tried too, so there has to be a bound. */
+const LONGEST_ARGUMENT = 12;
+
 /** How many words are `C-u`, `M-5` and the like, with the number that goes with them. */
 function argumentLength(words: readonly Piece[][]): number {
   let length = 0;
@@ -86,10 +89,16 @@ function readFrom(words: Piece[][], argument: number): Typed {
 }
 
 /** The ways to read a mention: without what looks like a prefix argument, then with it. */
-export function readingsOf({ content }: KeyMention): [Typed, ...Typed[]] {
+export function readingsOf(mention: KeyMention): [Typed, ...Typed[]] {
+  mention.readings ??= read(mention);
+  return mention.readings;
+}
+
+function read({ content }: KeyMention): [Typed, ...Typed[]] {
   const words = wordsOf(readTyped({ type: "kbd", children: content }));
   const readings: [Typed, ...Typed[]] = [readFrom(words, 0)];
-  for (let length = 1; length <= argumentLength(words); length++) readings.unshift(readFrom(words, length));
+  const longest = Math.min(argumentLength(words), LONGEST_ARGUMENT);
+  for (let length = 1; length <= longest; length++) readings.unshift(readFrom(words, length));
   return readings;
 }
 
