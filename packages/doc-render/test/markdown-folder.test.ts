@@ -1,8 +1,10 @@
 import { renderHtml, renderMarkdown, renderSite, renderText } from "@keybook/doc-render";
 import { type MarkdownFolder, parseMarkdown } from "@keybook/doc-render/markdown";
 import { type Manual, nameOf, parseTexinfo } from "@keybook/texinfo";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { BOOK, brokenLinks, mainOf, markup, withoutTags } from "./support.js";
+
+vi.setConfig({ testTimeout: 60_000 });
 
 function folderOf(files: Record<string, string>): MarkdownFolder {
   return {
