@@ -11,7 +11,7 @@ import { installMenuBar } from "./menus.js";
 import { modals } from "./modal.js";
 import { pointing } from "./pointing.js";
 import type { Screen, ScreenOptions } from "./types.js";
-import { bodySizeOf, compose, hasBar, type Parts, type View } from "./view.js";
+import { compose, measure, type Parts, type View } from "./view.js";
 
 /**
  * Runs an application on the whole terminal: a menu bar from the loop's maps, the body, a status line, and the
@@ -79,13 +79,15 @@ export function openScreen(loop: CommandLoop, options: ScreenOptions): Screen {
   return {
     terminal,
     get bodySize() {
-      return bodySizeOf(parts, terminal);
+      return measure(parts, terminal).bodySize;
     },
     closed,
     close,
     redraw: drawing.request,
     async popupMenu(menu, { position } = {}) {
-      const y = position?.area ? terminal.rows : (position?.y ?? 0) + Number(hasBar(parts, terminal));
+      const y = position?.area
+        ? terminal.rows
+        : (position?.y ?? 0) + Number(!!measure(parts, terminal).menus);
       return modal.show(menuPopup(resolve(menu), position && { x: position.x, y }));
     },
     keyboardMenu: async (menu) => modal.show(keyboardMenuPopup(resolve(menu), loop.options)),

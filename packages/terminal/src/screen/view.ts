@@ -1,4 +1,5 @@
 import type { CommandLoop } from "@keybook/commands";
+import type { Menu } from "@keybook/keymap";
 import { clamp, fitLine, overlay } from "../draw/layout.js";
 import type { Frame, Size } from "../draw/painter.js";
 import { type Line, styled } from "../draw/style.js";
@@ -27,20 +28,23 @@ export interface View extends Frame {
   readonly prompt: PromptView | undefined;
 }
 
-export const hasBar = ({ options, menuBar }: Parts, { rows }: Size): boolean =>
-  options.menuBar !== false && rows > 3 && menuBar.current().items.length > 0;
-
-export function bodySizeOf(parts: Parts, size: Size): Size {
-  const taken = Number(hasBar(parts, size)) + Number(!!parts.options.status) + 1;
-  return { columns: size.columns, rows: Math.max(size.rows - taken, 1) };
+/** The menu bar, if one is shown, and the room that is left for the body. */
+export function measure(
+  { options, menuBar }: Parts,
+  { columns, rows }: Size,
+): { menus?: Menu; bodySize: Size } {
+  const found = options.menuBar !== false && rows > 3 ? menuBar.current() : undefined;
+  const menus = found?.items.length ? found : undefined;
+  const taken = Number(!!menus) + Number(!!options.status) + 1;
+  return { menus, bodySize: { columns, rows: Math.max(rows - taken, 1) } };
 }
 
 export function compose(parts: Parts, size: Size, showsHints: boolean): View {
-  const { loop, options, menuBar, popups } = parts;
+  const { loop, options, popups } = parts;
   const { columns, rows } = size;
-  const bar = hasBar(parts, size) ? layOutBar(menuBar.current(), columns) : undefined;
+  const { menus, bodySize } = measure(parts, size);
+  const bar = menus && layOutBar(menus, columns);
   const top = bar ? 1 : 0;
-  const bodySize = bodySizeOf(parts, size);
   const body = options.body(bodySize);
   const half = { columns, rows: Math.max(rows >> 1, 1) };
   const popup = popups.at(-1);
