@@ -41,7 +41,7 @@ test("the file is found here, beside the input or by name, and its paths are fro
 test("flags win over it", async () => {
   const { succeed, fail, write } = project(FILES);
   const { stdout } = await succeed("build doc/a.texi --to text --notation mac -D V=3 -D draft");
-  expect(stdout).toContain("⌃X v3 Draft");
+  expect(stdout).toContain("‘⌃X’ v3 Draft");
   expect(await fail("build doc/a.texi --no-config")).toContain("Cannot find b.texi");
   write({ "doc/lib/b.texi": "@image{nope}" });
   await fail("build doc/a.texi");

@@ -9,7 +9,7 @@ test("rebinding a key changes the manual", async () => {
   const { succeed, write } = project(SOURCE);
   for (const key of ["C-s", "C-x w"]) {
     write({ "k.json": keymapJson({ [key]: "save" }) });
-    expect((await succeed("build a.texi --keymap k.json --to text")).stdout).toContain(`Save with ${key}.`);
+    expect((await succeed("build a.texi --keymap k.json --to text")).stdout).toContain(`Save with ‘${key}’.`);
   }
 });
 
@@ -43,7 +43,9 @@ test.each([
   link("node_modules", MODULES);
   write({ "ours.json": (await succeed(`keymap ${name} --to json`)).stdout });
   for (const file of [name, "ours.json"]) {
-    expect((await succeed(`build a.texi --keymap ${file} --to text`)).stdout).toContain("Save with C-s.");
+    expect((await succeed(`build a.texi --keymap ${file} --to text --notation emacs`)).stdout).toContain(
+      "Save with ‘C-s’.",
+    );
   }
 });
 
@@ -56,7 +58,7 @@ test("an extension's titles come from package.nls.json", async () => {
     "package.json": JSON.stringify({ contributes }),
     "package.nls.json": '{"s": "Keep it"}',
   });
-  expect((await succeed("keymap package.json --to markdown")).stdout).toMatch(/<kbd>C-s<\/kbd>.*Keep it/);
+  expect((await succeed("keymap package.json --to markdown")).stdout).toMatch(/<kbd>Ctrl\+S<\/kbd>.*Keep it/);
 });
 
 test.each([

@@ -22,7 +22,7 @@ interface Report {
 }
 
 async function examine(settings: Settings): Promise<{ report: Report; fixes: Fix[]; sources: Sources }> {
-  const { manual, keymap, sources, diagnostics: faults } = await readManual(settings);
+  const { manual, keymap, sources, diagnostics: faults } = await readManual(settings, { keepsOffsets: true });
   const { unknownKeys, spellings, unmentioned } = settings;
   const { claims, diagnostics, fixes } = checkKeys(manual, { keymap, unknownKeys, spellings, unmentioned });
   return { report: { claims, faults, findings: diagnostics, fixable: fixes.length }, fixes, sources };

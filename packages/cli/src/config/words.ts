@@ -19,6 +19,7 @@ export const WORD_NAMES: readonly (keyof Words)[] = [
   "back",
   "forward",
   "onThisPage",
+  "skipToContent",
   "function",
   "macro",
   "specialForm",

@@ -1,4 +1,5 @@
 import { dirname } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import type { DocumentOptions } from "@keybook/doc-render";
 import type { KeymapFile } from "@keybook/keymap/file";
 import type { Diagnostic, Manual, OutputFormat } from "@keybook/texinfo";
@@ -16,6 +17,8 @@ export interface LoadOptions {
   format?: OutputFormat;
   /** Records what is read, even when loading fails. Default: a new one. */
   sources?: Sources;
+  /** Whether offsets in the tree must be those of the stored text, as fixes need. Default: `false`. */
+  keepsOffsets?: boolean;
 }
 
 /** A manual as it is written, and its keymap. */
@@ -39,23 +42,26 @@ async function parse(
   input: string,
   settings: Settings,
   sources: Sources,
-  format: OutputFormat,
+  options: LoadOptions,
 ): Promise<Manual> {
   const isFolder = statOf(input)?.isDirectory();
-  if (!isFolder && !MARKDOWN.test(input)) return loadTexinfo(input, settings, sources, format);
-  const { loadMarkdownFile, loadMarkdownFolder } = await import("./markdown.js");
-  return isFolder ? loadMarkdownFolder(input, settings, sources) : loadMarkdownFile(input, sources);
+  if (!isFolder && !MARKDOWN.test(input))
+    return loadTexinfo(input, settings, sources, options.format ?? "html");
+  const { loadMarkdown } = await import("./markdown.js");
+  return loadMarkdown(input, settings, sources, options.keepsOffsets ?? false);
 }
 
 /** Parses the input and the keymap that the settings name. It throws only when one cannot be read at all. */
 export async function readManual(settings: Settings, options: LoadOptions = {}): Promise<ParsedManual> {
-  const { format = "html", sources = new Sources() } = options;
+  const { sources = new Sources() } = options;
   const input = requireInput(settings);
   if (settings.safe) sources.confine([folderOf(input), ...settings.trustedFolders]);
   const keymap = settings.keymap
     ? await (await import("./keymap.js")).loadKeymap(settings.keymap, sources, settings.safe ?? false)
     : undefined;
-  const manual = await parse(input, settings, sources, format);
+  // In a run this short, inlining costs the optimizer more than it saves.
+  setFlagsFromString("--no-turbo-inlining");
+  const manual = await parse(input, settings, sources, options);
   const diagnostics = [
     settings.diagnostics,
     sources.diagnostics(),

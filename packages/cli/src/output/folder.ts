@@ -1,6 +1,5 @@
 import { renameSync } from "node:fs";
 import { join } from "node:path";
-import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Diagnostic } from "@keybook/texinfo";
 import { fileError, fileWarning, InputError, reasonOf } from "../errors.js";
 import { realPath, statOf } from "../paths.js";
@@ -9,9 +8,10 @@ import { type ChangeRules, planChanges } from "./changes.js";
 import { commit } from "./commit.js";
 import { MANIFEST_NAME, type Manifest, manifestText, readManifest } from "./manifest.js";
 import { Scratch } from "./scratch.js";
-import { type Staged, type StagingPlaces, stage } from "./stager.js";
+import { type Staged, Stager } from "./stager.js";
 
-const BATCH = 32;
+const BATCH = 16;
+const MAX_OPEN_FILES = 96;
 
 export interface WriteOptions extends ChangeRules {
   /** Called with the number of files so far. */
@@ -25,7 +25,8 @@ export class OutputFolder {
   private readonly name: string;
   private readonly path: string;
   private readonly scratch: Scratch;
-  private readonly places: StagingPlaces;
+  private readonly exists: boolean;
+  private readonly stager: Stager;
   private readonly manifest: Manifest;
 
   /** Call `close` afterwards. */
@@ -36,8 +37,9 @@ export class OutputFolder {
       const stats = statOf(this.path);
       if (stats && !stats.isDirectory()) throw new Error("it is a file, not a folder");
       this.manifest = stats ? readManifest(this.path) : { type: "none" };
-      this.scratch = new Scratch(this.path, stats !== undefined);
-      this.places = { staging: this.scratch.staging, destination: stats && this.path };
+      this.exists = stats !== undefined;
+      this.scratch = new Scratch(this.path, this.exists);
+      this.stager = new Stager(this.scratch.staging, stats && this.path);
     } catch (error) {
       throw this.failure(error);
     }
@@ -53,14 +55,14 @@ export class OutputFolder {
     try {
       const staged: Staged[] = [];
       for (const entry of entries) {
-        if (staged.push(stage(entry, this.places)) % BATCH > 0) continue;
+        if (staged.push(this.stager.add(entry)) % BATCH > 0) continue;
         options.onProgress(staged.length);
-        await nextTurn();
+        await this.stager.drain(MAX_OPEN_FILES);
       }
-      await nextTurn();
-      this.publish(staged, options);
+      await this.publish(staged, options);
       return staged.length;
     } catch (error) {
+      await this.stager.drain(0).catch(() => undefined);
       throw this.failure(error);
     }
   }
@@ -69,15 +71,16 @@ export class OutputFolder {
     this.scratch.remove();
   }
 
-  private publish(staged: Staged[], rules: ChangeRules): void {
+  private async publish(staged: Staged[], rules: ChangeRules): Promise<void> {
     const changes = planChanges(this.path, staged, this.manifest, rules);
     if (this.manifest.type !== "unusable") {
-      const list = stage({ path: MANIFEST_NAME, contents: manifestText(changes.written) }, this.places);
+      const list = this.stager.add({ path: MANIFEST_NAME, contents: manifestText(changes.written) });
       // It goes first, so that the next build knows the new files for its own even if this one is killed.
       if (list.state !== "same") changes.write.unshift(list);
     }
-    if (this.places.destination) commit(changes, this.places.staging, this.path, this.scratch.spare);
-    else renameSync(this.places.staging, this.path);
+    await this.stager.drain(0);
+    if (this.exists) commit(changes, this.scratch.staging, this.path, this.scratch.spare);
+    else renameSync(this.scratch.staging, this.path);
   }
 
   private failure(error: unknown): InputError {

@@ -1,5 +1,6 @@
-import { lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { lstatSync, mkdirSync, readFileSync, writeFile } from "node:fs";
 import { dirname } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { fileError, reasonOf } from "../errors.js";
 import { shortPath } from "../paths.js";
 import type { Entry } from "../site/assemble.js";
@@ -13,12 +14,6 @@ export interface Staged {
   state: "new" | "same" | "changed";
   /** The file that it is a copy of. */
   source: string | undefined;
-}
-
-/** Where files are written first, and the existing folder that they are for. */
-export interface StagingPlaces {
-  staging: string;
-  destination: string | undefined;
 }
 
 function compare(path: string, bytes: Buffer): Staged["state"] {
@@ -42,20 +37,52 @@ function contentsOf(entry: Entry): Buffer {
   }
 }
 
-/** Writes one file into the staging folder. */
-export function stage(entry: Entry, { staging, destination }: StagingPlaces): Staged {
-  const { path } = entry;
-  if (!isContained(path)) throw new Error(`"${path}" would be outside it`);
-  const bytes = contentsOf(entry);
-  const state = destination ? compare(`${destination}/${path}`, bytes) : "new";
-  if (state !== "same") {
-    if (path.includes("/")) mkdirSync(dirname(`${staging}/${path}`), { recursive: true });
-    writeFileSync(`${staging}/${path}`, bytes);
+/** Writes files into a staging folder on Node's other threads, while this one makes the next. */
+export class Stager {
+  private readonly staging: string;
+  private readonly destination: string | undefined;
+  private pending = 0;
+  private failure: Error | undefined;
+  private onWritten: (() => void) | undefined;
+
+  /** `destination` is the folder that the files are for, if it exists. */
+  constructor(staging: string, destination: string | undefined) {
+    this.staging = staging;
+    this.destination = destination;
   }
-  return {
-    path,
-    fingerprint: fingerprint(bytes),
-    state,
-    source: "source" in entry ? entry.source : undefined,
-  };
+
+  /** Starts to write a file, unless the destination has the same already. */
+  add(entry: Entry): Staged {
+    const { path } = entry;
+    if (!isContained(path)) throw new Error(`"${path}" would be outside it`);
+    const bytes = contentsOf(entry);
+    const state = this.destination ? compare(`${this.destination}/${path}`, bytes) : "new";
+    if (state !== "same") {
+      const file = `${this.staging}/${path}`;
+      if (path.includes("/")) mkdirSync(dirname(file), { recursive: true });
+      writeFile(file, bytes, (error) => {
+        this.pending--;
+        this.failure ??= error ?? undefined;
+        this.onWritten?.();
+      });
+      this.pending++;
+    }
+    return {
+      path,
+      fingerprint: fingerprint(bytes),
+      state,
+      source: "source" in entry ? entry.source : undefined,
+    };
+  }
+
+  /** Lets writes and signals be handled, and waits until at most `limit` files are unfinished. */
+  async drain(limit: number): Promise<void> {
+    await nextTurn();
+    while (this.pending > (this.failure ? 0 : limit)) {
+      await new Promise<void>((resolve) => {
+        this.onWritten = resolve;
+      });
+    }
+    if (this.failure) throw this.failure;
+  }
 }
