@@ -6,8 +6,10 @@ import { Source } from "./source.js";
 export function spend(parser: Parser, cost: number): boolean {
   parser.expansionAllowance -= cost + EXPANSION_COST;
   if (parser.expansionAllowance >= 0) return true;
-  if (!parser.halted)
+  if (!parser.halted) {
     parser.error("limit", "Macros, values, includes or unclosed braces make too much text to read");
+    parser.ranAway = parser.tokenSource.call !== undefined;
+  }
   parser.halted = true;
   return false;
 }
@@ -39,6 +41,7 @@ export function expand(
   const size = pieces.reduce((sum, piece) => sum + piece.length, 0);
   if (!allowExpansion(parser, caller, identity, size)) return;
   parser.expansions++;
+  if (!caller.call) parser.settled = parser.frames[1]?.base ?? parser.nodes.length;
   const call = caller.call ?? { ...parser.here(), expanded: true };
   parser.input.push(new Source(pieces.join(""), caller.file, identity, caller, call));
 }

@@ -18,3 +18,12 @@ export const SUGGESTION_ALLOWANCE = 30_000_000;
 
 /** Indices, the six standard ones included. */
 export const MAX_INDICES = 1000;
+
+/** Uses of `@insertcopying`, `@printindex` and their like, each of which repeats much text. */
+export const MAX_INSERTIONS = 100;
+
+/** Characters in a heading, which every reference to it repeats. */
+export const MAX_TITLE_LENGTH = 1000;
+
+/** Parts of one index entry. Texinfo itself allows three levels. */
+export const MAX_ENTRY_PARTS = 10;

@@ -19,6 +19,7 @@ export function parseTexinfo(source: string, options: TexinfoOptions = {}): Manu
   const header = /^(?:[ \t]*(?:(?:@c|%)[^\n]*)?\n)*[ \t]*\\input[^\n]*\n/;
   input.match(header, 4096);
   scan(parser);
+  if (parser.ranAway) parser.nodes.splice(parser.settled);
   // After a halt, references to the part that was not read would all look broken.
   if (parser.halted) collector.references.length = 0;
   resolve(collector, report);

@@ -32,6 +32,11 @@ export class Parser {
   readonly regions: { name: string; position: Position }[] = [];
   expansions = 0;
   expansionAllowance: number;
+  /** How many of the root's children were complete at the last call that stands in a file. */
+  settled = 0;
+  /** Whether that call has used up the allowance, so that what it made is not worth keeping. */
+  ranAway = false;
+  insertions = 0;
 
   readonly nodes: RootContent[] = [];
   readonly frames: Frame[];

@@ -1,8 +1,10 @@
 import { AT, BACKSLASH, CLOSE_BRACE, COMMA, END, isWhitespace, OPEN_BRACE } from "./characters.js";
 import { spend } from "./expansion.js";
+import { MAX_NESTING } from "./limits.js";
 import type { Parser } from "./parser.js";
 
 const BLOCK_BOUNDARY = /^[ \t]*@(end[ \t]+)?([a-z]+)(?![\w-])/;
+const ORDINARY = /^[^@{},\\]+/;
 
 /** Takes the lines up to `@end name` as they stand. Blocks of the same name nest, except `@verbatim`. */
 export function readRawBlock(parser: Parser, name: string): string {
@@ -62,7 +64,10 @@ export function readRawArguments(
   let value = "";
   let depth = 1;
   for (let code = input.peek(); code !== END; code = input.peek()) {
-    if (code === OPEN_BRACE) depth++;
+    if (code === OPEN_BRACE && ++depth > MAX_NESTING) {
+      parser.haltTooDeep();
+      return undefined;
+    }
     if (code === CLOSE_BRACE) depth--;
     const character = input.readCharacter();
     if (depth === 0) return [...values, value];
@@ -74,7 +79,7 @@ export function readRawArguments(
       values.push(value);
       value = "";
     } else if (value || !isWhitespace(code)) {
-      value += character;
+      value += character + (input.match(ORDINARY)?.[0] ?? "");
     }
   }
   parser.report.error(position, "unclosed-brace", `@${name} has no closing brace`);

@@ -81,8 +81,10 @@ function scanText(parser: Parser, code: number): void {
   const end = stop.test(text) ? stop.lastIndex - 1 : text.length;
   const endsLine = !inLine && end < text.length && text.charCodeAt(end) === NEWLINE;
   source.offset = endsLine ? end + 1 : end;
+  // Starting a paragraph can reach a limit, which moves the offset.
+  const value = text.slice(offset, source.offset);
   parser.beginPhrasing();
-  parser.addText(text.slice(offset, source.offset));
+  parser.addText(value);
   parser.lineIsBlank = endsLine;
   const contentEnd = trimmedEnd(text, offset, end);
   if (contentEnd === offset) return;

@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { descendants, faults, macro, sketch, withFiles } from "./support.js";
 
 const SLOW = 60_000;
+const FUZZ_RUNS = Number(process.env.KEYBOOK_FUZZ_RUNS ?? 1000);
 
 test.each([
   ["a @code{b\n\nc }", ["1:3 error unclosed-brace", "3:3 error misplaced-brace"]],
@@ -16,6 +17,7 @@ test.each([
   ["@node A, B\n@chapter A", ["1:1 warning unknown-node"]],
   ["@novalidate\n@node Top\n@ref{B}", []],
   ["@setshortcontentsaftertitlepage\na@refill", ["1:1 warning obsolete-command"]],
+  ["@validatemenus off", ["1:1 warning obsolete-command"]],
   ["@value{a}", ["1:1 warning unknown-value"]],
   ["@printindex zz", ["1:1 error unknown-index"]],
   ["@errormsg{a}", ["1:1 error errormsg"]],
@@ -51,7 +53,15 @@ function depthOf(node: Nodes): number {
   return "children" in node ? 1 + Math.max(0, ...node.children.map(depthOf)) : 1;
 }
 
-test.each(["{", "@code{", "@quotation\n", "@ifhtml\n", "@footnote{", "@table @kbd\n@item a\n"])(
+test.each([
+  "{",
+  "@code{",
+  "@quotation\n",
+  "@ifhtml\n",
+  "@footnote{",
+  "@table @kbd\n@item a\n",
+  "@inlinefmt{html,",
+])(
   "100,000 nested %j reach a limit",
   (opening) => {
     const { diagnostics, tree } = parseTexinfo(opening.repeat(100_000));
@@ -64,6 +74,22 @@ test.each(["{", "@code{", "@quotation\n", "@ifhtml\n", "@footnote{", "@table @kb
 test("macros that double forty times reach a limit", { timeout: SLOW }, () => {
   const macros = Array.from({ length: 40 }, (_, index) => macro(`m${index + 1}`, `@m${index}{}@m${index}{}`));
   expect(faults(`${macro("m0", "x")}${macros.join("")}@m40{}`)).toEqual(["124:1 error limit"]);
+});
+
+test("what a runaway macro made is dropped, and what came before is kept", { timeout: SLOW }, () => {
+  const macros = Array.from({ length: 40 }, (_, index) => macro(`m${index + 1}`, `@m${index}{}@m${index}{}`));
+  const { tree } = parseTexinfo(`${macro("m0", "@footnote{x}")}${macros.join("")}kept\n\n@m40{}`);
+  expect(sketch(tree)).toBe('root(paragraph("kept"))');
+});
+
+test("the source after a limit does not become text", () => {
+  expect(sketch(parseTexinfo(`${"@quotation\n".repeat(99)}a\n\nunread`).tree)).not.toContain("unread");
+});
+
+test("what the outputs repeat or nest is bounded", () => {
+  expect(faults(`@cindex a${" @subentry b".repeat(10)}`)).toEqual(["1:1 error limit"]);
+  expect(faults("@printindex cp\n".repeat(101))).toEqual(["101:1 error limit"]);
+  expect(faults(`@node A\n@heading ${"x".repeat(1001)}`)).toEqual(["2:1 error limit"]);
 });
 
 test("includes that double forty times reach a limit", { timeout: SLOW }, () => {
@@ -103,7 +129,7 @@ const mutants = fc
     ),
   );
 
-test("any mutant gives a tree whose nodes and faults have places", { timeout: SLOW }, () => {
+test("any mutant gives a tree whose nodes and faults have places", { timeout: SLOW + 10 * FUZZ_RUNS }, () => {
   const located = (source: string): boolean => {
     const { tree, diagnostics } = parseTexinfo(source);
     const nodes = descendants(tree).filter(({ type }) => type !== "text" && type !== "argument");
@@ -113,7 +139,7 @@ test("any mutant gives a tree whose nodes and faults have places", { timeout: SL
     ];
     return lines.every((line) => line >= 1 && line <= source.split("\n").length);
   };
-  fc.assert(fc.property(mutants, located), { seed: 1, numRuns: 1000 });
+  fc.assert(fc.property(mutants, located), { seed: 1, numRuns: FUZZ_RUNS });
 });
 
 test("line ends, a byte-order mark and the final newline change only offsets", { timeout: SLOW }, () => {

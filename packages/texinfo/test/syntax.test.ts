@@ -107,3 +107,11 @@ test.each([
   const { tree } = parseTexinfo(source, { today: new Date(2001, 1, 3) });
   expect(findAll(tree, expected.type)).toMatchObject([expected]);
 });
+
+test.each([
+  ["url", 'link("Top")'],
+  ["email", 'link("Top")'],
+  ["ref", 'ref(node("Top"))'],
+])("@%s can format the items of a table", (command, expected) => {
+  expect(parsed(`@node Top\n@table @${command}\n@item Top\n@end table`)).toContain(`term(${expected})`);
+});

@@ -41,10 +41,10 @@ export function braceCommand(finish: Finish, count = 1): Command {
   };
 }
 
-/** A command that wraps its one argument in a node, and so can format the items of a table. */
-export function markCommand(mark: NonNullable<Command["mark"]>): Command {
+/** A command that makes one node of its `count` arguments, and so can format the items of a table. */
+export function markCommand(mark: NonNullable<Command["mark"]>, count = 1): Command {
   const finish: Finish = (parser, frame) => parser.add(mark(parser, frame));
-  return { run: (parser, name) => openBraces(parser, name, finish), mark };
+  return { run: braceCommand(finish, count).run, mark };
 }
 
 /** A command that shows nothing, and so starts no paragraph and leaves no empty line. */

@@ -10,6 +10,10 @@ import { expectBrace } from "./braces.js";
 const FORMATS = ["docbook", "epub", "html", "info", "latex", "plaintext", "tex", "xml"];
 const FLAG = /^[\w-][^\s@{}<>~`^+|\\"]*/;
 
+/** Flags that Texinfo itself gives a meaning. */
+const TEXINFO_FLAGS =
+  /^txi(codequote(backtick|undirected)|codevaristt|defnamenospace|index(atsign|backslash|hyphen|lessthan)ignore)$/;
+
 /** Flags that are the older spelling of a setting. */
 const FLAG_SETTINGS = /^txi(codequotebacktick|codequoteundirected)$/;
 
@@ -67,7 +71,7 @@ function setFlag(parser: Parser, command: string): void {
   if (!flag) return;
   if (command === "set") parser.values.set(flag, value);
   else parser.values.delete(flag);
-  if (!flag.startsWith("txi")) return;
+  if (!TEXINFO_FLAGS.test(flag)) return;
   const name = FLAG_SETTINGS.exec(flag)?.[1] ?? flag;
   const state = command === "set" ? "on" : "off";
   parser.collector.metadata.settings.set(name, state);

@@ -1,7 +1,7 @@
 import type { PhrasingContent } from "mdast";
 import type { Position } from "unist";
 import { type Command, type CommandTable, commands, type Frame } from "../frame.js";
-import { MAX_INDICES } from "../limits.js";
+import { MAX_ENTRY_PARTS, MAX_INDICES } from "../limits.js";
 import type { Parser } from "../parser.js";
 import { append, nameOf, text, trim } from "../phrasing.js";
 import type { IndexEntry } from "../tree.js";
@@ -51,6 +51,9 @@ function entryCommand(index: string): Command {
     if (!entry?.children.length) {
       parser.report.warn(position, "missing-argument", `@${frame.name} has no text`);
       return;
+    }
+    if (children.splice(MAX_ENTRY_PARTS).length > 0) {
+      parser.report.error(position, "limit", `This index entry has more than ${MAX_ENTRY_PARTS} parts`);
     }
     if (index === "ky") {
       const key = markKey(parser, frame, "kbd");

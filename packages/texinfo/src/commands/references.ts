@@ -1,13 +1,16 @@
+import type { PhrasingContent } from "mdast";
 import { type Command, type CommandTable, commands, type Frame } from "../frame.js";
 import { argumentsOf, type Parser } from "../parser.js";
 import { addressOf, nameArguments, nameOf, nodeNameOf, plainText, text } from "../phrasing.js";
 import type { Anchor, CrossReference } from "../tree.js";
-import { braceCommand, silentCommand } from "./braces.js";
+import { markCommand, silentCommand } from "./braces.js";
 
 type ArgumentName = CrossReference["children"][number]["name"];
 
 function referenceCommand(names: readonly ArgumentName[]): Command {
-  return braceCommand((parser, frame) => {
+  return markCommand((parser, frame) => {
+    // On the first line of a table it is only named, and has no content.
+    if (!frame.children) return text("");
     const values = argumentsOf(frame);
     const address = addressOf(values[0] ?? []);
     const reference: CrossReference = {
@@ -25,27 +28,26 @@ function referenceCommand(names: readonly ArgumentName[]): Command {
     else if (reference.node) parser.collector.references.push(reference);
     else
       parser.report.error(reference.position, "missing-argument", `@${frame.name} needs a node or a manual`);
-    parser.add(reference);
+    return reference;
   }, names.length);
 }
 
-function finishLink(parser: Parser, frame: Frame): void {
+function markLink(parser: Parser, frame: Frame): PhrasingContent {
   const [target = [], label = [], replacement = []] = argumentsOf(frame);
   const address = plainText(target).replace(/\n[ \t]*/g, "");
   const shown = replacement.length > 0 ? replacement : label;
   if (!address) {
-    if (shown.length === 0)
+    if (shown.length === 0 && frame.children)
       parser.report.warn(frame.opening, "missing-argument", `@${frame.name} needs an address`);
-    parser.addAll(shown);
-    return;
+    return { type: "style", command: "asis", children: shown, position: parser.span(frame) };
   }
-  parser.add({
+  return {
     type: "link",
     url: frame.name === "email" ? `mailto:${address}` : address,
     showUrl: shown === label && label.length > 0,
     children: shown.length > 0 ? shown : [text(address)],
     position: parser.span(frame),
-  });
+  };
 }
 
 function finishAnchor(parser: Parser, frame: Frame): void {
@@ -57,8 +59,8 @@ function finishAnchor(parser: Parser, frame: Frame): void {
 export const REFERENCE_COMMANDS: CommandTable = [
   ...commands("xref pxref ref", referenceCommand(["node", "label", "title", "manual", "book"])),
   ...commands("inforef link", referenceCommand(["node", "label", "manual"])),
-  ...commands("url uref", braceCommand(finishLink, 3)),
-  ...commands("email", braceCommand(finishLink, 2)),
+  ...commands("url uref", markCommand(markLink, 3)),
+  ...commands("email", markCommand(markLink, 2)),
   ...commands("anchor", silentCommand(finishAnchor)),
   ...commands("namedanchor", silentCommand(finishAnchor, 2)),
 ];

@@ -1,8 +1,9 @@
-import type { Heading } from "mdast";
+import type { Heading, PhrasingContent } from "mdast";
 import type { FlowContent } from "../content.js";
 import { type Command, type CommandTable, commands, type Finish, type Frame } from "../frame.js";
+import { MAX_TITLE_LENGTH } from "../limits.js";
 import { argumentsOf, type Parser } from "../parser.js";
-import { addressOf, nodeNameOf, trim } from "../phrasing.js";
+import { addressOf, nodeNameOf, plainText, text, trim } from "../phrasing.js";
 import type { NodeStart } from "../tree.js";
 import { blockCommand, openBlock } from "./blocks.js";
 
@@ -57,12 +58,21 @@ function shifted(parser: Parser, level: number): number {
   return level === 0 ? 0 : Math.min(4, Math.max(1, level + parser.collector.outline.shift));
 }
 
+function titleOf(parser: Parser, frame: Frame): PhrasingContent[] {
+  const title = trim(frame.phrasing);
+  const characters = plainText(title);
+  if (Math.max(characters.length, title.length) <= MAX_TITLE_LENGTH) return title;
+  parser.report.error(frame.opening, "limit", `This title is longer than ${MAX_TITLE_LENGTH} characters`);
+  title.splice(0, title.length, text(characters.slice(0, MAX_TITLE_LENGTH)));
+  return title;
+}
+
 function addHeading(parser: Parser, frame: Frame, level: number): Heading {
   const heading: Heading = {
     type: "heading",
     depth: (level + 1) as Heading["depth"],
     command: frame.name,
-    children: trim(frame.phrasing),
+    children: titleOf(parser, frame),
     position: parser.span(frame),
   };
   if (heading.children.length === 0 && frame.name !== "top") {
@@ -86,8 +96,9 @@ function headingCommand(level: number): Command["run"] {
   });
 }
 
-function nameNode({ collector }: Parser, frame: Frame): void {
-  if (collector.node) collector.node.title ??= trim(frame.phrasing);
+function nameNode(parser: Parser, frame: Frame): void {
+  const { node } = parser.collector;
+  if (node) node.title ??= titleOf(parser, frame);
 }
 
 function describeNode(parser: Parser, frame: Frame, description: FlowContent[]): void {

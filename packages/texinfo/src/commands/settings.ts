@@ -1,5 +1,6 @@
 import { NEWLINE } from "../characters.js";
 import { type Command, type CommandTable, commands, type Frame } from "../frame.js";
+import { MAX_INSERTIONS } from "../limits.js";
 import type { Parser } from "../parser.js";
 import { nameOf, plainText, trim } from "../phrasing.js";
 import { readRawBlock } from "../raw-text.js";
@@ -40,7 +41,8 @@ const PRINT_LINES = "cropmarks evenfooting evenheading everyfooting everyheading
 const PAGE_MARKS =
   "thischapter thischaptername thischapternum thisfile thispage thispart thissection thissectionname " +
   "thissectionnum thistitle";
-const OBSOLETE_LINES = "allow-recursion quote-arg setcontentsaftertitlepage setshortcontentsaftertitlepage";
+const OBSOLETE_LINES =
+  "allow-recursion quote-arg setcontentsaftertitlepage setshortcontentsaftertitlepage " + "validatemenus";
 
 /** Passes a comment. Its newline goes with it, unless a line command needs that. */
 export function skipComment(parser: Parser): void {
@@ -92,6 +94,9 @@ function finishPlaceholder(parser: Parser, frame: Frame): void {
   const owner = parser.frames.find(({ name }) => inserted.includes(name));
   if (owner && (command === "insertcopying" || command === "maketitle")) {
     parser.report.error(position, "recursion", `@${command} cannot stand in @${owner.name}`);
+  } else if (command !== "sp" && ++parser.insertions > MAX_INSERTIONS) {
+    const message = `@${command} and its like are used more than ${MAX_INSERTIONS} times`;
+    parser.report.error(position, "limit", message);
   } else if (command === "sp" && !/^\d{0,4}$/.test(value)) {
     parser.report.warn(position, "bad-argument", `@sp takes a number of lines, not "${value}"`);
   } else {
