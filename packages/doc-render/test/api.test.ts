@@ -59,15 +59,21 @@ test("the two serializers escape any text and any attribute alike", async () => 
   await fc.assert(property, { seed: 1, numRuns: 60 });
 });
 
-test("every output renders any mutant of a manual, and leaves its tree as it was", async () => {
-  const lines = BOOK.split("\n");
-  const property = fc.asyncProperty(fc.shuffledSubarray(lines, { minLength: 10 }), async (chosen) => {
-    const manual = parseTexinfo(chosen.join("\n"));
-    const before = JSON.stringify(manual.tree);
-    Array.from((await api.renderSite(manual)).files());
-    Array.from((await api.renderMarkdown(manual)).files());
-    api.renderText(manual).text();
-    expect(JSON.stringify(manual.tree)).toBe(before);
-  });
-  await fc.assert(property, { seed: 1, numRuns: 100 });
-}, 60_000);
+const FUZZ_RUNS = Number(process.env.KEYBOOK_FUZZ_RUNS ?? 100);
+
+test(
+  "every output renders any mutant of a manual, and leaves its tree as it was",
+  async () => {
+    const lines = BOOK.split("\n");
+    const property = fc.asyncProperty(fc.shuffledSubarray(lines, { minLength: 10 }), async (chosen) => {
+      const manual = parseTexinfo(chosen.join("\n"));
+      const before = JSON.stringify(manual.tree);
+      Array.from((await api.renderSite(manual)).files());
+      Array.from((await api.renderMarkdown(manual)).files());
+      api.renderText(manual).text();
+      expect(JSON.stringify(manual.tree)).toBe(before);
+    });
+    await fc.assert(property, { seed: 1, numRuns: FUZZ_RUNS });
+  },
+  60_000 + 100 * FUZZ_RUNS,
+);

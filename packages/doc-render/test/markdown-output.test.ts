@@ -12,6 +12,8 @@ test.each([
   ["``a'' --- it's --b", '"a" --- it\'s --b'],
   ["@code{a}@samp{b} @emph{c @var{d}} *e*", "`ab` *c d* \\*e\\*"],
   ["@@kbd@{x@}", "\\@kbd{x}"],
+  ["@display\n a\n@end display", "\u00a0a"],
+  ["a @inlineraw{tex,b}", "a"],
   ["@math{a^2}", "$a^2$"],
   ["a@footnote{b}", "a[^1]\n\n[^1]: b"],
   ["@lisp\n(a @var{b}) ; @uref{http://c,c}\n@end lisp", "```lisp\n(a b) ; c\n```\n\n[c](http://c)"],

@@ -37,6 +37,8 @@ test("equal names get suffixes: nodes first, then sections, index entries by ind
     "index-x-1",
     "index-x",
     "index-e_002e_002e_002e-b",
+    // As texi2any 6.8 spelled it.
+    "index-e_2026-b",
   ]);
 });
 
@@ -113,4 +115,17 @@ test("assets and head markup are added", async () => {
   await expect(siteFiles(BOOK, { assets: [{ path: "../a", contents: "" }] })).rejects.toThrow(
     "inside the site",
   );
+});
+
+test("separate footnotes have one page, numbered through the manual", async () => {
+  const files = await siteFiles(`@setfilename doc/my-book.info
+@footnotestyle separate
+@node Top
+a@footnote{One.}
+@node B
+b@footnote{Two, @ref{B}@footnote{Three.}}`);
+  expect(withoutTags(mainOf(files.get("my-book_fot.html")))).toBe("Footnotes(1)One.(2)Two, B3(3)Three.");
+  expect(files.get("B.html")).toContain('<a href="my-book_fot.html#FOOT2" id="DOCF2">2</a>');
+  expect(files.get("B.html")).not.toContain("Two");
+  expect(brokenLinks(files)).toEqual([]);
 });

@@ -44,6 +44,8 @@ export interface Renderer {
   builtIn: HandlerMap;
   /** Whether each node has a page of its own. */
   split: boolean;
+  /** The page that has all footnotes, if they are not each at the end of their node. */
+  footnotesPage?: string | undefined;
   /** Lets an output without URLs know where each link leads. */
   onLink?: (link: Element, destination: Destination) => void;
 }

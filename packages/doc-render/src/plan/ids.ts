@@ -2,7 +2,7 @@ import { type IndexEntry, type Manual, nameOf } from "@keybook/texinfo";
 import type { Heading, Nodes } from "mdast";
 import { groupBy } from "../content/group.js";
 import { baseNameOf, expandName, idOf, toLatin, UniqueNames } from "./names.js";
-import type { Survey, Unit } from "./survey.js";
+import type { Place, Survey, Unit } from "./survey.js";
 
 /** The id that a Markdown heading, or a plugin, has chosen. */
 function chosenId(node: Nodes): string | undefined {
@@ -15,10 +15,20 @@ export function isBareHeading({ command }: Heading): boolean {
   return command?.endsWith("heading") ?? false;
 }
 
-function indexEntryId({ children }: IndexEntry): string {
+function indexEntryName({ children }: IndexEntry): string {
   let name = "";
   for (const part of children) name += name ? ` ${nameOf(part.children)}` : nameOf(part.children);
-  return `index-${expandName(toLatin(name))}`;
+  return name;
+}
+
+/** Signs are spelled in ASCII in the id. Older versions kept their codes, and published links have those. */
+function assignEntry(entry: IndexEntry, place: Place, ids: UniqueNames): void {
+  const name = indexEntryName(entry);
+  const latin = toLatin(name);
+  place.id = ids.take(`index-${expandName(latin)}`);
+  if (latin === name) return;
+  const former = name.replace(/\p{L}+/gu, toLatin);
+  if (former !== latin) place.formerId = ids.take(`index-${expandName(former)}`);
 }
 
 /** Entries that only point to others have no place of their own. */
@@ -44,8 +54,10 @@ export function assignIds(manual: Manual, { places, units, indexEntries, footnot
   for (const heading of headings) if (!isBareHeading(heading)) assignHeading(heading);
   const indices = groupBy(indexEntries, ({ index }) => index);
   for (const index of [...indices.keys()].sort()) {
-    for (const entry of indices.get(index) ?? [])
-      if (!isPointer(entry)) assign(entry, ids.take(indexEntryId(entry)));
+    for (const entry of indices.get(index) ?? []) {
+      const place = places.get(entry);
+      if (place && !isPointer(entry)) assignEntry(entry, place, ids);
+    }
   }
   for (const heading of headings) if (isBareHeading(heading)) assignHeading(heading);
   footnotes.forEach((footnote, index) => {

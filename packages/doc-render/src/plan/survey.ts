@@ -30,6 +30,8 @@ export interface Place {
   unit: Unit;
   /** Empty for the start of a unit that has no node. */
   id: string;
+  /** The id that texi2any 6 gave an index entry, where that is another. */
+  formerId?: string;
   /** The heading that it stands under. */
   heading: Heading | undefined;
 }

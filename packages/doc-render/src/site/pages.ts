@@ -10,6 +10,7 @@ import { renderContents, renderUnit, wantsContents } from "../html/units.js";
 import type { Unit } from "../plan/survey.js";
 import { outline, pager, pointerBar } from "./chrome.js";
 import { type DocumentParts, documentWriter, manualTitle } from "./document.js";
+import { allFootnotes } from "./footnotes-page.js";
 
 // No node's file has a dot before its extension, so these names are always free.
 export const CONTENTS_PAGE = "site.contents.html";
@@ -91,6 +92,12 @@ export class PageWriter {
     const title = this.renderer.plan.words.keys;
     const index = indexElement(keyIndexGroups(this.renderer), "keys", this.outsideState());
     return this.page({ title, main: [element("h1", [text(title)], { dataGenerated: "" }), index] });
+  }
+
+  footnotesPage(): string {
+    const title = this.renderer.plan.words.footnotes;
+    const heading = element("h1", [text(title)], { dataGenerated: "" });
+    return this.page({ title, main: [heading, ...allFootnotes(this.renderer)] });
   }
 
   /** The state for a page that belongs to no node. */

@@ -5,6 +5,7 @@ import { createRenderer } from "../html/units.js";
 import type { DocumentOptions, FolderOptions, ImageFile, OutputFile } from "../options.js";
 import { Plan } from "../plan/plan.js";
 import { type SiteContentsEntry, type SiteIndexEntry, siteContents, siteIndexEntries } from "./data.js";
+import { footnotesPageName } from "./footnotes-page.js";
 import { CONTENTS_PAGE, KEYS_PAGE, PageWriter, STYLESHEET } from "./pages.js";
 import { findRedirects, redirectPage } from "./redirects.js";
 import { STYLES } from "./styles/index.js";
@@ -47,11 +48,15 @@ export async function renderSite(manual: Manual, options: SiteOptions = {}): Pro
   const plan = new Plan(manual, options, "node");
   plan.checkExternalReferences();
   await plan.typeset();
-  const renderer = createRenderer(plan, true, options.handlers);
+  const renderer = {
+    ...createRenderer(plan, true, options.handlers),
+    footnotesPage: footnotesPageName(plan),
+  };
   const writer = new PageWriter(renderer, await loadSerializer(options), options.head ?? "");
   const makers = new Map<string, () => string>([[STYLESHEET, () => STYLES]]);
   for (const [baseName, units] of plan.files) makers.set(`${baseName}.html`, () => writer.nodePage(units));
   if (writer.hasContents) makers.set(CONTENTS_PAGE, () => writer.contentsPage());
+  if (renderer.footnotesPage) makers.set(renderer.footnotesPage, () => writer.footnotesPage());
   if (writer.hasKeys) makers.set(KEYS_PAGE, () => writer.keysPage());
   for (const [baseName, place] of await findRedirects(renderer, options.foldCase ?? false)) {
     makers.set(`${baseName}.html`, () => redirectPage(place, renderer));

@@ -13,6 +13,7 @@ export interface Layout extends InlineContext {
   width: number;
   /** Whether blocks follow each other without blank lines. */
   isTight?: boolean;
+  isInTable?: boolean;
 }
 
 type BlockHandler = (node: Element, layout: Layout) => Line[];
@@ -130,7 +131,9 @@ const HANDLERS: ReadonlyMap<string, BlockHandler> = new Map<string, BlockHandler
   [
     "table",
     (node, layout) =>
-      layOutTable(node, layout.width, (cell, width) => layOut(cell.children, { ...layout, width })),
+      layOutTable(node, layout.width, layout.isInTable ?? false, (cell, width) =>
+        layOut(cell.children, { ...layout, width, isInTable: true }),
+      ),
   ],
   [".example", (node, layout) => indented(node, { ...layout, isTight: true })],
   [".display", (node, layout) => indented(node, { ...layout, isTight: true })],

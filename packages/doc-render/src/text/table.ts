@@ -38,17 +38,23 @@ function joinCells(cells: Line[][], widths: number[]): Line[] {
   });
 }
 
-/** Lays out a table in columns, with a rule under each heading row. */
+/**
+ * Lays out a table in columns, with a rule under each heading row. A cell that is too wide is laid out
+ * again, which for tables within tables would take exponential time: with `isNested`, columns start equal.
+ */
 export function layOutTable(
   table: Element,
   width: number,
+  isNested: boolean,
   layOut: (cell: Element, width: number) => Line[],
 ): Line[] {
   const rows = elementsIn(table)
     .flatMap(elementsIn)
     .filter(({ tagName }) => tagName === "tr")
     .map(elementsIn);
-  const natural = rows.map((cells) => cells.map((cell) => layOut(cell, width)));
+  const natural = rows.map((cells) =>
+    cells.map((cell) => layOut(cell, isNested ? Math.max(1, Math.floor(width / cells.length) - GAP) : width)),
+  );
   const wanted: number[] = [];
   for (const cells of natural) {
     cells.forEach((lines, column) => {
@@ -69,9 +75,7 @@ export function layOutTable(
   return rows.flatMap((cells, row) => {
     const laidOut = cells.map((cell, column) => {
       const [lines = [], room = 1] = [natural[row]?.[column], widths[column]];
-      // Laying out a table within a cell twice at each level would take exponential time.
-      const holdsTable = cell.children.some((child) => child.type === "element" && child.tagName === "div");
-      return widest(lines) <= room || holdsTable ? lines : layOut(cell, room);
+      return isNested || widest(lines) <= room ? lines : layOut(cell, room);
     });
     const lines = joinCells(laidOut, widths);
     return cells.some(({ tagName }) => tagName === "th") ? [...lines, rule] : lines;

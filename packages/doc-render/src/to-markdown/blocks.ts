@@ -23,6 +23,10 @@ import { firstHeading } from "../plan/survey.js";
 import { type Converters, html, type State } from "./state.js";
 
 export function paragraph(children: PhrasingContent[]): Paragraph {
+  // White space at either end would have to be written as character references.
+  const [first, last] = [children[0], children.at(-1)];
+  if (first?.type === "text") first.value = first.value.replace(/^[ \t\n]+/, "");
+  if (last?.type === "text") last.value = last.value.trimEnd();
   return { type: "paragraph", children };
 }
 
@@ -74,9 +78,11 @@ function environment({ command, classes, children }: Environment, state: State):
 
 /** Lines that are kept but are not code. */
 function preformatted({ children }: Preformatted, state: State): Paragraph | undefined {
-  const lines = children.flatMap((node): PhrasingContent[] => {
+  const lines = children.flatMap((node, index): PhrasingContent[] => {
     if (node.type !== "text") return [node];
-    const kept = node.value.replace(/\n +/g, (spaces) => spaces.replaceAll(" ", "\u00a0"));
+    const kept = node.value.replace(index === 0 ? /^ +/gm : /\n +/g, (spaces) =>
+      spaces.replaceAll(" ", "\u00a0"),
+    );
     return kept
       .split("\n")
       .flatMap((line): PhrasingContent[] => [{ type: "break" }, text(line)])

@@ -2,12 +2,15 @@ import type { Anchor, CrossReference, Footnote, IndexEntry } from "@keybook/texi
 import type { Element, ElementContent } from "hast";
 import type { FootnoteDefinition, Image, ImageReference, PhrasingContent, Resource } from "mdast";
 import { referenceWording } from "../../content/wording.js";
+import type { Place } from "../../plan/survey.js";
 import { classed, element, text } from "../element.js";
 import type { BuiltInHandlers, State } from "../state.js";
 
 function mark(node: Anchor | IndexEntry, state: State): Element | undefined {
   const id = state.idOf(node);
-  return id === undefined ? undefined : element("span", [], { id });
+  if (id === undefined) return undefined;
+  const formerId = state.plan.found.places.get(node)?.formerId;
+  return element("span", formerId ? [element("span", [], { id: formerId })] : [], { id });
 }
 
 function crossReference(node: CrossReference, state: State): ElementContent[] {
@@ -39,9 +42,19 @@ function noteIds(note: Footnote | FootnoteDefinition, state: State): [note: stri
   return [id, id.replace("FOOT", "DOCF")];
 }
 
+/** A footnote's number in the whole manual. */
+export function footnoteNumber({ id }: Pick<Place, "id">): string {
+  return /\d+/.exec(id)?.[0] ?? "";
+}
+
 function footnoteMark(note: Footnote | FootnoteDefinition | undefined, state: State): Element | undefined {
   if (!note || state.isCopy) return undefined;
   const [noteId, markId] = noteIds(note, state);
+  const page = state.renderer.footnotesPage;
+  if (page) {
+    const label = [text(footnoteNumber({ id: noteId }))];
+    return classed("sup", "footnote-mark", [element("a", label, { href: `${page}#${noteId}`, id: markId })]);
+  }
   const earlier = state.notes.get(note);
   const number = earlier ?? state.notes.size + 1;
   state.notes.set(note, number);
