@@ -210,3 +210,9 @@ test("a key with two commands in two maps is checked for each", () => {
   const source = table("@item d\nIn a list, delete (@code{delete}); otherwise save (@code{save}).");
   expect(messages(source)).toEqual(["d is unbound, and does not run save, whose key is C-x C-s"]);
 });
+
+test("a sequence of one map is not taken for a key of another with input", () => {
+  const keymap = fileOf({}, { a: { bindings: { "t w": "mark" } }, b: { bindings: { t: "week" } } });
+  expect(messages("@kbd{t w} (@code{week})", "texinfo", { keymap })).toHaveLength(1);
+  expect(messages("@kbd{t 3} (@code{week})", "texinfo", { keymap })).toEqual([]);
+});

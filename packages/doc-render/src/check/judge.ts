@@ -81,6 +81,17 @@ function realKeys(
   return distinct;
 }
 
+/**
+ * Whether, in a map that the manual has not named, the last keys may be input to the command of the first. Any
+ * letter is bound somewhere, so not in a prefix map, nor if another map binds the whole sequence.
+ */
+function mayTakeInput(map: string | undefined, { keys, platform }: Typed, catalogue: Catalogue): boolean {
+  if (catalogue.prefixes.has(map ?? "")) return false;
+  return ![...catalogue.file.keymaps.values()].some(
+    (other) => bindingOf([other], keys, platform).type === "command",
+  );
+}
+
 const isNamedCommand = ({ keys, goesOn }: Typed): boolean => keys[0] === "M-x" && (goesOn || keys.length > 1);
 
 /**
@@ -118,8 +129,7 @@ export function judge(claim: ScopedClaim, catalogue: Catalogue | undefined): Ver
       outcomesIn(map, reading).some(
         ({ binding, length }) =>
           isWanted(binding) &&
-          // Any letter is bound in some prefix map, so there the first of several keys proves nothing.
-          (length === reading.keys.length || map === claim.map || !catalogue.prefixes.has(map ?? "")),
+          (length === reading.keys.length || map === claim.map || mayTakeInput(map, reading, catalogue)),
       ),
     );
   // Most claims are right to the letter, in the first map that names the command.
@@ -133,7 +143,11 @@ export function judge(claim: ScopedClaim, catalogue: Catalogue | undefined): Ver
   if (!catalogue.knows(command) || isOutOfReach(typed, catalogue)) return otherwise;
 
   const real = realKeys(catalogue, command, claim.map, typed.platform);
-  if (real.some(({ keys }) => startsWith(typed.keys, keys, typed.platform))) return { type: "holds" };
+  // Unlike a lookup, these keys do not depend on conditions.
+  const isTyped = ({ keys, map }: RealKey): boolean =>
+    startsWith(typed.keys, keys, typed.platform) &&
+    (keys.length === typed.keys.length || map === undefined || mayTakeInput(map, typed, catalogue));
+  if (real.some(isTyped)) return { type: "holds" };
   // With an argument, a key's own command may hand over to one that has no key.
   if (typed.argument > 0 && real.length === 0) return otherwise;
   const map = claim.map ?? real[0]?.map;
