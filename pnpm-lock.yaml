@@ -233,6 +233,9 @@ importers:
       '@keybook/keymap':
         specifier: workspace:^
         version: link:../keymap
+      '@keybook/reader':
+        specifier: workspace:^
+        version: link:../reader
       '@keybook/testing':
         specifier: workspace:^
         version: link:../../apps/testing
@@ -515,6 +518,43 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.0
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1))
+
+  packages/reader:
+    dependencies:
+      '@keybook/core':
+        specifier: workspace:^
+        version: link:../core
+      '@keybook/keymap':
+        specifier: workspace:^
+        version: link:../keymap
+    devDependencies:
+      '@keybook/completion':
+        specifier: workspace:^
+        version: link:../completion
+      '@keybook/dom':
+        specifier: workspace:^
+        version: link:../dom
+      '@keybook/minibuffer':
+        specifier: workspace:^
+        version: link:../minibuffer
+      '@keybook/testing':
+        specifier: workspace:^
+        version: link:../../apps/testing
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.0
+      highlight.js:
+        specifier: ^11.12.0
+        version: 11.12.0
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
@@ -1710,6 +1750,10 @@ packages:
 
   highlight.js@10.7.3:
     resolution: {integrity: sha512-tzcUFauisWKNHaRkN4Wjl/ZA07gENAjFl3J/c480dprkGTg5EQstgaNFqBfUqCq54kZRIEcreTsAgF/m2quD7A==}
+
+  highlight.js@11.12.0:
+    resolution: {integrity: sha512-nbfWpyRMcMrPMmDwJB+dhX/eiaPKtc2RB+0QZskqJ3WjRA/FDS0e9hZrx8EC/lbEv8gXy98FcDbNa/dspAaJMg==}
+    engines: {node: '>=12.0.0'}
 
   hotkeys-js@4.1.2:
     resolution: {integrity: sha512-SXPG2KJ4AW0wyZwh7lBtBavfbunm78kcTqjc2b7TXe7bkyKwDJDlByXbMoGiNrhRkONfdzNg6KqRc3PKBj6tfQ==}
@@ -3561,6 +3605,8 @@ snapshots:
       space-separated-tokens: 2.0.2
 
   highlight.js@10.7.3: {}
+
+  highlight.js@11.12.0: {}
 
   hotkeys-js@4.1.2: {}
 

@@ -1,9 +1,18 @@
 import { define, emptyTable, toBinding } from "./layer.js";
 import { type Step, stepsOf, toKeys } from "./steps.js";
 import type { Definition, Keymap, KeymapOptions, KeySequence } from "./types.js";
-import { whereIs } from "./where-is.js";
+import { rankKeys } from "./where-is.js";
 
 export const pathOf = (keys: KeySequence): Step[] => toKeys(keys).flatMap(stepsOf);
+
+type Bindings<Command extends string> = Readonly<Record<string, Definition<Command>>>;
+
+/** The commands that definitions name outright. */
+type CommandsIn<Given> = Given extends string
+  ? Given
+  : Given extends { command: infer Name extends string }
+    ? Name
+    : never;
 
 /**
  * Makes a keymap from keys in any notation. `<t>` is the default binding, and `<remap> <name>` remaps a
@@ -11,19 +20,22 @@ export const pathOf = (keys: KeySequence): Step[] => toKeys(keys).flatMap(stepsO
  * @throws {KeySyntaxError} for text that is not keys.
  * @throws {KeymapError} for a binding beneath a key that is not a prefix.
  */
-export function keymap<Command extends string = string>(
-  bindings: Readonly<Record<string, Definition<NoInfer<Command>>>> = {},
-  options: KeymapOptions<NoInfer<Command>> = {},
-): Keymap<Command> {
+export function keymap<
+  Command extends string = string,
+  const Given extends Bindings<Command> = Record<never, never>,
+>(
+  bindings: Given & Bindings<NoInfer<Command>> = {} as Given,
+  { name, prompt, parents = [] }: KeymapOptions<NoInfer<Command>> = {},
+): Keymap<Command, CommandsIn<Given[keyof Given]>> {
   const map: Keymap<Command> = {
     ...emptyTable(),
-    name: options.name,
-    prompt: options.prompt,
-    parents: [...(options.parents ?? [])],
+    name,
+    prompt,
+    parents: [...parents],
     listeners: new Set(),
     set: (keys, definition) => define(map, pathOf(keys), toBinding(definition)),
     remove: (keys) => define(map, pathOf(keys)),
-    whereIs: (command, lookupOptions) => whereIs(map, command, lookupOptions),
+    whereIs: (command, options = {}) => rankKeys(map, options, command).map(([keys]) => keys),
   };
   for (const [keys, definition] of Object.entries(bindings))
     define(map, pathOf(keys), toBinding(definition), true);

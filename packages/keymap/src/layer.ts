@@ -1,3 +1,4 @@
+import type { Platform } from "@keybook/core";
 import { KeymapError } from "./error.js";
 import { foldStep, META, type Step, spell, toKeys } from "./steps.js";
 import type { Binding, Definition, Keymap } from "./types.js";
@@ -15,12 +16,8 @@ export interface Entry {
   range?: { readonly last: Step; covers(key: string): boolean };
 }
 
-/** A table's entries by their resolved keys, the latest first. `Mod-s` and `C-s` may share one. */
-export interface Index {
-  readonly platform: string | undefined;
-  readonly keys: Map<string, Entry[]>;
-  readonly ranges: Entry[];
-}
+/** A table's entries by the keys that they resolve to, for each platform that has been asked about. */
+export type Index = Partial<Record<Platform, Map<string, Entry[]>>>;
 
 /** Told of the entries that came and went; of none if anything may have changed. */
 export type Listener = (...entries: (Entry | undefined)[]) => void;
@@ -115,13 +112,15 @@ export function locate(map: Keymap, steps: readonly Step[]): Place {
 export function store({ owner, table, path, key }: Place, binding?: Binding): [Entry?, Entry?] {
   const old = table.entries.get(key);
   touch(table);
-  if (!binding) {
-    table.entries.delete(key);
-    return [undefined, old];
-  }
-  const hasTarget = binding.command !== undefined || binding.macro || binding.keymap || binding.filter;
-  const entry = { owner, path, binding, inner: hasTarget ? undefined : (old?.inner ?? emptyTable()) };
-  table.entries.set(key, entry);
+  const hasTarget = binding?.command !== undefined || binding?.macro || binding?.keymap || binding?.filter;
+  const entry = binding && {
+    owner,
+    path,
+    binding,
+    inner: hasTarget ? undefined : (old?.inner ?? emptyTable()),
+  };
+  if (entry) table.entries.set(key, entry);
+  else table.entries.delete(key);
   return [entry, old];
 }
 

@@ -11,7 +11,7 @@ import {
 } from "./resolve.js";
 import { DEFAULT, type Step } from "./steps.js";
 import { promptOf, type Target, targetOf } from "./target.js";
-import type { Binding, Keymap, Keymaps, LookupOptions } from "./types.js";
+import type { Binding, Keymaps, LookupOptions } from "./types.js";
 
 export interface ReaderOptions extends LookupOptions {
   /** Whether an unbound shifted key is tried without Shift. Default: `false`. */
@@ -62,63 +62,60 @@ export function keyReader<Command extends string = string>(
   let pending: ReadResult | undefined;
   /** What was pending before the last press. */
   let before: ReadResult | undefined;
+  let time: number;
   let candidates: Keys = [];
-  let declined: Binding[] = [];
-  let last: ReadResult | undefined;
-  let time: number | undefined;
+  /** The last press's bindings: the one that it gave, after those that were declined. */
+  let given: Binding[] = [];
 
-  function find(level: Level, key: Key, skip?: Skip): Found | null | undefined {
-    const steps = knownSteps.get(key) ?? keySteps(key, scope);
-    knownSteps.set(key, steps);
-    const found = findKey(level, steps, skip);
-    if (!found || leadsSomewhere(found)) return found;
-    return findKey(level, steps, (other) => !!(other.entry.inner || skip?.(other)));
-  }
+  /** Goes by what a binding runs, so that a command bound as both `RET` and `<return>` is asked once. */
+  const isDeclined: Skip = ({ binding }) =>
+    given.some(
+      (other) =>
+        other.command === binding.command &&
+        other.args === binding.args &&
+        `${other.macro}` === `${binding.macro}`,
+    );
 
   /** The first key that is bound, or else the first that a default binding takes. */
-  function choose(level: Level, keys: Keys, skip?: Skip): [Key, Found] | undefined {
+  function choose(level: Level | undefined, keys: Keys, skip?: Skip): [Key, Found] | undefined {
     let fallback: [Key, Found] | undefined;
     for (const key of keys) {
-      const found = find(level, key, skip);
+      const steps = knownSteps.get(key) ?? (knownSteps.set(key, keySteps(key, scope)).get(key) as Step[]);
+      let found = level && findKey(level, steps, skip);
+      if (found && !leadsSomewhere(found))
+        found = findKey(level as Level, steps, (other) => other.entry.inner || skip?.(other));
       if (found && found.entry.path.at(-1) !== DEFAULT) return [key, found];
       if (found) fallback ??= [key, found];
     }
     return fallback;
   }
 
-  function updateRoot(): void {
-    const given = typeof maps === "function" ? maps() : maps;
-    const active = Array.isArray(given) ? (given as readonly Keymap[]) : [given as Keymap];
+  function read(skip?: Skip): ReadResult<Command> {
+    // First, since a condition that throws must not leave the sequence half read.
+    pending = undefined;
+    const current = typeof maps === "function" ? maps() : maps;
+    const active = Array.isArray(current) ? current : [current];
     const known = root.layer.members;
-    if (active.length !== known?.length || active.some((map, index) => map !== known[index])) {
+    if (active.length !== known?.length || active.some((map, index) => map !== known[index]))
       root = rootOf(active, scope);
-    }
-  }
 
-  function read(skip?: Skip): ReadResult {
-    updateRoot();
     const prefix = before?.keys ?? [];
     let level: Level | undefined = root;
-    for (const key of prefix) level &&= find(level, key)?.level;
-
-    const exact = level && choose(level, candidates, skip);
+    for (const key of prefix) level = choose(level, [key])?.[1].level;
+    const exact = choose(level, candidates, skip);
     const chosen =
-      exact ??
-      (level && scope.shiftTranslation ? choose(level, candidates.map(withoutShift), skip) : undefined);
+      exact ?? (scope.shiftTranslation ? choose(level, candidates.map(withoutShift), skip) : exact);
     const keys = [...prefix, chosen?.[0] ?? (candidates[0] as Key)];
     const shiftTranslated = chosen !== exact || !!before?.shiftTranslated;
-    if (!chosen) return { type: "unbound", keys, shiftTranslated };
-    const [, found] = chosen;
-    if (found.level) return { type: "pending", prompt: promptOf(found), keys, shiftTranslated };
-    return Object.assign(targetOf(found, remap(root, found, skip)), { keys, shiftTranslated });
-  }
-
-  function settle(skip?: Skip): ReadResult<Command> {
-    // A condition that throws must not leave the sequence half read.
-    pending = undefined;
-    last = read(skip);
-    if (last.type === "pending") pending = last;
-    return last as ReadResult<Command>;
+    const found = chosen?.[1];
+    if (!found) return { type: "unbound", keys, shiftTranslated };
+    if (found.level) {
+      pending = { type: "pending", prompt: promptOf(found), keys, shiftTranslated };
+      return pending as ReadResult<Command>;
+    }
+    const target = targetOf(found, remap(root, found, skip));
+    given.push(target.binding);
+    return Object.assign(target, { keys, shiftTranslated }) as ReadResult<Command>;
   }
 
   return {
@@ -126,26 +123,15 @@ export function keyReader<Command extends string = string>(
       return pending?.keys ?? [];
     },
     feed(press) {
-      const { timestamp } = press as KeyEvent;
-      const isLate = (timestamp ?? Number.NaN) - (time ?? Number.NaN) > (options.timeout ?? Number.NaN);
-      before = isLate ? undefined : pending;
+      // With no timestamp or no timeout, the comparison is with NaN, and false.
+      const { timestamp } = press as Required<KeyEvent>;
+      before = timestamp - time > (options.timeout as number) ? undefined : pending;
       time = timestamp;
       candidates = (press as KeyEvent).candidates ?? press;
-      declined = [];
-      return settle();
+      given = [];
+      return read();
     },
-    decline() {
-      if (last && "binding" in last) declined.push(last.binding);
-      // By what it runs, so that a command bound as both `RET` and `<return>` is asked once.
-      return settle(({ binding }) =>
-        declined.some(
-          (other) =>
-            other.command === binding.command &&
-            other.args === binding.args &&
-            String(other.macro) === String(binding.macro),
-        ),
-      );
-    },
+    decline: () => read(isDeclined),
     reset() {
       pending = undefined;
     },

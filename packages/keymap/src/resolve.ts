@@ -1,5 +1,5 @@
 import type { Key } from "@keybook/core";
-import { type Entry, flatten, type Index, isImplicit, type Layer, toBinding } from "./layer.js";
+import { type Entry, flatten, isImplicit, type Layer, toBinding } from "./layer.js";
 import { DEFAULT, META, REMAP, resolveStep, type Step, stepsOf } from "./steps.js";
 import type { Binding, Condition, Keymaps, LookupOptions } from "./types.js";
 
@@ -23,7 +23,7 @@ export interface Found {
 type Outcome = Found | null | undefined;
 
 /** Bindings to pass over. */
-export type Skip = (found: Found) => boolean;
+export type Skip = (found: Found) => unknown;
 
 /** A place in a key sequence, with the answers already worked out for it. */
 export interface Level {
@@ -58,16 +58,21 @@ export function currentBinding({ binding }: Entry, options: LookupOptions): Bind
   return binding.filter ? { ...rest, ...toBinding(binding.filter(binding, options)) } : binding;
 }
 
-export function indexOf(layer: Layer, { platform }: LookupOptions): Index {
-  if (layer.index && layer.index.platform === platform) return layer.index;
-  const index: Index = { platform, keys: new Map(), ranges: [] };
-  for (const [stored, entry] of layer.entries ?? []) {
-    const key = stored.startsWith("Mod-") ? resolveStep(stored, platform) : stored;
-    if (entry.range) index.ranges.unshift(entry);
-    else index.keys.set(key, [entry, ...(index.keys.get(key) ?? [])]);
+/** The key under which an index holds every range. It is no step: the space bar is `SPC`. */
+const RANGES = " ";
+
+/** A table's entries by their resolved keys, the latest first. `Mod-s` and `C-s` may share one. */
+function entriesByKey(layer: Layer, { platform = "linux" }: LookupOptions): Map<string, Entry[]> {
+  layer.index ??= {};
+  if (!layer.index[platform]) {
+    const keys = new Map<string, Entry[]>();
+    for (const [stored, entry] of layer.entries ?? []) {
+      const key = entry.range ? RANGES : /^Mod-/.test(stored) ? resolveStep(stored, platform) : stored;
+      keys.set(key, [entry, ...(keys.get(key) ?? [])]);
+    }
+    layer.index[platform] = keys;
   }
-  layer.index = index;
-  return index;
+  return layer.index[platform];
 }
 
 /** A prefix is described by its first entry that says anything. */
@@ -103,12 +108,12 @@ function search(
   read: (entry: Entry) => Outcome,
   defaults?: boolean,
 ): Outcome {
-  const { keys, ranges } = indexOf(layer, scope);
+  const keys = entriesByKey(layer, scope);
   let own = layer.members
     ? firstOf(layer.members, (member) => search(member, key, scope, read, defaults))
     : firstOf(keys.get(key) ?? [], read);
   if (own === undefined)
-    own = firstOf(ranges, (entry) => (entry.range?.covers(key) ? read(entry) : undefined));
+    own = firstOf(keys.get(RANGES) ?? [], (entry) => (entry.range?.covers(key) ? read(entry) : undefined));
   if (own !== undefined && !own?.layer) return own;
 
   const fallback = defaults ? firstOf(keys.get(DEFAULT) ?? [], read) : undefined;
@@ -213,11 +218,10 @@ export function leadsSomewhere(found: Outcome): boolean {
   if (!found?.level || !isImplicit(found.entry)) return !!found;
   const { level } = found;
   return refresh(level).some((source) => {
-    const { keys, ranges } = indexOf(source, level.scope);
-    for (const key of keys.keys()) {
-      if (leadsSomewhere(findStep(level, key))) return true;
+    for (const key of entriesByKey(source, level.scope).keys()) {
+      if (key === RANGES || leadsSomewhere(findStep(level, key))) return true;
       if (key === "ESC" && leadsSomewhere(findStep(level, META))) return true;
     }
-    return ranges.length > 0;
+    return false;
   });
 }

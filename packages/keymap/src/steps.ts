@@ -1,5 +1,6 @@
-import { foldKey, type Key, type Keys, type Platform, parseKeys, resolveMod } from "@keybook/core";
-import type { KeySequence } from "./types.js";
+import { foldKey, type Key, type Platform, resolveMod } from "@keybook/core";
+
+export { toKeys } from "@keybook/core";
 
 /**
  * One level of a keymap's tree. As in Emacs, a Meta character takes two: `M-x` is `x` in the map of `ESC`.
@@ -10,8 +11,6 @@ export type Step = string;
 export const META = "";
 export const DEFAULT = "<t>";
 export const REMAP = "<remap>";
-
-export const toKeys = (keys: KeySequence): Keys => (typeof keys === "string" ? parseKeys(keys) : keys);
 
 /** `C-<i>` and its kind count as characters, since `Mod-i` may turn into one. */
 export const isCharacterStep = (step: Step): boolean => !/<..+>$/.test(step);

@@ -68,7 +68,8 @@ export interface KeymapOptions<Command extends string = string> {
   readonly parents?: readonly Keymap<Command>[];
 }
 
-export interface Keymap<Command extends string = string> {
+/** `_Declared` is the commands that the map was made with, for hosts that check their handlers against it. */
+export interface Keymap<Command extends string = string, _Declared extends string = never> {
   readonly name?: string;
   readonly prompt?: string;
   /** Change them with `setParents`. */

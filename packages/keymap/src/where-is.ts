@@ -1,43 +1,59 @@
 import type { Keys } from "@keybook/core";
-import { remap } from "./resolve.js";
+import type { Entry } from "./layer.js";
+import { follow, remap, rootOf } from "./resolve.js";
 import { foldStep, isCharacterStep, isPseudo, META, type Step, spell } from "./steps.js";
 import type { Keymaps, LookupOptions } from "./types.js";
-import { identify, survey, walk } from "./walk.js";
+import { identify, walk } from "./walk.js";
 
 /** The mouse, and named keys that most keyboards lack. */
 const unusual =
-  /<(?!(.|f\d|f1[012]|return|tab|backtab|escape|backspace|delete|insert|home|end|prior|next|left|right|up|down)>)\S+>/;
+  /<(?!(.|f\d|f1[012]|backtab|escape|return|tab|backspace|delete|insert|home|end|prior|next|left|right|up|down)>)\S+>/;
 
 export interface WhereIsOptions extends LookupOptions {
   /** Gives `ESC` and a character as one Meta key, from the left, as Emacs does. Default: as they were bound. */
   readonly foldMeta?: boolean;
 }
 
-function withMeta(path: readonly Step[]): Step[] {
+function spellWithMeta(path: readonly Step[]): Keys {
   const steps = path.map((step) => step || "ESC");
   for (let index = 0; index < steps.length - 1; index++) {
     if (foldStep(steps[index] as Step) === "ESC" && isCharacterStep(steps[index + 1] as Step))
       steps[index++] = META;
   }
-  return steps;
+  return spell(steps);
+}
+
+type Ranked = [keys: Keys, rank: number, command: string];
+
+/** The sequences that run any command, or `only` one, the best first. */
+export function rankKeys(
+  maps: Keymaps,
+  options: LookupOptions,
+  only?: string,
+  show: (path: readonly Step[]) => Keys = spell,
+): Ranked[] {
+  let trail: readonly Entry[] = [];
+  // As in a `survey`, a binding that has a condition counts, and hides nothing.
+  const root = rootOf(maps, { ...options, admits: (entry) => trail.includes(entry) });
+  const ranked = new Map<string, Ranked>();
+  for (const visit of walk(root.layer, options)) {
+    const { command } = remap(root, visit).binding;
+    if (!command || (only ?? command) !== command || isPseudo(visit.path)) continue;
+    trail = visit.trail;
+    const written = spell(visit.path);
+    const { found, length } = follow(root, written);
+    if (found?.entry !== visit.entry || length < written.length) continue;
+    const keys = show(visit.path);
+    const rank = visit.binding.preferred ? 0 : keys.length + (unusual.test(keys.join(" ")) ? 100 : 0);
+    ranked.set(command + identify(visit.path, options), [keys, rank, command]);
+  }
+  return [...ranked.values()].sort((first, second) => first[1] - second[1]);
 }
 
 /** `whereIs` for every command at once, or for `only` one. */
 export function collectKeys(maps: Keymaps, options: WhereIsOptions, only?: string): Map<string, Keys[]> {
-  const { root, follow } = survey(maps, options);
-  const ranked = new Map<string, [rank: number, command: string, keys: Keys]>();
-  for (const visit of walk(root.layer, options)) {
-    const { command } = remap(root, visit).binding;
-    if (!command || (only ?? command) !== command || isPseudo(visit.path)) continue;
-    const keys = spell(visit.path);
-    const { found, length } = follow(visit);
-    if (found?.entry !== visit.entry || length < keys.length) continue;
-    const shown = options.foldMeta ? spell(withMeta(visit.path)) : keys;
-    const rank = visit.binding.preferred ? 0 : shown.length + (unusual.test(keys.join(" ")) ? 100 : 0);
-    ranked.set(command + identify(visit.path, options), [rank, command, shown]);
-  }
   const result = new Map<string, Keys[]>();
-  for (const [, command, keys] of [...ranked.values()].sort((first, second) => first[0] - second[0])) {
+  for (const [keys, , command] of rankKeys(maps, options, only, options.foldMeta ? spellWithMeta : spell)) {
     result.set(command, [...(result.get(command) ?? []), keys]);
   }
   return result;

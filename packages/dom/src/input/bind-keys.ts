@@ -1,5 +1,5 @@
 import type { Keys } from "@keybook/core";
-import { type CommandTarget, type Keymaps, keyReader, type ReaderOptions } from "@keybook/keymap";
+import { type CommandTarget, type Keymap, keyReader, type ReaderOptions } from "@keybook/keymap";
 import { detectPlatform } from "./platform.js";
 import { listen, type ScopeOptions, UNUSED, USED } from "./scope.js";
 
@@ -17,20 +17,24 @@ export interface BindOptions extends ScopeOptions, Omit<ReaderOptions, "timeout"
   readonly onPending?: (keys: Keys) => void;
 }
 
+/** `Keymaps`, with the commands that they were made with. */
+type Maps<Command extends string, Declared extends string> =
+  Keymap<Command, Declared> | readonly Keymap<Command, Declared>[];
+
 /**
  * Runs `handlers` for the keys that `maps` bind, while the focus is inside `target`. Of nested targets the
  * innermost wins. Only a key that ran a handler or is a prefix has its default prevented. `maps` may be a
- * function, which is asked at each press.
+ * function, which is asked at each press. Every command that the maps were made with needs a handler.
  * @returns a function that removes every listener.
  */
-export function bindKeys<Command extends string>(
+export function bindKeys<Command extends string, Declared extends string = never>(
   target: EventTarget,
-  maps: Keymaps<Command> | (() => Keymaps<Command>),
-  handlers: Readonly<Record<NoInfer<Command>, KeyHandler<NoInfer<Command>>>>,
+  maps: Maps<Command, Declared> | (() => Maps<Command, Declared>),
+  handlers: NoInfer<Record<Command, KeyHandler<Command>> & Record<Declared, KeyHandler<Command>>>,
   options: BindOptions = {},
 ): () => void {
   const settings = { ...options, platform: options.platform ?? detectPlatform() };
-  const reader = keyReader(maps, settings);
+  const reader = keyReader<Command>(maps, settings);
 
   return listen(
     target,
