@@ -148,6 +148,9 @@ importers:
 
   apps/docs:
     devDependencies:
+      '@keybook/commands':
+        specifier: workspace:^
+        version: link:../../packages/commands
       '@keybook/completion':
         specifier: workspace:^
         version: link:../../packages/completion
@@ -163,6 +166,12 @@ importers:
       '@keybook/keymap':
         specifier: workspace:^
         version: link:../../packages/keymap
+      '@keybook/minibuffer':
+        specifier: workspace:^
+        version: link:../../packages/minibuffer
+      '@keybook/terminal':
+        specifier: workspace:^
+        version: link:../../packages/terminal
       '@keybook/testing':
         specifier: workspace:^
         version: link:../testing
