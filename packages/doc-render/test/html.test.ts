@@ -122,3 +122,7 @@ test("Markdown's references, footnotes and tasks", async () => {
   expect(html).toContain('<label><input type="checkbox" checked disabled> z</label>');
   expect(html).toMatch(/href="#FOOT1" id="DOCF1".*<li id="FOOT1"><p>note <a href="#DOCF1"/);
 });
+
+test("a percent sign in a formula does not hide the rest", async () => {
+  expect(withoutTags(await markup("@math{5% & x}"))).toBe("5%&amp;x");
+});

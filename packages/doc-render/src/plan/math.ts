@@ -36,9 +36,16 @@ function readMathMl(markup: string): Element | undefined {
   return root.children.find((child) => child.type === "element");
 }
 
+/** In Texinfo `%` starts no comment, and `&` is only special in an alignment. */
+function quoteSigns(tex: string): string {
+  const signs = /\\(begin|cr|\\)/.test(tex) ? "%" : "%&#";
+  return tex.replace(/\\.|[%&#]/gs, (match) => (signs.includes(match) ? `\\${match}` : match));
+}
+
 /** Turns formulas into MathML. One that cannot be read is left out of the result, and reported. */
 export async function typeset(
   formulas: readonly Formula[],
+  isTexinfo: boolean,
   report: (formula: Formula, reason: string) => void,
 ): Promise<Map<Formula, Element>> {
   const { default: temml } = await import("temml");
@@ -46,7 +53,9 @@ export async function typeset(
   for (const formula of formulas) {
     try {
       const options = { displayMode: formula.type === "math", throwOnError: true, macros: { ...MACROS } };
-      const math = readMathMl(temml.renderToString(formula.value, options));
+      const math = readMathMl(
+        temml.renderToString(isTexinfo ? quoteSigns(formula.value) : formula.value, options),
+      );
       if (math) result.set(formula, math);
     } catch (error) {
       report(

@@ -54,7 +54,7 @@ export class Plan {
   /** Prepares the mathematics. The library is loaded only for a manual that has some. */
   async typeset(): Promise<void> {
     if (this.found.formulas.length === 0) return;
-    this.mathMl = await typeset(this.found.formulas, (formula, reason) => {
+    this.mathMl = await typeset(this.found.formulas, this.smart, (formula, reason) => {
       this.warn(formula, "bad-math", `This formula is shown as written: ${reason}`);
     });
   }
