@@ -8,7 +8,7 @@ import {
 import { UserError } from "./errors.js";
 import { formOf, withValues } from "./interactive.js";
 import type { CallOptions } from "./options.js";
-import { release } from "./reading.js";
+import { hold, release } from "./reading.js";
 import { andThen, innermost, isThenable, type Running, remove, type State, type Turn } from "./state.js";
 
 const MAX_DEPTH = 200;
@@ -75,6 +75,7 @@ export function invoke(
   options: CallOptions = {},
 ): unknown {
   const { context } = running;
+  if (!command && context.command === "insert-text") throw new UserError("Text cannot be pasted here");
   if (!command) throw new Error(`There is no command named ${JSON.stringify(context.command)}`);
   return andThen(allowed(state, command, context), (goOn) => {
     if (!goOn) return undefined;
@@ -140,13 +141,17 @@ export function call(
     const top = state.stack.at(-1);
     const caller = top?.type === "command" ? top : undefined;
     const turn = caller?.turn ?? { name, keys: [], mark: state.recording?.length ?? 0 };
-    const { prefix, args } = options;
+    const { prefix, args, keys = caller?.context.keys } = options;
     if (execute && name) {
       turn.name = name;
-      turn.action = { command: name, args, prefix };
+      turn.action = { command: name, args, prefix, keys };
     }
-    const running = newRunning(state, name, turn, { ...caller?.context, prefix, args });
+    const running = newRunning(state, name, turn, { ...caller?.context, prefix, args, keys });
     const command = found && !execute ? { ...found, disabled: false } : found;
-    occupy(state, running, () => invoke(state, running, command, options), resolve, reject);
+    const succeed = (value: unknown): void => {
+      if (running.resumed && !caller) hold(state);
+      resolve(value);
+    };
+    occupy(state, running, () => invoke(state, running, command, options), succeed, reject);
   });
 }

@@ -31,7 +31,7 @@ function begin(state: State, name: string | undefined, origin: Origin): [Turn, O
   const keys = origin.keys ?? [];
   resetPrefix(state);
   ageTransients(state, keys);
-  const action = name === undefined ? undefined : { command: name, args: origin.args, prefix };
+  const action = name === undefined ? undefined : { command: name, args: origin.args, prefix, keys };
   return [
     { name, action, keys: [...prefixKeys, ...keys], mark },
     { ...origin, prefix },

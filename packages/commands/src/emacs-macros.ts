@@ -10,9 +10,9 @@ function lastMacro(loop: CommandLoop): Macro {
 }
 
 /** After a sequence such as `C-x e`, lets its last key alone do the same again. */
-function repeatByLastKey({ loop, keys, command }: CommandContext, args?: unknown): void {
+function repeatByLastKey({ loop, keys, command, args, signal }: CommandContext): void {
   const key = keys.at(-1);
-  if (!key || (keys.length < 2 && args === undefined)) return;
+  if (!key || signal.aborted || (keys.length < 2 && args === undefined)) return;
   const map = keymap();
   map.set([key], { command, args: true });
   loop.setTransientMap(map);
@@ -31,18 +31,18 @@ function end({ loop, count }: CommandContext): unknown {
 }
 
 async function callLast(context: CommandContext): Promise<void> {
-  const { loop, count, args } = context;
+  const { loop, count } = context;
   if (loop.getSnapshot().recording) loop.endKbdMacro();
   const { type } = await loop.executeKbdMacro(lastMacro(loop), { count });
-  if (type === "done") repeatByLastKey(context, args);
+  if (type === "done") repeatByLastKey(context);
 }
 
 async function repeat(context: CommandContext): Promise<void> {
-  const { loop, prefix, args } = context;
+  const { loop, prefix } = context;
   const last = loop.lastAction;
   if (!last || last.command === context.command) throw new UserError("There is no command to repeat");
-  await loop.commandExecute(last.command, { args: last.args, prefix: prefix ?? last.prefix });
-  repeatByLastKey(context, args);
+  await loop.commandExecute(last.command, { ...last, prefix: prefix ?? last.prefix });
+  repeatByLastKey(context);
 }
 
 function repeatComplex({ loop, count, command }: CommandContext): unknown {

@@ -98,7 +98,7 @@ export function commandLoop(given: LoopOptions = {}): CommandLoop {
         change(() => state.queue.push({ source: "user", ...(action ? { action } : { macro }) }));
     },
     insertText(text) {
-      const isTaken = !!findCommand(state, "insert-text") || !!state.hold || state.queue.length > 0;
+      const isTaken = !!findCommand(state, "insert-text") || !!state.hold || isBusy(state);
       if (isTaken) loop.runAction({ command: "insert-text", args: text });
       return isTaken;
     },

@@ -1,4 +1,4 @@
-import type { Notation, NotationName } from "@keybook/core";
+import type { Keys, Notation, NotationName } from "@keybook/core";
 import type {
   ActiveMaps,
   Definition,
@@ -53,6 +53,8 @@ export interface CallOptions {
   readonly prefix?: PrefixArgument | undefined;
   /** The context's `args`. */
   readonly args?: unknown;
+  /** The context's `keys`. Default: those of the command that is running. */
+  readonly keys?: Keys | undefined;
   /** The parameters' values, as the history has them. Only `fresh` arguments are then read. */
   readonly values?: readonly unknown[];
   /** Puts the call in the command history even if it prompts for nothing. Default: `false`. */

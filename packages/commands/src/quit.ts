@@ -56,6 +56,7 @@ export function interrupt(state: State): void {
     else if (activity.type !== "macro") activity.abort(reason);
   }
   dropPrefix(state);
+  endTransients(state);
   report(state, reason);
 }
 

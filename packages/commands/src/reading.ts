@@ -12,6 +12,15 @@ export function release(state: State): void {
   state.hold = undefined;
 }
 
+/** Keeps input back until promises have settled, so that whoever awaited one can prompt again first. */
+export function hold(state: State): void {
+  release(state);
+  state.hold = setTimeout(() => {
+    release(state);
+    state.pump();
+  });
+}
+
 /** Takes a prompt or a read off the stack, and lets the commands that await it go before further input. */
 function leave(state: State, activity: Editing | Reading): void {
   const { stack } = state;
@@ -20,11 +29,7 @@ function leave(state: State, activity: Editing | Reading): void {
   if (stack.slice(end).some(({ type }) => type === "edit" || type === "read")) return;
   const start = stack.slice(0, end).findLastIndex(({ type }) => type !== "command") + 1;
   for (const owner of stack.splice(start, end - start)) stack.push(Object.assign(owner, { resumed: true }));
-  release(state);
-  state.hold = setTimeout(() => {
-    release(state);
-    state.pump();
-  });
+  hold(state);
 }
 
 /** Puts something that waits for the user on the stack, until it is exited or aborted. */

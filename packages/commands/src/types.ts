@@ -108,7 +108,7 @@ export interface CommandLoop {
   type(keys: KeySequence): Promise<void>;
   /** Runs a menu item, or any command, in turn as if its key had been typed. Macros record it. */
   runAction(action: Partial<Action> & { readonly macro?: Keys }): void;
-  /** Gives pasted text to the command `insert-text`, past all keymaps. `false` if there is no such command. */
+  /** Gives pasted text to the command `insert-text`, past all keymaps. `false` if the loop is idle and has none. */
   insertText(text: string): boolean;
   /** Puts events back, to be read before any other input. They are not recorded again. */
   unreadEvents(events: readonly (KeyEvent | Key)[]): void;
@@ -148,7 +148,7 @@ export interface CommandLoop {
   /** The command before this one. Each prompt has its own. */
   readonly lastCommand: string | undefined;
   /** The last command as it was run, for repeating it. */
-  readonly lastAction: (Action & { readonly prefix: PrefixArgument | undefined }) | undefined;
+  readonly lastAction: (Action & Pick<CallOptions, "prefix" | "keys">) | undefined;
   /** The keys that ran this command, with those of its prefix argument. */
   thisCommandKeys(): Keys;
   /** The last 300 keys typed, oldest first, but none of a password's. */

@@ -32,7 +32,8 @@ export function changeBetween(old: Line | undefined, next: Line): Action | undef
     text: next.text.slice(start, next.text.length - tail),
     point: point - start,
   };
-  return change.from === 0 && change.to === 0 && change.point === change.text.length
+  const isTyping = change.from === 0 && change.to === 0 && change.point === change.text.length;
+  return isTyping && !/[\r\n]/.test(change.text)
     ? { command: "insert-text", args: change.text }
     : { command: "minibuffer-change", args: change };
 }

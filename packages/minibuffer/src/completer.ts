@@ -29,10 +29,8 @@ export function completer<Value>(
   const feed = newFeed(prompt, source, options);
   const selection = newSelection(prompt, feed, options);
   const plain = plainBehaviour(prompt, () => [
-    ...new Set([
-      ...prompt.defaults,
-      ...(options.future ?? (() => allCompletions("", feed.collection, options)))(),
-    ]),
+    ...prompt.defaults,
+    ...(options.future?.() ?? allCompletions("", feed.collection, options)),
   ]);
   const atPoint = (): CompletingOptions<Value> => ({ ...options, point: prompt.point });
   const isValid = (text: string): boolean => testCompletion(text, feed.collection, options);
@@ -84,7 +82,9 @@ export function completer<Value>(
     else if (isValid(text)) prompt.exit(respelt(text));
     else if (requireMatch === true) {
       if (live) throw new UserError("No match");
-      if (apply(complete(text, feed.collection, atPoint()))) prompt.exit(prompt.text);
+      const result = complete(text, feed.collection, atPoint());
+      // Only the field at point is the sole match, since the whole is not valid.
+      if (apply(result.type === "sole" ? { type: "none" } : result)) prompt.exit(prompt.text);
     } else if (toConfirm === text && /exit/.test(loop.lastCommand ?? "")) prompt.exit(text);
     else if (requireMatch === "confirm" || isAfterCompletion) {
       toConfirm = text;

@@ -5,7 +5,6 @@ import {
   completionMetadata,
   groupCompletions,
   listCompletions,
-  testCompletion,
 } from "@keybook/completion";
 import type { CompletingOptions } from "./completing.js";
 import type { Prompt } from "./prompt.js";
@@ -37,9 +36,10 @@ function withRecentFirst<Value>(
   collection: Collection<Value>,
   options: CompletingOptions<Value>,
 ): CompletionList {
-  const recent = [...new Set(past)].slice(0, MOST_RECENT);
-  const exactly = { ...options, ignoreCase: false };
-  const first = new Set([...defaults, ...recent].filter((text) => testCompletion(text, collection, exactly)));
+  const wanted = new Set([...defaults, ...[...new Set(past)].slice(0, MOST_RECENT)]);
+  if (wanted.size === 0) return list;
+  const present = allCompletions("", collection, options).filter((text) => wanted.has(text));
+  const first = new Set([...wanted].filter((text) => present.includes(text)));
   const matches = [
     ...Array.from(first, (text) => ({ text, ranges: [] })),
     ...list.matches.filter(({ text }) => !first.has(text)),

@@ -54,8 +54,10 @@ export function newMaps(isListShown: () => boolean): MinibufferMaps {
     {
       "exit-minibuffer": `${ENTER}, C-j`,
       "abort-minibuffer": "C-g, ESC ESC ESC",
-      "previous-history-element": "M-p, <up>, <prior>",
-      "next-history-element": "M-n, <down>, <next>",
+      "previous-history-element": "M-p",
+      "previous-line-or-history-element": "<up>, <prior>",
+      "next-history-element": "M-n",
+      "next-line-or-history-element": "<down>, <next>",
       "previous-matching-history-element": "M-r",
       "next-matching-history-element": "M-s",
       "previous-complete-history-element": "M-P",

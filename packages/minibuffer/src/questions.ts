@@ -106,14 +106,11 @@ export interface MapQuestion<Item> extends Pick<QuestionOptions<never>, "signal"
   }[];
 }
 
-/**
- * Asks about each item in turn, and gives the number acted on. Beside `y` and `n`, `!` is all the rest, `.` is
- * this one and no more, and `q` or `RET` is no more.
- */
-export async function mapYOrN<Item>(
+async function askEach<Item>(
   minibuffer: Minibuffer,
   items: Iterable<Item> | AsyncIterable<Item>,
   { prompt, act, actions = [], signal }: MapQuestion<Item>,
+  quit: AbortSignal,
 ): Promise<number> {
   type Answer = boolean | "all" | "last" | "stop" | (typeof actions)[number];
   const definitions: ChoiceDefinition<Answer>[] = [
@@ -128,7 +125,7 @@ export async function mapYOrN<Item>(
   let isAll = false;
   let count = 0;
   for await (const item of items) {
-    signal?.throwIfAborted();
+    for (const each of [quit, signal]) each?.throwIfAborted();
     const question = prompt(item);
     let answer: Answer;
     do {
@@ -143,6 +140,21 @@ export async function mapYOrN<Item>(
     isAll ||= answer === "all";
   }
   return count;
+}
+
+/**
+ * Asks about each item in turn, and gives the number acted on. Beside `y` and `n`, `!` is all the rest, `.` is
+ * this one and no more, and `q` or `RET` is no more.
+ */
+export function mapYOrN<Item>(
+  minibuffer: Minibuffer,
+  items: Iterable<Item> | AsyncIterable<Item>,
+  question: MapQuestion<Item>,
+): Promise<number> {
+  // As a command, so that answers typed during a slow action wait for their questions.
+  return minibuffer.loop.callInteractively(({ signal }) =>
+    askEach(minibuffer, items, question, signal),
+  ) as Promise<number>;
 }
 
 /** For a loop's `onDisabled`: asks whether to run the command once, not at all, or to enable it. */

@@ -25,10 +25,11 @@ export function recallCommands(
   }
 
   const move = (sign: number) => (context: CommandContext) => {
-    if (!/^(previous|next)-history-element$/.test(minibuffer.loop.lastCommand ?? "")) {
-      goal = prompt.point === prompt.text.length ? undefined : prompt.point;
-    }
-    if (context.count !== 0) goTo(position + sign * context.count, goal);
+    const { text, point } = prompt;
+    const isInRun = /^(previous|next)-history-element$/.test(minibuffer.loop.lastCommand ?? "");
+    const wanted = isInRun ? goal : point > 0 && point === text.length ? undefined : point;
+    goTo(position + sign * context.count, wanted);
+    goal = wanted;
   };
 
   /** Goes to the `count`th answer, back or forward, in which `find` gives a place for point. */
@@ -54,6 +55,9 @@ export function recallCommands(
   return {
     "previous-history-element": move(1),
     "next-history-element": move(-1),
+    // These leave point at the end, as the arrows do in a shell.
+    "previous-line-or-history-element": ({ count }: CommandContext) => goTo(position + count, undefined),
+    "next-line-or-history-element": ({ count }: CommandContext) => goTo(position - count, undefined),
     "previous-matching-history-element": matching(1),
     "next-matching-history-element": matching(-1),
     "previous-complete-history-element": completing(1),

@@ -1,23 +1,23 @@
 export const WORD: RegExp = /[\p{L}\p{N}\p{M}$%]+/gu;
 
-/** The offset that is `count` of `stops` away from `point`, or the end of the text that way. */
-function step(stops: readonly number[], point: number, count: number, length: number): number {
-  if (count === 0) return point;
-  return count > 0
-    ? (stops.filter((stop) => stop > point)[count - 1] ?? length)
-    : (stops.filter((stop) => stop < point).at(count) ?? 0);
-}
-
 /** Moves over what people see as characters, so that an accent or an emoji is never split. */
 export function afterCharacters(text: string, point: number, count: number): number {
-  const stops = Array.from(new Intl.Segmenter().segment(text), ({ index }) => index);
-  return step(stops, point, count, text.length);
+  const segments = new Intl.Segmenter().segment(text);
+  let offset = point;
+  for (let left = Math.abs(count); left > 0; left--) {
+    const found = segments.containing(count > 0 ? offset : offset - 1);
+    if (!found) break;
+    offset = found.index + (count > 0 ? found.segment.length : 0);
+  }
+  return offset;
 }
 
 /** Moves forward to the end of a word, or back to the start of one. */
 export function afterWords(text: string, point: number, count: number): number {
-  const stops = Array.from(text.matchAll(WORD), (word) => word.index + (count > 0 ? word[0].length : 0));
-  return step(stops, point, count, text.length);
+  const words = [...text.matchAll(WORD)];
+  if (count < 0) return words.filter(({ index }) => index < point).at(count)?.index ?? 0;
+  const ends = words.map((word) => word.index + word[0].length).filter((end) => end > point);
+  return [point, ...ends][count] ?? text.length;
 }
 
 /** A prompt has one line: a final line break is dropped, and others become spaces. */

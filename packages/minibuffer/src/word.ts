@@ -1,16 +1,21 @@
-import { type Collection, type CompleteResult, type CompletionOptions, complete } from "@keybook/completion";
+import {
+  basicStyle,
+  type Collection,
+  type CompleteResult,
+  type CompletionOptions,
+  complete,
+  emacs22Style,
+} from "@keybook/completion";
 import type { Line } from "./change.js";
 import { WORD } from "./text.js";
 
-/** The length of the shortest beginning of `text` that has the characters of `typed` in order. */
-function reach(typed: string, text: string): number | undefined {
-  let end = 0;
-  for (const character of typed.toLowerCase()) {
-    const found = text.toLowerCase().indexOf(character, end);
-    if (found < 0) return undefined;
-    end = found + character.length;
+/** Where what was typed ends in its completion: after the last copy of the longest ending that is there. */
+function reach(typed: string, completed: string): number {
+  for (let start = 0; start < typed.length; start++) {
+    const found = completed.toLowerCase().lastIndexOf(typed.slice(start).toLowerCase());
+    if (found >= 0) return found + typed.length - start;
   }
-  return end;
+  return 0;
 }
 
 /**
@@ -25,19 +30,23 @@ export function completeWord<Value>(
   const [before, after] = [text.slice(0, point), text.slice(point)];
   let result = complete(text, collection, { ...options, point });
   if (result.type === "completed" && result.text.length === text.length) {
+    // Partial completion would find a place for a separator in almost anything.
+    const styles = (options.styles ?? [basicStyle, emacs22Style]).filter(
+      ({ name }) => name !== "partial-completion",
+    );
     const separated = [" ", "-"]
-      .map((separator) => complete(before + separator + after, collection, { ...options, point: point + 1 }))
+      .map((separator) =>
+        complete(before + separator + after, collection, { ...options, styles, point: point + 1 }),
+      )
       .find(({ type }) => type === "completed");
     result = separated ?? result;
   }
-  if (result.type !== "completed" || result.text.length <= text.length) return result;
+  if (result.type !== "completed" || result.text.length <= text.length || after !== "") return result;
 
-  const start = reach(before, result.text.slice(0, result.point));
-  if (start === undefined) return result;
+  const start = reach(before, result.text);
   const [word] = result.text.slice(start).matchAll(WORD);
   const wordEnd = start + (word?.index === 0 ? word[0].length : 0);
   const [next = ""] = result.text.slice(wordEnd);
   const end = wordEnd + next.length;
-  if (end >= result.point) return result;
-  return { type: "completed", text: result.text.slice(0, end) + result.text.slice(result.point), point: end };
+  return end <= result.point ? { type: "completed", text: result.text.slice(0, end), point: end } : result;
 }

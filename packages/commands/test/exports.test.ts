@@ -1,0 +1,26 @@
+import * as commands from "@keybook/commands";
+import { expect, test } from "vitest";
+
+test("the exports are exactly these", () => {
+  expect(Object.keys(commands).sort()).toEqual([
+    "Quit",
+    "UserError",
+    "commandLoop",
+    "contextArgument",
+    "countArgument",
+    "defineCommand",
+    "describeCommand",
+    "describeKey",
+    "describePrefix",
+    "emacs",
+    "emacsMacros",
+    "formatMacro",
+    "macroCommand",
+    "mouseGestures",
+    "parseMacro",
+    "persistCommands",
+    "prefixArgument",
+    "readQuotedChar",
+    "storedRecord",
+  ]);
+});
