@@ -1,9 +1,17 @@
 import * as commands from "@keybook/commands";
 import * as dom from "@keybook/dom";
 import * as context from "@keybook/dom/context";
+import * as contextMenu from "@keybook/dom/context-menu";
+import * as dialog from "@keybook/dom/dialog";
+import * as echo from "@keybook/dom/echo-area";
+import * as help from "@keybook/dom/help";
+import * as hints from "@keybook/dom/hints";
+import * as editor from "@keybook/dom/key-editor";
 import * as labels from "@keybook/dom/key-label";
+import * as menuBar from "@keybook/dom/menu-bar";
 import * as palette from "@keybook/dom/palette";
 import * as prompt from "@keybook/dom/prompt";
+import * as toolBar from "@keybook/dom/tool-bar";
 import * as files from "@keybook/files";
 import * as maps from "@keybook/keymap";
 import * as file from "@keybook/keymap/file";
@@ -20,6 +28,14 @@ const kb = {
   ...labels,
   ...palette,
   ...prompt,
+  ...contextMenu,
+  ...dialog,
+  ...echo,
+  ...help,
+  ...hints,
+  ...editor,
+  ...menuBar,
+  ...toolBar,
 };
 
 const TITLES = {

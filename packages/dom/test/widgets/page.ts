@@ -79,3 +79,13 @@ export async function expectNothingLeft(page: Page): Promise<void> {
   });
   expect(left).toEqual([0, 0]);
 }
+
+/** Presses each key in turn, and gives where the focus was after each. */
+export async function walk(page: Page, ...keys: string[]): Promise<unknown[]> {
+  const places: unknown[] = [];
+  for (const key of keys) {
+    await page.keyboard.press(key);
+    places.push(await focus(page));
+  }
+  return places;
+}

@@ -1,0 +1,148 @@
+import { formatKeys, type Keys, tryParseKeys } from "@keybook/core";
+import type { KeyContext } from "./context-types.js";
+import { type Child, fill, h, together } from "./dom.js";
+import { textOf } from "./keys.js";
+import { openTitled } from "./modal.js";
+
+export const SHEET_STYLES = `
+.kb-sheet { display: flex; flex-direction: column; min-height: 0; background: var(--_background); }
+.kb-sheet-top { display: flex; gap: .5rem; padding: .5rem 1rem .75rem; }
+.kb-sheet-top > .kb-button { min-height: 2.25rem; }
+.kb-sheet-list { position: relative; padding: 0 1rem .75rem; overflow-y: auto; border-top: 1px solid var(--_border);
+  overscroll-behavior: contain; scrollbar-width: thin; }
+.kb-sheet-list:empty { display: none; }
+.kb.kb-sheet table { display: table; width: 100%; margin: 0; border: 0; border-collapse: collapse; font: inherit; }
+.kb.kb-sheet caption { padding: .9rem 0 .25rem; color: var(--_muted); font-size: .86em; font-weight: 600; text-align: start; }
+.kb.kb-sheet tr { border: 0; background: none; }
+.kb.kb-sheet tr + tr { border-top: 1px solid var(--_border); }
+.kb.kb-sheet :is(th, td) { padding: .4rem 0; border: 0; background: none; color: inherit; font: inherit; text-align: start; vertical-align: middle; }
+.kb.kb-sheet th { padding-inline-end: .75rem; overflow-wrap: break-word; }
+.kb-sheet small { display: block; color: var(--_muted); font-size: .88em; }
+.kb-sheet td > div { display: flex; flex-wrap: wrap; align-items: center; justify-content: end; gap: .25rem .75rem; }
+.kb.kb-sheet kbd.keys { white-space: normal; }
+.kb-sheet-none { padding: 1.5rem 1rem; border-top: 1px solid var(--_border); color: var(--_muted); text-align: center; }`;
+
+/** One command in a sheet. */
+export interface SheetRow {
+  readonly title: string;
+  readonly command?: string | undefined;
+  readonly summary?: string | undefined;
+  readonly keys: readonly Keys[];
+}
+
+export interface Section<Row> {
+  readonly title: string;
+  readonly rows: readonly Row[];
+}
+
+export interface Sheet<Row> {
+  readonly element: HTMLElement;
+  readonly search: HTMLInputElement;
+  show(sections: readonly Section<Row>[]): void;
+}
+
+const plain = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+
+/** Finds rows by all the words of a query, or by its keys in any notation. */
+function matcher(context: KeyContext, query: string): (row: SheetRow) => boolean {
+  const words = plain(query).split(/\s+/);
+  // In this notation the two spellings of a key such as Tab are one.
+  const spell = (keys: Keys): string => `${formatKeys(keys, "pc", context.options)} `;
+  const typed = tryParseKeys(query);
+  const start = typed?.length ? spell(typed) : undefined;
+  return ({ title, command = "", summary = "", keys }) => {
+    const text = plain([title, command, summary, ...keys.map((each) => textOf(context, each))].join(" "));
+    return (
+      words.every((word) => text.includes(word)) ||
+      (!!start && keys.some((each) => spell(each).startsWith(start)))
+    );
+  };
+}
+
+/** A search field over tables of commands. `cells` gives what goes under a row's title, and what goes beside it. */
+export function searchableSheet<Row extends SheetRow>(
+  context: KeyContext,
+  label: string,
+  cells: (row: Row) => { readonly note?: Child; readonly controls: readonly Child[] },
+  ...tools: Child[]
+): Sheet<Row> {
+  const { words } = context;
+  const search = h("input", {
+    type: "search",
+    class: "kb-field",
+    "aria-label": words.search,
+    placeholder: words.search,
+    autocomplete: "off",
+    autocapitalize: "off",
+    spellcheck: false,
+  });
+  const list = h("div", { class: "kb-sheet-list", role: "group", "aria-label": label, tabindex: 0 });
+  const status = h("div", { role: "status", class: "kb-unseen" });
+  let drawn: Section<readonly [Row, HTMLElement]>[] = [];
+
+  function rowOf(row: Row): readonly [Row, HTMLElement] {
+    const { note, controls } = cells(row);
+    const heading = h(
+      "th",
+      { scope: "row" },
+      h("span", { class: "kb-name" }, row.title),
+      note,
+      row.summary && h("small", {}, row.summary),
+    );
+    return [row, h("tr", { "data-command": row.command }, heading, h("td", {}, h("div", {}, ...controls)))];
+  }
+
+  function filter(): void {
+    const query = search.value.trim();
+    const matches = query ? matcher(context, query) : () => true;
+    let count = 0;
+    const tables = drawn.map(({ title, rows }) => {
+      const kept = rows.filter(([row]) => matches(row)).map(([, element]) => element);
+      count += kept.length;
+      return kept.length > 0 && h("table", {}, h("caption", {}, title), h("tbody", {}, ...kept));
+    });
+    const { scrollTop } = list;
+    fill(list, ...tables);
+    list.scrollTop = scrollTop;
+    status.className = count === 0 ? "kb-sheet-none" : "kb-unseen";
+    status.textContent = count === 0 ? words.noMatches : query && words.matches(count);
+  }
+
+  search.addEventListener("input", () => {
+    filter();
+    list.scrollTop = 0;
+  });
+  return {
+    search,
+    element: h(
+      "div",
+      { class: "kb kb-sheet" },
+      h("div", { class: "kb-sheet-top" }, search, ...tools),
+      list,
+      status,
+    ),
+    show(sections) {
+      drawn = sections.map(({ title, rows }) => ({ title, rows: rows.map(rowOf) }));
+      filter();
+    },
+  };
+}
+
+/** Opens a modal dialog around what `mountIn` makes, with the focus in its search field. */
+export function showSheet(
+  context: KeyContext,
+  title: string,
+  mountIn: (parent: Element) => () => void,
+  onClose?: () => void,
+): () => void {
+  const modal = openTitled(context, title, { class: "", styles: [], dismiss: () => close() });
+  let close = modal.close;
+  try {
+    close = together(mountIn(modal.element), modal.close, onClose);
+  } catch (error) {
+    close();
+    throw error;
+  }
+  modal.element.querySelector("input")?.focus();
+  return close;
+}
