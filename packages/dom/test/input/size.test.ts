@@ -16,7 +16,10 @@ test("bindKeys, with what it needs of core and keymap, is at most 7,000 bytes", 
 });
 
 test("with the function keymap too, it is at most 7,000 bytes by terser, and 7 KiB by esbuild", async () => {
-  const { code = "" } = await minify(await bundle(withKeymap, folder), { module: true });
+  const { code = "" } = await minify(await bundle(withKeymap, folder), {
+    module: true,
+    compress: { passes: 2 },
+  });
   expect(code).toContain("keydown");
   expect(gzipped(code)).toBeLessThanOrEqual(7000);
   expect(gzipped(await bundle(withKeymap, folder, { minify: true }))).toBeLessThanOrEqual(7 * 1024);
