@@ -108,6 +108,10 @@ describe("exit codes", () => {
     );
   });
 
+  test("an empty file gets a warning", async () => {
+    expect((await project({ "a.texi": "" }).succeed("build a.texi")).stderr).toContain("[empty-file]");
+  });
+
   test("old commands and a lone chapter build", async () => {
     const source = `@setshortcontentsaftertitlepage\n${chapter("Lone", "Text.@refill")}`;
     const { succeed, read } = project({ "a.texi": source });

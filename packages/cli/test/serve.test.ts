@@ -12,9 +12,9 @@ const MANUAL = {
   "dot.png": PNG,
 };
 
-async function serve(files: Parameters<typeof project>[0], args = "a.texi --port 0") {
+async function serve(files: Parameters<typeof project>[0], args = "a.texi --port 0", preload?: string) {
   const folder = project(files);
-  const { output } = folder.start(["serve", ...args.split(" ")]);
+  const { output } = folder.start(["serve", ...args.split(" ")], { preload });
   await expect.poll(() => output.stdout + output.stderr, PATIENCE).toMatch(/http:\S+\n/);
   const url = /http:\S+/.exec(output.stdout)?.[0] ?? "";
   const get = (path: string, options = {}) =>
@@ -93,6 +93,15 @@ describe("it follows", () => {
     await shows("/new.html", "Fresh");
     write({ "docs/sub/deep.md": "# Deeper" });
     await shows("/site.contents.html", "Deeper");
+  });
+
+  test("a disk that sends no events", async () => {
+    const preload = 'patch("watch", () => { throw new Error("ENOSPC"); });';
+    const { write, shows } = await serve({ "docs/index.md": "# Home" }, "docs -p 0", preload);
+    write({ "docs/index.md": "# Edited" });
+    await shows("/", "Edited");
+    write({ "docs/new.md": "# Fresh" });
+    await shows("/new.html", "Fresh");
   });
 
   test("the keymap, what a keymap module imports, and a new configuration file", async () => {

@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { type Dirent, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { realPath, statOf } from "../paths.js";
 import type { Sources } from "./sources.js";
@@ -9,6 +9,12 @@ export interface ListOptions {
   /** Folders to leave out, such as the output. */
   except: readonly (string | undefined)[];
 }
+
+const namesOf = (entries: readonly Dirent[]): string =>
+  entries
+    .map(({ name }) => name)
+    .sort()
+    .join("/");
 
 function kindOf(path: string): "file" | "folder" | undefined {
   try {
@@ -31,8 +37,11 @@ export function folderLister(
   const seen = new Set(except.flatMap((path) => (path ? realPath(path) : [])));
   return (folder) => {
     seen.add(realPath(folder));
-    sources.folders.set(resolve(folder), matters);
-    const entries = readdirSync(folder || ".", { withFileTypes: true }).filter(({ name }) => matters(name));
+    const read = (): Dirent[] =>
+      readdirSync(folder || ".", { withFileTypes: true }).filter(({ name }) => matters(name));
+    const entries = read();
+    const listed = namesOf(entries);
+    sources.folders.set(resolve(folder), () => namesOf(read()) !== listed);
     // A folder goes by its own name before any link's.
     entries.sort((first, second) => Number(first.isSymbolicLink()) - Number(second.isSymbolicLink()));
     const names = entries.flatMap(({ name }) => {

@@ -47,6 +47,6 @@ export async function loadKeymap(path: string, sources: Sources, safe: boolean):
     };
   } catch (error) {
     if (!(error instanceof JsonError)) throw error;
-    throw new InputError([{ ...at(error, "error"), file: error.file ?? path }]);
+    throw new InputError([...sources.diagnostics(), { ...at(error, "error"), file: error.file ?? path }]);
   }
 }

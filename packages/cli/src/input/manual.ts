@@ -1,9 +1,10 @@
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import type { DocumentOptions } from "@keybook/doc-render";
 import type { KeymapFile } from "@keybook/keymap/file";
 import type { Diagnostic, Manual, OutputFormat } from "@keybook/texinfo";
 import { requireInput, type Settings } from "../config/settings.js";
+import { fileWarning } from "../errors.js";
 import { statOf } from "../paths.js";
 import { readHtmlxref } from "./htmlxref.js";
 import { imageFinder } from "./images.js";
@@ -62,7 +63,9 @@ export async function readManual(settings: Settings, options: LoadOptions = {}):
   // In a run this short, inlining costs the optimizer more than it saves.
   setFlagsFromString("--no-turbo-inlining");
   const manual = await parse(input, settings, sources, options);
+  const isEmpty = sources.files.get(resolve(input))?.text.trim() === "";
   const diagnostics = [
+    isEmpty ? [fileWarning(input, "empty-file", "This file is empty")] : [],
     settings.diagnostics,
     sources.diagnostics(),
     keymap?.diagnostics ?? [],

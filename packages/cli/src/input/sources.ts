@@ -18,8 +18,8 @@ export class Sources {
   readonly files: Map<string, SourceFile> = new Map();
   /** The absolute path of each file that was used or looked for: a change to any may change the result. */
   readonly paths: Set<string> = new Set();
-  /** The folders that were listed, by absolute path, each with a test for the names that matter in it. */
-  readonly folders: Map<string, (name: string) => boolean> = new Map();
+  /** The folders that were listed, by absolute path, each with a test of whether its names have changed since. */
+  readonly folders: Map<string, () => boolean> = new Map();
   /** The manual's `@documentencoding`, once a file has declared it. */
   declared: string | undefined;
   /** Called before each text file is read. */

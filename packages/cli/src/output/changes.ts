@@ -10,6 +10,8 @@ export interface ChangeRules {
   sources: ReadonlySet<string>;
   /** Whether files that no build wrote may be replaced. */
   force: boolean;
+  /** Whether the disk takes names that differ in case for one. */
+  foldsCase?: boolean;
 }
 
 /** What a build does to its output folder. */
@@ -48,6 +50,8 @@ export function planChanges(
   rules: ChangeRules,
 ): Changes {
   const before: Written = manifest.type === "read" ? manifest.files : new Map();
+  const fold = (path: string): string => (rules.foldsCase ? path.toLowerCase() : path);
+  const ours = new Set([...before.keys()].map(fold));
   const mayReplace = rules.force || (manifest.type !== "read" && isGeneratedSite(folder));
   const staysInside = (path: string): boolean =>
     !path.includes("/") || isInside(realPath(dirname(join(folder, path))), folder);
@@ -64,16 +68,16 @@ export function planChanges(
     if (state === "changed" && statOf(target)?.isDirectory()) {
       throw refuse(path, "The output has a file of this name, and a folder is in the way");
     }
-    if (state === "changed" && !before.has(path) && !mayReplace) {
+    if (state === "changed" && !ours.has(fold(path)) && !mayReplace) {
       throw refuse(path, "Keybook did not write this file; move it, or replace it with --force");
     }
     if (state !== "same") changes.write.push(file);
-    if (state !== "same" || before.has(path) || mayReplace) changes.written.set(path, file.fingerprint);
+    if (state !== "same" || ours.has(fold(path)) || mayReplace) changes.written.set(path, file.fingerprint);
   }
-  const current = new Set(staged.map(({ path }) => path));
+  const current = new Set(staged.map(({ path }) => fold(path)));
   for (const [path, print] of before) {
     const target = join(folder, path);
-    if (current.has(path) || !staysInside(path) || rules.sources.has(realPath(target))) continue;
+    if (current.has(fold(path)) || !staysInside(path) || rules.sources.has(realPath(target))) continue;
     if (isUntouched(target, print)) changes.remove.push(path);
   }
   return changes;

@@ -28,7 +28,7 @@ export function commit({ write, remove }: Changes, staging: string, folder: stri
     undo.push(() => renameSync(kept, target));
   };
   try {
-    // On a disk that folds case, a stale name may be the same file as a new one, so those go first.
+    // A stale file may stand where a new folder must, so those go first.
     for (const path of remove) setAside(join(folder, path), false);
     for (const { path, state } of write) {
       const target = join(folder, path);

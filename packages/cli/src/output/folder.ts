@@ -72,7 +72,7 @@ export class OutputFolder {
   }
 
   private async publish(staged: Staged[], rules: ChangeRules): Promise<void> {
-    const changes = planChanges(this.path, staged, this.manifest, rules);
+    const changes = planChanges(this.path, staged, this.manifest, { ...rules, foldsCase: this.foldsCase });
     if (this.manifest.type !== "unusable") {
       const list = this.stager.add({ path: MANIFEST_NAME, contents: manifestText(changes.written) });
       // It goes first, so that the next build knows the new files for its own even if this one is killed.

@@ -7,7 +7,14 @@ import { realPath } from "../paths.js";
 const SETTLE_MS = 10;
 const POLL_MS = 500;
 
-type NameTest = (name: string) => boolean;
+/** A folder that can no longer be listed has changed too. */
+function isRelisted(hasChanged: () => boolean): boolean {
+  try {
+    return hasChanged();
+  } catch {
+    return true;
+  }
+}
 
 /** What tells one state of a file or folder from another. */
 function stampOf(path: string): string {
@@ -47,14 +54,17 @@ function namesByFolder(paths: Iterable<string>): Map<string, Set<string>> {
  */
 export class Watcher {
   private readonly onChange: () => void;
+  private readonly poller: NodeJS.Timeout;
   private watchers: FSWatcher[] = [];
   private stamps = new Map<string, string>();
+  private listings: (() => boolean)[] = [];
   private timer: NodeJS.Timeout | undefined;
 
   constructor(onChange: () => void) {
     this.onChange = onChange;
-    setInterval(() => {
-      if ([...this.stamps].some(([path, stamp]) => stampOf(path) !== stamp)) this.schedule();
+    this.poller = setInterval(() => {
+      const isEdited = [...this.stamps].some(([path, stamp]) => stampOf(path) !== stamp);
+      if (isEdited || this.listings.some(isRelisted)) this.schedule();
     }, POLL_MS).unref();
   }
 
@@ -64,30 +74,28 @@ export class Watcher {
     const folders = namesByFolder([...paths, ...paths.map(realPath), ...sources.folders.keys()]);
     const previous = this.watchers;
     this.watchers = [...new Set([...folders.keys(), ...sources.folders.keys()])].flatMap((folder) =>
-      this.watchFolder(folder, (name) =>
-        Boolean(folders.get(folder)?.has(name) || sources.folders.get(folder)?.(name)),
-      ),
+      this.watchFolder(folder, folders.get(folder), sources.folders.get(folder)),
     );
     for (const watcher of previous) watcher.close();
-    const watched = [...paths, ...sources.folders.keys()];
+    this.listings = [...sources.folders.values()];
     this.stamps = new Map(paths.map((path) => [path, stampOf(path)]));
     // A file that was not watched before may have changed between being read and now.
-    if (watched.some((path) => changedSince(path, startedAt))) this.schedule();
+    if (paths.some((path) => changedSince(path, startedAt))) this.schedule();
   }
 
   close(): void {
     for (const watcher of this.watchers.splice(0)) watcher.close();
-    this.stamps.clear();
     clearTimeout(this.timer);
+    clearInterval(this.poller);
   }
 
-  private watchFolder(folder: string, matters: NameTest): FSWatcher[] {
+  private watchFolder(
+    folder: string,
+    names: Set<string> | undefined,
+    listing: (() => boolean) | undefined,
+  ): FSWatcher[] {
     const listener = (_: string, name: string | null): void => {
-      try {
-        if (name === null || matters(name)) this.schedule();
-      } catch {
-        this.schedule();
-      }
+      if (name === null || names?.has(name) || (listing && isRelisted(listing))) this.schedule();
     };
     try {
       return existsSync(folder) ? [watch(folder, listener).on("error", () => this.schedule())] : [];
@@ -97,7 +105,10 @@ export class Watcher {
     }
   }
 
+  /** Until a build ends, what is known is the last one's, and polling would find the same change again. */
   private schedule(): void {
+    this.stamps.clear();
+    this.listings = [];
     clearTimeout(this.timer);
     this.timer = setTimeout(this.onChange, SETTLE_MS);
   }
