@@ -247,3 +247,22 @@ describe("content", () => {
     for (const output of outputs) expect(output).toMatch(/Ctrl\+X.*Note of one.*Ctrl\+X.*Note of two/s);
   });
 });
+
+test("on one page, headings of the same name in two files keep apart", async () => {
+  const manual = read({ "index.md": "# A\n\n## Use\n\n[b](b.md#use)\n", "b.md": "# B\n\n## Use\n" });
+  const html = await markup(manual);
+  expect(html.match(/id="use[^"]*"/g)).toEqual(['id="use"', 'id="use-1"']);
+  expect(html).toContain('<a href="#use-1">b</a>');
+});
+
+test("an alert keeps its kind, and an image its size in pixels", async () => {
+  const html = await markup(parseMarkdown('> [!WARNING]\n> Hot <img src="a.png" width=120>\n'));
+  expect(html).toContain('<blockquote class="alert warning">');
+  expect(html).toContain('width="120"');
+});
+
+test("a block of raw HTML is one block again in Markdown output", async () => {
+  const source = "<details>\n<summary>A &lt; <kbd>Ctrl</kbd>+<kbd>C</kbd></summary>\n</details>\n";
+  const [file] = (await renderMarkdown(parseMarkdown(source))).files();
+  expect(file.contents).toContain("<details>\n<summary>A &lt; <kbd>C-c</kbd></summary>\n</details>\n");
+});

@@ -40,6 +40,12 @@ function findUses({ plan: { found }, speller }: Reading): Uses[] {
   return [...byText.values()];
 }
 
+/** A key's modifiers; without any, a sample of its kind. */
+function initialOf(key: Key, { speller }: Reading): string {
+  const kind = /^\p{L}$/u.test(key) ? "a–z" : /^\d$/.test(key) ? "0–9" : /^.$/u.test(key) ? "!–~" : "⌨";
+  return /^[a-z]$/i.test(key) ? kind : speller.modifiersOf(key) || kind;
+}
+
 /** Every key sequence of the manual, with where it is described, grouped by its first key's modifiers. */
 export function keyIndexGroups(reading: Reading): IndexGroup[] {
   function lineOf({ element, described, mentioned }: Uses): IndexLine {
@@ -52,6 +58,6 @@ export function keyIndexGroups(reading: Reading): IndexGroup[] {
   const sorted = findUses(reading).sort(
     (a, b) => modifierCount(a) - modifierCount(b) || compareKeys(a.keys, b.keys),
   );
-  const groups = groupBy(sorted, ({ keys }) => reading.speller.modifiersOf(keys[0] as Key) || "a–z");
+  const groups = groupBy(sorted, ({ keys }) => initialOf(keys[0] as Key, reading));
   return [...groups].map(([initial, members]) => ({ initial, lines: members.map(lineOf) }));
 }

@@ -37,20 +37,27 @@ function isPointer({ children }: IndexEntry): boolean {
 }
 
 /** Gives every place its id. The order decides which of two equal names gets a suffix, and is texi2any's. */
-export function assignIds(manual: Manual, { places, units, indexEntries, footnotes }: Survey): void {
+export function assignIds(manual: Manual, found: Survey, isOnePage: boolean): void {
+  const { places, units, indexEntries, footnotes } = found;
   const ids = new UniqueNames();
+  // A chosen id is only unique in the file that chose it.
+  const claim = (id: string): string => (isOnePage ? ids.take(id) : ids.reserve(id));
   const assign = (node: Nodes, id: string): void => {
     const place = places.get(node);
     if (place) place.id = id;
   };
   const assignHeading = (heading: Heading): void => {
     const chosen = chosenId(heading);
+    if (chosen !== undefined && places.get(heading)?.id) return;
     const name = nameOf(heading.children) || (heading.command === "top" ? "SEC_Top" : "");
-    assign(heading, chosen ?? ids.take(name === "SEC_Top" ? name : name ? idOf(name) : "section"));
+    const usual = name === "SEC_Top" ? name : name ? idOf(name) : "section";
+    assign(heading, chosen === undefined ? ids.take(usual) : claim(chosen));
   };
   const headings = units.flatMap((unit) => unit.headings);
-  for (const [name, { element }] of manual.targets)
-    assign(element, ids.reserve(chosenId(element) ?? idOf(name)));
+  for (const [name, { element }] of manual.targets) {
+    const chosen = chosenId(element);
+    assign(element, chosen === undefined ? ids.reserve(idOf(name)) : claim(chosen));
+  }
   for (const heading of headings) if (!isBareHeading(heading)) assignHeading(heading);
   const indices = groupBy(indexEntries, ({ index }) => index);
   for (const index of [...indices.keys()].sort()) {

@@ -44,7 +44,7 @@ export class Plan {
     this.smart = manual.metadata.settings.get("source") !== "markdown";
     this.externalUrl = createExternalResolver(options.htmlxref ?? [], split);
     this.images = locateImages(this.found.images, options.findImage, this.warn.bind(this));
-    assignIds(manual, this.found);
+    assignIds(manual, this.found, split !== "node");
     this.files = assignFiles(this.found, options.foldCase ?? false);
     for (const node of this.found.unresolved) {
       this.warn(node, "no-keymap", `@${node.type.toLowerCase()} needs a keymap, and none was given`);

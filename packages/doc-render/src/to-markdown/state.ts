@@ -5,6 +5,7 @@ import type { Speller } from "../content/speller.js";
 import { escapeAttribute } from "../html/serialize.js";
 import type { Destination, Plan } from "../plan/plan.js";
 import type { Place, Unit } from "../plan/survey.js";
+import { groupHtmlBlocks, joinHtml } from "./html-blocks.js";
 
 type Result = RootContent | RootContent[] | undefined;
 
@@ -84,7 +85,9 @@ export class State implements Reading {
   flow(nodes: readonly RootContent[]): BlockContent[] {
     const blocks: RootContent[] = [];
     let loose: PhrasingContent[] = [];
-    for (const node of this.all(nodes)) {
+    const convert = (group: RootContent[]): RootContent[] =>
+      group.length > 1 ? joinHtml(this.all(group)) : this.all(group);
+    for (const node of groupHtmlBlocks(nodes).flatMap(convert)) {
       if (isAnchor(node) || PHRASING.test(node.type)) {
         loose.push(node as PhrasingContent);
         continue;

@@ -69,7 +69,10 @@ export const BLOCK_HANDLERS: BuiltInHandlers = {
   preformatted,
   code,
   float,
-  blockquote: (node, state) => element("blockquote", state.all(quotationContent(node))),
+  blockquote: (node, state) =>
+    element("blockquote", state.all(quotationContent(node)), {
+      className: node.data?.hProperties?.className,
+    }),
   line: ({ command, children }, state) => classed("p", command, state.code(children, false)),
   thematicBreak: () => element("hr", []),
   setting({ name, value }, state) {

@@ -33,7 +33,18 @@ function image(node: Image | ImageReference, state: State): Element {
   const resource = node.type === "image" ? node : unit.definitions?.get(node.identifier);
   const src = plan.allowedUrl(plan.images.urls.get(node) ?? resource?.url ?? "");
   const alt = node.alt ?? (node.type === "image" && node.extension !== undefined ? node.url : "");
-  return element("img", [], { src, alt, title: resource?.title ?? undefined, loading: "lazy" });
+  // Texinfo's sizes, which have a unit, are for paper.
+  const [width, height] = (node.type === "image" ? [node.width, node.height] : []).map(
+    (size) => /^\d+%?$/.exec(size ?? "")?.[0],
+  );
+  return element("img", [], {
+    src,
+    alt,
+    title: resource?.title ?? undefined,
+    width,
+    height,
+    loading: "lazy",
+  });
 }
 
 /** The id of a footnote, and of the mark that leads to it. */

@@ -67,6 +67,11 @@ pre { margin: 0; font: inherit; }
 .cartouche { margin: 1.25em 0; padding: 0 1rem; border: 1px solid var(--kb-border);
   border-radius: var(--kb-radius); }
 blockquote { padding-inline-start: 1rem; border-inline-start: 3px solid var(--kb-border); }
+.alert { --kb-alert: var(--kb-accent); padding: .1rem 1rem; border-color: var(--kb-alert);
+  border-radius: 0 var(--kb-radius) var(--kb-radius) 0; background: color-mix(in srgb, var(--kb-alert) 8%, transparent); }
+.alert.tip { --kb-alert: #2da44e; }
+.alert.warning { --kb-alert: #d29922; }
+.alert.caution { --kb-alert: #e5534b; }
 blockquote .author { color: var(--kb-muted); }
 figcaption { color: var(--kb-muted); font-size: .9375rem; }
 math { font-size: 1.08em; }
