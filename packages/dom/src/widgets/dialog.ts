@@ -50,7 +50,10 @@ export function showDialog(context: KeyContext, menu: Keymaps, options: DialogOp
   }
 
   function controlOf(item: MenuAction, isPrimary = false): HTMLElement {
-    const keys = item.shortcut?.keys;
+    // The application's own shortcuts rest while the dialog is open, so only the map's are shown.
+    const { keys: best = [] } = item.shortcut ?? {};
+    const isOwn = best.length === 1 && "binding" in keyBinding(menu, best, context.options);
+    const keys = isOwn ? best : undefined;
     const attributes = {
       disabled: item.enabled ? undefined : "",
       title: item.help,
@@ -108,9 +111,12 @@ export function showDialog(context: KeyContext, menu: Keymaps, options: DialogOp
     const binding = candidates
       .map((key) => keyBinding(menu, [key], context.options))
       .find((found) => "binding" in found)?.binding;
-    const item = resolve().items.find(
-      (each) => binding?.label && "label" in each && each.label === binding.label,
-    );
+    if (!binding) return;
+    const isMeant = (each: MenuAction): boolean =>
+      binding.label
+        ? each.label === binding.label
+        : each.command === binding.command && each.args === binding.args;
+    const item = resolve().items.filter(isAction).find(isMeant);
     if (!item) return;
     event.preventDefault();
     controls.get(idOf(item))?.click();

@@ -91,7 +91,10 @@ export function keyHints(context: KeyContext, { delay = 400 }: HintOptions = {})
     const rows = bindingsAfter(maps, keys, context.options).sort((first, second) =>
       compareKeys(first.keys, second.keys),
     );
-    if (rows.length === 0) return hide();
+    if (rows.length === 0) {
+      hide();
+      return;
+    }
     if (!unmount) {
       unmount = mount(document.body, element, STYLES);
       element.showPopover();

@@ -27,7 +27,8 @@ export interface ShowKeyEditorOptions extends KeyEditorOptions {
 
 const STYLES = `
 .kb.kb-editor :is(th, td) { padding-block: .25rem; }
-.kb.kb-editor td > div { gap: .1rem; }
+.kb.kb-editor td > div { flex-wrap: nowrap; gap: 0; }
+.kb-bindings { display: flex; flex-wrap: wrap; justify-content: end; }
 .kb-binding { display: flex; align-items: center; }
 .kb.kb-editor .kb-binding > :first-child { flex: initial; padding: 0 .3rem; }
 .kb-badge { display: inline-block; margin-inline-start: .5rem; padding: 0 .5em; border-radius: 1em; background: var(--_soft);
@@ -124,7 +125,7 @@ export function keyEditor(
     );
     return {
       note: row.isChanged && h("span", { class: "kb-badge" }, words.changed),
-      controls: [...bindings, tools],
+      controls: [h("span", { class: "kb-bindings" }, ...bindings), tools],
     };
   }
 

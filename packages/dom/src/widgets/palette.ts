@@ -6,7 +6,9 @@ import {
   type MinibufferOptions,
   readCommand,
 } from "@keybook/minibuffer";
-import { type AttachPromptOptions, attachPrompt } from "./prompt.js";
+import type { RowKeys } from "./prompt/list.js";
+import { showPrompts } from "./prompt/show.js";
+import type { AttachPromptOptions } from "./prompt.js";
 import type { KeyContext } from "./shared/context-types.js";
 import { together } from "./shared/dom.js";
 
@@ -35,10 +37,20 @@ export function commandPalette(context: KeyContext, options: PaletteOptions = {}
   const loop = context.loop ?? commandLoop(context.options);
   const minibuffer = createMinibuffer({ live: true, ...options, loop });
 
+  /** While it is open: the command of each title, but for titles that several share. */
+  const named = new Map<string, string | undefined>();
+
+  // The minibuffer knows the keys only as they were when it opened.
+  const rowKeys: RowKeys = (row) => {
+    const name = named.get(row.text);
+    return name === undefined ? row.keys : context.whereIs(name)[0];
+  };
+
   /** Lends the loop the context's titles, and its handlers as commands, just while the list is made. */
   function read(signal: AbortSignal): Promise<string> {
     const entries = context.commandNames().map((name) => {
       const { title, hidden } = context.describe(name);
+      named.set(title, named.has(title) ? undefined : name);
       return [name, { title, hidden, run() {} }];
     });
     const settings = { maps: context.maps(), titles: true, predicate, properties, signal };
@@ -51,7 +63,7 @@ export function commandPalette(context: KeyContext, options: PaletteOptions = {}
   }
 
   async function run({ prefix, signal }: CommandContext): Promise<unknown> {
-    const name = await read(signal);
+    const name = await read(signal).finally(() => named.clear());
     if (loop.getCommand(name)) return loop.commandExecute(name, { prefix, record: true });
     return context.run({ command: name });
   }
@@ -62,7 +74,7 @@ export function commandPalette(context: KeyContext, options: PaletteOptions = {}
       if (!minibuffer.getSnapshot()) loop.runAction({ command });
     },
     dispose: together(
-      attachPrompt(minibuffer, context, options),
+      showPrompts(minibuffer, context, options.editing, rowKeys),
       loop.defineCommands({ [command]: { title: context.words.palette, hidden: true, run } }),
       // A loop of our own has nobody else to tell of a handler that threw.
       context.loop ? undefined : loop.on("error", (error) => reportError(error)),

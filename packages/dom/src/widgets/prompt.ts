@@ -1,9 +1,7 @@
 import type { Minibuffer } from "@keybook/minibuffer";
-import { openView, type View } from "./prompt/view.js";
+import { showPrompts } from "./prompt/show.js";
 import { keyContext } from "./shared/context.js";
 import type { KeyContext } from "./shared/context-types.js";
-import { together } from "./shared/dom.js";
-import { batched } from "./shared/follow.js";
 
 export interface AttachPromptOptions {
   /**
@@ -23,29 +21,7 @@ export interface AttachPromptOptions {
 export function attachPrompt(
   minibuffer: Minibuffer,
   context: KeyContext = keyContext({ loop: minibuffer.loop }),
-  { editing = minibuffer.loop.options.escapeAsMeta ? "emacs" : "native" }: AttachPromptOptions = {},
+  { editing }: AttachPromptOptions = {},
 ): () => void {
-  let shown: { readonly id: number; readonly view: View } | undefined;
-
-  function close(): void {
-    shown?.view.close();
-    shown = undefined;
-  }
-
-  function draw(): void {
-    const snapshot = minibuffer.getSnapshot();
-    if (snapshot?.id !== shown?.id) close();
-    if (!snapshot) return;
-    shown ??= { id: snapshot.id, view: openView(minibuffer, context, snapshot, editing === "emacs") };
-    shown.view.draw(snapshot);
-  }
-
-  draw();
-  return together(
-    batched([minibuffer.subscribe, minibuffer.loop.subscribe, context.subscribe], draw),
-    close,
-    () => {
-      for (let depth = minibuffer.getSnapshot()?.depth ?? 0; depth > 0; depth--) minibuffer.cancel();
-    },
-  );
+  return showPrompts(minibuffer, context, editing);
 }

@@ -21,6 +21,8 @@ test.each([true, false])("finds a command and runs it with the focus back (loop:
   expect(await accessibilityViolations(page)).toEqual([]);
   await page.evaluate(() => window.app.ui.setNotation("emacs"));
   expect(await texts(page, "[role=option] .keys")).toEqual(["C-s", "C-x C-w"]);
+  await page.evaluate(() => window.app.overrides.rebind("global", "save", ["F2"]));
+  expect(await texts(page, "[role=option] .keys")).toEqual(["<f2>", "C-x C-w"]);
   expect(await press(page, "Enter")).toEqual(["saveAs@text"]);
 
   await press(page, "Control+k");

@@ -75,6 +75,7 @@ test("a dialog's buttons close it and run, and its toggles leave it open", async
   await showDialog(page);
   expect([await texts(page, "h2"), await focus(page)]).toEqual([["Unsaved <i>text</i>"], "Print"]);
   expect(await accessibilityViolations(page)).toEqual([]);
+  expect(await texts(page, "dialog .keys")).toEqual(["S"]);
   expect(await press(page, "Shift+Tab", "Space", "Control+z")).toEqual(["wrap@"]);
   expect(await page.locator("input:focus").isChecked()).toBe(true);
   expect(await press(page, "Tab", "Enter")).toEqual(["closed Print", "print@text"]);

@@ -112,6 +112,10 @@ test("a list has groups, annotations and highlights, all as text, and takes a cl
   expect(await accessibilityViolations(page)).toEqual([]);
   await page.keyboard.type("pear");
   expect(await texts(page, "mark")).toEqual(["pear"]);
+  await page.emulateMedia({ forcedColors: "active", colorScheme: "dark" });
+  const colorOf = (selector: string) =>
+    page.locator(selector).evaluate((each) => getComputedStyle(each).color);
+  expect(await colorOf("mark")).toBe(await colorOf(".kb-name"));
   expect(await texts(page, "[role=option] > *")).toEqual(["<i>pear</i>", "11 letters"]);
   await page.click("[role=option]");
   expect(await press(page)).toEqual(["<i>pear</i>"]);

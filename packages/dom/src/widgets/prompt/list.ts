@@ -3,6 +3,9 @@ import type { KeyContext } from "../shared/context-types.js";
 import { type Child, fill, h, newId, setAttributes } from "../shared/dom.js";
 import { ariaShortcut, keysOf } from "../shared/keys.js";
 
+/** The keys to show beside a row, asked each time that it is drawn. */
+export type RowKeys = (row: CandidateRow) => CandidateRow["keys"];
+
 export interface List {
   readonly element: HTMLElement;
   /** Gives the id of the selected option. */
@@ -22,7 +25,12 @@ function highlighted({ label, ranges }: CandidateRow): Child[] {
 }
 
 /** The listbox of a prompt. It has only the rows that the minibuffer lists, however many match. */
-export function candidateList(minibuffer: Minibuffer, context: KeyContext, labelId: string): List {
+export function candidateList(
+  minibuffer: Minibuffer,
+  context: KeyContext,
+  labelId: string,
+  rowKeys: RowKeys,
+): List {
   const id = newId();
   const element = h("div", {
     id,
@@ -37,6 +45,7 @@ export function candidateList(minibuffer: Minibuffer, context: KeyContext, label
   let isPointing = false;
 
   function option(row: CandidateRow, total: number): HTMLElement {
+    const keys = rowKeys(row);
     options[row.index] = h(
       "div",
       {
@@ -46,12 +55,12 @@ export function candidateList(minibuffer: Minibuffer, context: KeyContext, label
         "aria-selected": false,
         "aria-posinset": row.index + 1,
         "aria-setsize": total,
-        "aria-keyshortcuts": ariaShortcut(context, row.keys),
+        "aria-keyshortcuts": ariaShortcut(context, keys),
       },
       row.prefix && h("span", { class: "kb-before" }, row.prefix.trim()),
       h("span", { class: "kb-name" }, ...highlighted(row)),
       row.suffix && h("span", { class: "kb-note" }, row.suffix.trim()),
-      row.keys && keysOf(context, row.keys),
+      keys && keysOf(context, keys),
     );
     return options[row.index] as HTMLElement;
   }

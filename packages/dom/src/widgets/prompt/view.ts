@@ -5,7 +5,7 @@ import { button, fill, h, newId, setAttributes } from "../shared/dom.js";
 import { icon } from "../shared/icons.js";
 import { ariaShortcut, keysOf } from "../shared/keys.js";
 import { openModal } from "../shared/modal.js";
-import { candidateList } from "./list.js";
+import { candidateList, type RowKeys } from "./list.js";
 import { routeOf } from "./route.js";
 import { STYLES } from "./styles.js";
 
@@ -29,12 +29,12 @@ export function openView(
   minibuffer: Minibuffer,
   context: KeyContext,
   first: PromptSnapshot,
-  isEmacs: boolean,
+  { isEmacs, rowKeys }: { readonly isEmacs: boolean; readonly rowKeys: RowKeys },
 ): View {
   const { loop } = minibuffer;
   const [id, labelId] = [newId(), newId()];
   const isQuestion = !!first.choices;
-  const list = candidateList(minibuffer, context, labelId);
+  const list = candidateList(minibuffer, context, labelId, rowKeys);
   const input = h("input", {
     id,
     type: first.hidden ? "password" : "text",

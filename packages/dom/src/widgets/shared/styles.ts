@@ -52,7 +52,7 @@ const BASE = `
 @media (pointer: coarse) { .kb { --_row: 2.75rem; } .kb .kb-field { height: var(--_row); font-size: max(1rem, 16px); } }
 @media (prefers-reduced-motion: reduce) { .kb, .kb *, .kb::backdrop { animation: none !important; } }
 @media (forced-colors: active) {
-  .kb mark { color: inherit; text-decoration: underline; }
+  .kb mark { forced-color-adjust: none; color: CanvasText; text-decoration: underline; }
   .kb [aria-disabled="true"] { color: GrayText; }
 }`;
 
