@@ -58,6 +58,7 @@ export interface CommandProperties {
   readonly hidden?: boolean;
 }
 
+/** A function, with what is said of it and how to get its arguments. */
 export interface Command<Values extends readonly unknown[] = never> extends CommandProperties {
   /** Its parameters, or Emacs's letter codes for them, one a line. Default: the context alone. */
   readonly interactive?: string | readonly Argument[];
@@ -68,6 +69,7 @@ export interface Command<Values extends readonly unknown[] = never> extends Comm
 /** A command, or just a function of the context. */
 export type CommandDefinition = Command | ((context: CommandContext) => unknown);
 
+/** Commands by name. */
 export type Commands = Readonly<Record<string, CommandDefinition>>;
 
 type Text = "a" | "b" | "B" | "C" | "c" | "D" | "f" | "F" | "G" | "M" | "s" | "S" | "v";

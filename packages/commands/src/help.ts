@@ -13,11 +13,13 @@ import { macroOf } from "./macro-text.js";
 import { newReader } from "./maps.js";
 import type { CommandLoop, Macro } from "./types.js";
 
+/** Where help looks for keys. */
 export interface HelpOptions {
   /** Default: the loop's active maps. */
   readonly maps?: Keymaps;
 }
 
+/** What `describeCommand` gives. */
 export interface CommandHelp {
   readonly name: string;
   readonly title: string | undefined;

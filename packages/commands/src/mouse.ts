@@ -8,6 +8,7 @@ import {
   keyEvent,
 } from "@keybook/core";
 
+/** What tells one gesture from another. */
 export interface GestureOptions {
   /** How far the pointer may stray, in the host's units, before a click is a drag or not double. Default: 3. */
   readonly fuzz?: number;

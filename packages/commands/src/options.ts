@@ -18,6 +18,7 @@ export interface Preset extends Pick<LoopOptions, "commands" | "escapeAsMeta" | 
   readonly bindings?: Readonly<Record<string, Definition>>;
 }
 
+/** How a loop is set up. Its `timeout` forgets an unfinished sequence by the clock. */
 export interface LoopOptions extends ReaderOptions {
   readonly preset?: Preset | readonly Preset[];
   /** One named `undefined` is run for keys that are not bound, and `insert-text` for pasted text. */
@@ -37,6 +38,7 @@ export interface LoopOptions extends ReaderOptions {
   readonly onDisabled?: (context: CommandContext) => boolean | PromiseLike<boolean>;
 }
 
+/** What a host knows about one event. */
 export interface FeedOptions {
   /** Maps for this event, innermost first, over the loop's own. Each tries every candidate before the next. */
   readonly scopes?: readonly Keymaps[];
@@ -49,6 +51,7 @@ export interface FeedOptions {
   readonly onlyIfBound?: boolean;
 }
 
+/** What a program passes to a command that it calls. */
 export interface CallOptions {
   readonly prefix?: PrefixArgument | undefined;
   /** The context's `args`. */
@@ -61,6 +64,7 @@ export interface CallOptions {
   readonly record?: boolean;
 }
 
+/** How long a transient map lasts. */
 export interface TransientOptions {
   /** `true` keeps the map while its own keys are typed; a function is asked before each command. */
   readonly keep?: boolean | (() => boolean);
@@ -69,6 +73,7 @@ export interface TransientOptions {
   readonly timeout?: number;
 }
 
+/** How to wait for an event. */
 export interface ReadOptions {
   readonly prompt?: string;
   /** In milliseconds. Default: never. */
@@ -78,6 +83,7 @@ export interface ReadOptions {
   readonly inhibitQuit?: boolean;
 }
 
+/** What is different inside a recursive edit. */
 export interface EditOptions {
   /** In place of the local, minor and overriding maps. Default: those stay. */
   readonly maps?: Keymaps;
@@ -95,6 +101,7 @@ export interface EditOptions {
   readonly onExit?: () => void;
 }
 
+/** How often to run a macro. */
 export interface MacroOptions {
   /** How many times; 0 is until an error or a quit. Default: 1. */
   readonly count?: number;

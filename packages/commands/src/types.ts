@@ -33,16 +33,19 @@ export type Macro = readonly (Key | Action)[];
 export type MacroResult =
   { readonly type: "done" | "quit" } | { readonly type: "error"; readonly error: unknown };
 
+/** Plain text for the echo area or a prompt. */
 export interface Message {
   readonly type: "message" | "error";
   readonly text: string;
 }
 
+/** A past call. Pass its `values` to `commandExecute` to repeat it. */
 export interface HistoryEntry {
   readonly command: string;
   readonly values: readonly unknown[];
 }
 
+/** A loop's state, for a display. A field that has not changed is the same object as before. */
 export interface LoopSnapshot {
   /** The keys of the unfinished sequence. */
   readonly pending: Keys;

@@ -95,7 +95,7 @@ test("a command that prompted is in the history, and repeats without prompting",
     read({ loop }: CommandContext) {
       const edit = loop.recursiveEdit<string>({
         maps: keymap({ RET: "done" }),
-        commands: { done: () => edit.exit("yes") },
+        commands: { done: (): void => edit.exit("yes") },
       });
       return edit.result;
     },

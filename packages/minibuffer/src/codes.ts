@@ -7,6 +7,7 @@ import { readItem } from "./items.js";
 import { readNumber, readString } from "./read.js";
 import type { Minibuffer } from "./types.js";
 
+/** The application's things, for the letters that name them. */
 export interface CodeOptions {
   /** For `f` (a file that exists), `F` and `G` (any file) and `D` (a directory). */
   readonly files?: Files;

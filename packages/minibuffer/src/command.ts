@@ -7,6 +7,7 @@ import { byName } from "./items.js";
 import { readValue } from "./read.js";
 import type { Minibuffer } from "./types.js";
 
+/** How commands are listed. */
 export interface CommandOptions extends Omit<CompletingOptions<string>, "requireMatch" | "keys"> {
   /** Where commands' keys are looked for. Default: the loop's active maps. */
   readonly maps?: Keymaps;

@@ -6,6 +6,7 @@ import { openPrompt } from "./prompt.js";
 import type { CandidateSource } from "./source.js";
 import type { CompletionDefaults, Minibuffer, PromptOptions } from "./types.js";
 
+/** The options of a prompt that completes. */
 export interface CompletingOptions<Value = unknown>
   extends PromptOptions,
     CompletionDefaults,

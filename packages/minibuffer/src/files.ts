@@ -4,6 +4,7 @@ import { type CompletingOptions, readCompleting } from "./completing.js";
 import { readValue } from "./read.js";
 import type { Minibuffer, PromptOptions } from "./types.js";
 
+/** The options of a prompt for a file or a directory. */
 export interface FileOptions
   extends CompletingOptions<string>,
     Pick<FileNameTableOptions, "ignoredExtensions"> {

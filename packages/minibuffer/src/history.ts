@@ -1,5 +1,6 @@
 import { storedRecord, type TextStorage } from "@keybook/commands";
 
+/** What a history keeps. */
 export interface HistoryOptions {
   /** To start with, newest first. */
   readonly items?: readonly string[];

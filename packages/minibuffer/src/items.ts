@@ -2,6 +2,7 @@ import { UserError } from "@keybook/commands";
 import { type CompletingOptions, readCompleting } from "./completing.js";
 import type { Minibuffer } from "./types.js";
 
+/** How `readItem` names and lists things. */
 export interface ItemOptions<Item> extends Omit<CompletingOptions<Item>, "requireMatch"> {
   /** Default: the item as a string. */
   readonly name?: (item: Item) => string;

@@ -5,6 +5,7 @@ import { openPrompt } from "./prompt.js";
 import { readValue } from "./read.js";
 import type { Choice, Minibuffer } from "./types.js";
 
+/** How a question can end without the user's answer. */
 export interface QuestionOptions<Answer> {
   readonly signal?: AbortSignal | undefined;
   /** Gives `answer` after that many milliseconds. Default: it waits. */
@@ -94,6 +95,7 @@ export function yesOrNo(
   });
 }
 
+/** What `mapYOrN` asks, and what it does. */
 export interface MapQuestion<Item> extends Pick<QuestionOptions<never>, "signal"> {
   /** The question about an item; or `true` to act on it, or `false` to pass over it, without asking. */
   prompt(item: Item): string | boolean;

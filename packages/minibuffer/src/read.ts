@@ -59,6 +59,7 @@ export function readNumber(
   return readValue(minibuffer, prompt, parseNumber, { history: "number", ...options, defaults });
 }
 
+/** The options of `readRegexp`. */
 export interface RegexpOptions extends PromptOptions {
   /** Default: `i`, unless the text has a capital letter. */
   readonly flags?: string;
@@ -94,6 +95,7 @@ export function readRegexp(
   );
 }
 
+/** The options of `readPassword`. */
 export interface PasswordOptions extends Pick<PromptOptions, "defaults" | "signal"> {
   /** A second prompt, at which the same must be typed again. Default: none. */
   readonly confirm?: string;

@@ -14,6 +14,7 @@ export interface CandidateRow extends CompletionRow {
   readonly keys: Keys | undefined;
 }
 
+/** The candidates that match, ready to draw. */
 export interface CandidateList {
   /** In the order to show them. There are at most `limit`, and more as the selection nears the end. */
   readonly rows: readonly CandidateRow[];
@@ -29,6 +30,7 @@ export interface Choice {
   readonly label: string;
 }
 
+/** An open prompt, for a display. */
 export interface PromptSnapshot {
   /** Different for each prompt. */
   readonly id: number;
@@ -70,6 +72,7 @@ export interface CompletionDefaults
   readonly autoHelp?: boolean | undefined;
 }
 
+/** What holds for all the prompts of a minibuffer. */
 export interface MinibufferOptions extends CompletionDefaults {
   /** Default: a new loop. */
   readonly loop?: CommandLoop;
@@ -83,6 +86,7 @@ export interface MinibufferOptions extends CompletionDefaults {
   readonly storage?: TextStorage;
 }
 
+/** The options that every prompt with text has. */
 export interface PromptOptions {
   readonly initial?: string | undefined;
   /** Default: the end of `initial`. */

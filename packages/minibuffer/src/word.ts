@@ -41,12 +41,15 @@ export function completeWord<Value>(
       .find(({ type }) => type === "completed");
     result = separated ?? result;
   }
-  if (result.type !== "completed" || result.text.length <= text.length || after !== "") return result;
+  if (result.type !== "completed" || result.text.length <= text.length) return result;
 
-  const start = reach(before, result.text);
-  const [word] = result.text.slice(start).matchAll(WORD);
+  // A completion that has taken in the text after point cannot be cut short without losing that text.
+  const head = result.text.slice(0, result.point);
+  if (before === "" || result.text !== head + after) return result;
+  const start = reach(before, head);
+  const [word] = head.slice(start).matchAll(WORD);
   const wordEnd = start + (word?.index === 0 ? word[0].length : 0);
-  const [next = ""] = result.text.slice(wordEnd);
+  const [next = ""] = head.slice(wordEnd);
   const end = wordEnd + next.length;
-  return end <= result.point ? { type: "completed", text: result.text.slice(0, end), point: end } : result;
+  return { type: "completed", text: head.slice(0, end) + after, point: end };
 }

@@ -14,6 +14,7 @@ test.each<[string, CompletingOptions, string, string?]>([
   ["s SPC", {}, "save-|"],
   ["find-file SPC", {}, "find-file-|"],
   ["SPC", {}, "|"],
+  ["saq C-b SPC", {}, "save-|q"],
   ["f-f-o SPC", {}, "find-file-other-|"],
   ["sav C-b SPC", {}, "save-buffer|"],
   ["f TAB TAB", { cycleThreshold: 3 }, "find-file|"],
