@@ -266,3 +266,13 @@ test("a block of raw HTML is one block again in Markdown output", async () => {
   const [file] = (await renderMarkdown(parseMarkdown(source))).files();
   expect(file.contents).toContain("<details>\n<summary>A &lt; <kbd>C-c</kbd></summary>\n</details>\n");
 });
+
+test.each(["\r\n", "\r"])("lines that end in %j give the same page", async (end) => {
+  const source = "# A\n\none\ntwo @kbd{C-x\nC-f}\n\n```\nx\ny\n```\n\n<div>\nraw\n</div>\n";
+  expect(await markup(parseMarkdown(source.replaceAll("\n", end)))).toBe(await markup(parseMarkdown(source)));
+});
+
+test("a heading with an accent makes no page of its own", async () => {
+  const pages = await pagesOf(read({ "index.md": "# A\n\n## Café\n" }));
+  expect([...pages.keys()].filter((path) => /caf/i.test(path))).toEqual([]);
+});

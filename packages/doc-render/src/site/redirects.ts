@@ -20,6 +20,8 @@ export async function findRedirects({ plan }: Renderer, foldCase: boolean): Prom
   const fold = (name: string): string => (foldCase ? name.toLowerCase() : name);
   const taken = new Set([...plan.files.keys(), "index"].map(fold));
   const redirects = new Map<string, Place>();
+  // A Markdown manual has no such links to keep.
+  if (!plan.smart) return redirects;
   const add = (spelling: string, name: string): void => {
     const [baseName, place] = [baseNameOf(spelling), plan.placeOf(name)];
     if (!baseName || !place || taken.has(fold(baseName))) return;
@@ -27,7 +29,7 @@ export async function findRedirects({ plan }: Renderer, foldCase: boolean): Prom
     redirects.set(baseName, place);
   };
   for (const [name, { element }] of plan.manual.targets) {
-    if (element.type !== "nodeStart" && plan.smart) add(name, name);
+    if (element.type !== "nodeStart") add(name, name);
   }
   for (const [spelling, name] of await transliteratedNames([...plan.manual.targets.keys()]))
     add(spelling, name);

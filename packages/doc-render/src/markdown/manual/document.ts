@@ -69,7 +69,9 @@ export function readDocument(text: string, file: string, report: Report): Docume
   if (first?.type === "yaml") tree.children.shift();
   rewrite(tree, (children, parent) => liftHtml(children.map(fromGitHub), parent, source));
   const move = (point: Point): Point => (shift ? { ...point, offset: (point.offset ?? 0) + shift } : point);
+  const hasReturns = text.includes("\r");
   walk(tree, (node) => {
+    if (hasReturns && "value" in node) node.value = node.value.replace(/\r\n?/g, "\n");
     if (node.position)
       node.position = { start: move(node.position.start), end: move(node.position.end), file };
     if ((node.type === "kbd" || node.type === "key") && node.range)
