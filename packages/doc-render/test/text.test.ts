@@ -69,3 +69,11 @@ test("a node has its menu, and the whole text has none", () => {
   expect(output.text()).not.toContain("About.");
   expect(output.node("None")).toBeUndefined();
 });
+
+test("a footnote's mark is a link to its note", () => {
+  const node = renderText(parseTexinfo("@node Top\nText.@footnote{A note.}\n")).node("Top");
+  const link = node?.links[0]?.link;
+  expect(link).toMatchObject({ type: "node", node: "Top" });
+  const line = link?.type === "node" ? node?.marks.get(link.id) : undefined;
+  expect(node?.text.split("\n")[line ?? -1]).toContain("A note.");
+});

@@ -1,6 +1,6 @@
-import type { Diagnostic, Kbd, Key, Manual } from "@keybook/texinfo";
+import type { Diagnostic, Footnote, Kbd, Key, Manual } from "@keybook/texinfo";
 import type { Element, ElementContent } from "hast";
-import type { Link } from "mdast";
+import type { FootnoteReference, Link } from "mdast";
 import { type ListedEntry, listIndexEntries } from "../content/indices.js";
 import { plainText } from "../content/plain-text.js";
 import { element, text } from "../html/element.js";
@@ -61,7 +61,20 @@ function link(node: Link, state: State): ElementContent[] {
   return showsUrl ? [...state.fallback(node), text(` (${address})`)] : state.fallback(node);
 }
 
+/** A footnote's mark leads to its note. */
+function footnoteMark(node: Footnote | FootnoteReference, state: State): ElementContent[] {
+  const content = state.fallback(node);
+  const anchor = content[0]?.type === "element" && content[0].children[0];
+  if (anchor && anchor.type === "element") {
+    const id = String(anchor.properties.href).slice(1);
+    state.renderer.onLink?.(anchor, { type: "place", place: { unit: state.unit, id, heading: undefined } });
+  }
+  return content;
+}
+
 const HANDLERS: BuiltInHandlers = {
+  footnote: footnoteMark,
+  footnoteReference: footnoteMark,
   kbd: keys,
   key: keys,
   link,
