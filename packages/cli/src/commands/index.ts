@@ -84,6 +84,16 @@ const serve: Command = {
   load: () => import("./serve.js"),
 };
 
+const read: Command = {
+  operands: "INPUT [NODE]",
+  maxOperands: 2,
+  summary: "Read a manual in the terminal",
+  details: `${INPUT} The keys are Info's: ? lists them, q quits. Piped, it prints the node.`,
+  flags: MANUAL_FLAGS,
+  examples: ["manual.texi", "docs 'getting started' --notation pc", "manual.texi Install | less"],
+  load: () => import("../read/command.js"),
+};
+
 const keys: Command = {
   operands: "TEXT",
   maxOperands: Infinity,
@@ -121,5 +131,5 @@ const keymap: Command = {
 
 /** Every command, in the order of the help. */
 export const COMMANDS: ReadonlyMap<string, Command> = new Map(
-  Object.entries({ build, check, serve, keys, keymap }),
+  Object.entries({ build, check, serve, read, keys, keymap }),
 );

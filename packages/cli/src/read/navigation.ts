@@ -1,0 +1,180 @@
+import { dirname } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { type CommandContext, UserError } from "@keybook/commands";
+import type { TextLink } from "@keybook/doc-render";
+import { createFiles } from "@keybook/files";
+import { nodeFileSystem } from "@keybook/files/node";
+import { resolveMenuBar } from "@keybook/keymap";
+import { readFileName } from "@keybook/minibuffer";
+import { lineWidth } from "@keybook/terminal";
+import type { Address } from "@keybook/texinfo";
+import { shortPath } from "../paths.js";
+import { count } from "../terminal/print.js";
+import type { Book } from "./book.js";
+import { type Context, type Handlers, readName } from "./context.js";
+import { type Pointer, pointerLine, pointerOf } from "./draw.js";
+import { linkAt, offsetAt, type PageLink, rowAt } from "./page.js";
+import { stepNode } from "./scrolling.js";
+
+/** What to say of a manual's errors, if it has any. Reading goes on in spite of them. */
+export function errorNotice({ loaded }: Book): string | undefined {
+  const errors = loaded.diagnostics.filter(({ severity }) => severity === "error");
+  const [first] = errors;
+  const place = first && `${shortPath(first.file)}:${first.line}`;
+  return first && `This manual has ${count(errors.length, "error")}. ${place}: ${first.message}`;
+}
+
+/** The commands that go to another node. */
+export function navigationCommands(context: Context): Handlers {
+  const { reader, library, loop, minibuffer, screen } = context;
+  const linksOf = (areItems: boolean): PageLink[] =>
+    reader.view.page.links.filter(({ isItem }) => isItem === areItems);
+
+  /** Parsing holds the thread, so the message must be on the screen before it starts. */
+  async function opening<Result>(name: string, open: () => Promise<Result>): Promise<Result> {
+    loop.message(`Opening ${name}…`);
+    await nextTurn();
+    await nextTurn();
+    const result = await open();
+    loop.message(undefined);
+    return result;
+  }
+
+  function visitNamed(book: Book, name: string): void {
+    const place = book.find(name, reader.notation);
+    if (!place) throw new UserError(book.notFound(name));
+    reader.visit({ book, name: place.node }, place.id);
+  }
+
+  async function goTo({ manual, node }: Address): Promise<void> {
+    const book = manual ? await opening(manual, () => library.named(manual, reader.book)) : reader.book;
+    if (!book) throw new UserError(`The source of the manual "${manual}" is not near this one's`);
+    visitNamed(book, node);
+  }
+
+  function follow(link: TextLink): unknown {
+    if (link.type === "manual") return goTo(link);
+    if (link.type === "url") return loop.message(link.url);
+    return reader.visit({ book: reader.book, name: link.node }, link.id);
+  }
+
+  function followPointer(pointer: Pointer): Promise<void> {
+    const address = pointerOf(reader, pointer);
+    if (address) return goTo(address);
+    throw new UserError(pointer === "up" ? "This is the top" : `There is no ${pointer} node at this level`);
+  }
+
+  function followItem(item: PageLink | undefined): unknown {
+    const { length } = linksOf(true);
+    if (!item)
+      throw new UserError(length ? `This menu has ${count(length, "item")}` : "This node has no menu");
+    reader.moveTo(item.start);
+    return follow(item.link);
+  }
+
+  /** The link under the cursor, or else the item or the only link on its row. */
+  function linkHere(): PageLink | undefined {
+    const { page, point } = reader.view;
+    const exact = linkAt(page, point);
+    if (exact) return page.links.find(({ link }) => link === exact);
+    const near = page.links.filter(({ start }) => rowAt(page, start) === reader.pointRow);
+    return near.length === 1 || near[0]?.isItem ? near[0] : undefined;
+  }
+
+  async function followNamed(areItems: boolean, { signal }: CommandContext): Promise<unknown> {
+    const links = linksOf(areItems);
+    if (links.length === 0) throw new UserError(`This node has no ${areItems ? "menu" : "references"}`);
+    const here = links.find((link) => link === linkHere());
+    const labels = links.map(({ label }) => label);
+    const options = { requireMatch: true, defaults: here?.label, history: false as const, signal };
+    const typed = await readName(context, areItems ? "Menu item" : "Follow reference", labels, options);
+    if (typed === "") return undefined;
+    // The screen may have changed its size, and the links their places.
+    const now = [linkHere() ?? [], linksOf(areItems)].flat();
+    return followItem(
+      now.find(({ label }) => label === typed) ??
+        now.find(({ label }) => label.toLowerCase() === typed.toLowerCase()),
+    );
+  }
+
+  function moveToLink(step: number): void {
+    const { page, point } = reader.view;
+    const { links } = page;
+    if (links.length === 0) throw new UserError("This node has no links");
+    const passed = links.filter(({ start }) => (step > 0 ? start <= point : start < point)).length;
+    reader.moveTo(links.at((passed + step - Number(step > 0)) % links.length)?.start ?? point);
+  }
+
+  function followClick({ event }: CommandContext): unknown {
+    if (!event?.position) throw new UserError("This command is for the mouse");
+    const { x, y } = event.position;
+    if (y === 0) {
+      let end = 0;
+      for (const { text, pointer } of pointerLine(reader)) {
+        end += lineWidth(text);
+        if (x < end) return pointer && followPointer(pointer);
+      }
+      return undefined;
+    }
+    const { page } = reader.view;
+    const row = reader.topRow + y - 1;
+    if (row >= page.rows.length) return undefined;
+    reader.moveTo(offsetAt(page, row, x));
+    const link = linkAt(page, reader.view.point);
+    return link && follow(link);
+  }
+
+  return {
+    "next-node": () => followPointer("next"),
+    "previous-node": () => followPointer("previous"),
+    async "up-node"() {
+      const { name } = reader.view.location;
+      await followPointer("up");
+      const item = linksOf(true).find(({ link }) => link.type === "node" && link.node === name);
+      if (item) reader.moveTo(item.start);
+    },
+    "forward-node": () => stepNode(reader, 1),
+    "backward-node": () => stepNode(reader, -1),
+    "top-node": () => visitNamed(reader.book, ""),
+    "final-node": () => visitNamed(reader.book, reader.book.order.at(-1) ?? ""),
+    "history-back": () => reader.travel("back"),
+    "history-forward": () => reader.travel("forward"),
+    "next-link": ({ count: step }) => moveToLink(step),
+    "previous-link": ({ count: step }) => moveToLink(-step),
+    "follow-link"() {
+      const here = linkHere();
+      if (!here) throw new UserError("There is no link at the cursor");
+      return follow(here.link);
+    },
+    "follow-click": followClick,
+    async "node-menu"({ event }) {
+      const { items } = resolveMenuBar(loop.activeMaps(), loop.options);
+      const menu = items.find((item) => item.type === "submenu" && item.label === "Go");
+      const chosen =
+        menu?.type === "submenu" && (await screen.popupMenu(menu, { position: event?.position }));
+      if (chosen) loop.runAction(chosen);
+    },
+    "menu-item": (command) => followNamed(true, command),
+    "nth-menu-item": ({ keys, count: number }) =>
+      followItem(linksOf(true)[Number(/[1-9]$/.exec(keys.at(-1) ?? "")?.[0] ?? number) - 1]),
+    "last-menu-item": () => followItem(linksOf(true).at(-1)),
+    "follow-reference": (command) => followNamed(false, command),
+    async "goto-node"({ signal }) {
+      const { book, notation } = reader;
+      const typed = await readName(context, "Go to node", book.names(), { history: "node", signal });
+      const [, manual, node = ""] = /^\s*\(([^)]+)\)(.*)$/.exec(typed) ?? [];
+      if (manual && !book.names().includes(typed)) return goTo({ manual, node });
+      const begun = book.names().filter((name) => name.toLowerCase().startsWith(typed.toLowerCase()));
+      const only = begun.length === 1 && !book.find(typed, notation) ? begun[0] : undefined;
+      if (typed) visitNamed(book, only ?? typed);
+    },
+    async "open-manual"({ signal }) {
+      const files = createFiles(nodeFileSystem());
+      const options = { directory: dirname(reader.book.path), requireMatch: true, signal };
+      const path = await readFileName(minibuffer, "Open manual: ", files, options);
+      const book = await opening(shortPath(path), () => library.open(path));
+      visitNamed(book, "");
+      loop.message(errorNotice(book));
+    },
+  };
+}
