@@ -15,7 +15,7 @@ export interface PublicPackage {
   entries: { specifier: string; types: string | undefined }[];
 }
 
-/** The packages under `root` that have something to import. */
+/** The packages under `root` that have code to import. */
 export function publicPackages(root: string): PublicPackage[] {
   return readdirSync(join(root, "packages")).flatMap((folder) => {
     const path = join(root, "packages", folder);
@@ -28,6 +28,6 @@ export function publicPackages(root: string): PublicPackage[] {
       specifier: name + subpath.slice(1),
       types: typeof target === "object" && target.types ? join(path, target.types) : undefined,
     }));
-    return entries.length > 0 ? [{ folder, name, description, entries }] : [];
+    return entries.some(({ types }) => types) ? [{ folder, name, description, entries }] : [];
   });
 }
