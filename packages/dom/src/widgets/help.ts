@@ -84,6 +84,7 @@ export function helpSheet(
   return together(
     follow(context, () => sheet.show(sectionsOf(context, options))),
     watcher?.subscribe(context.refresh),
+    sheet.dispose,
     mount(parent, sheet.element, SHEET_STYLES),
   );
 }

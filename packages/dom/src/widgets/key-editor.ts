@@ -57,6 +57,7 @@ export function keyEditor(
   /** Each control by what it is for, so that the focus can be put back on its successor. */
   const controls = new Map<string, HTMLElement>();
   let rows: readonly Row[] = [];
+  let drawnFor: readonly unknown[] = [];
   let closeRecorder: (() => void) | undefined;
 
   const idOf = ({ map, command }: Row, part = ""): string => JSON.stringify([map, command]) + part;
@@ -130,10 +131,13 @@ export function keyEditor(
   }
 
   function draw(): void {
+    const fault = store?.getSnapshot();
+    const inputs = [context.getSnapshot().revision, overrides.getSnapshot(), fault];
+    if (inputs.every((input, index) => input === drawnFor[index])) return;
+    drawnFor = inputs;
     const current = focused();
     const [id] = [...controls].find(([, control]) => control === current) ?? [];
     const sections = sectionsOf(context, overrides, maps);
-    const fault = store?.getSnapshot();
     rows = sections.flatMap((section) => section.rows);
     controls.clear();
     sheet.show(sections);
@@ -154,7 +158,8 @@ export function keyEditor(
   return together(
     () => closeRecorder?.(),
     follow(context, draw),
-    batched(store ? [overrides.subscribe, store.subscribe] : [overrides.subscribe], context.refresh),
+    batched(store ? [overrides.subscribe, store.subscribe] : [overrides.subscribe], draw),
+    sheet.dispose,
     mount(parent, sheet.element, SHEET_STYLES, STYLES),
   );
 }

@@ -167,3 +167,20 @@ test("words can be translated, and variables and reduced motion are obeyed", asy
   });
   expect(style).toEqual(["rgb(1, 2, 3)", "none"]);
 });
+
+test("a long help sheet draws more rows as it is scrolled, and searches them all", async () => {
+  const page = await open();
+  await page.evaluate(() => {
+    const { kb, app } = window;
+    const bindings = Array.from({ length: 150 }, (_, index) => [
+      `F5 ${[...String(index + 100)].join(" ")}`,
+      `go-${index + 100}`,
+    ]);
+    kb.showHelp(app.ui, { maps: kb.keymap(Object.fromEntries(bindings)) });
+  });
+  expect(await page.locator("tr").count()).toBe(100);
+  await press(page, "Tab", "End");
+  await eventually(() => page.locator("tr").count()).toBe(150);
+  await page.getByRole("searchbox").fill("249");
+  expect(await texts(page, "caption, th")).toEqual(["General", "Go 249"]);
+});

@@ -39,7 +39,11 @@ export interface Sheet<Row> {
   readonly element: HTMLElement;
   readonly search: HTMLInputElement;
   show(sections: readonly Section<Row>[]): void;
+  dispose(): void;
 }
+
+/** Rows are drawn this many at a time, as the last one nears the screen. */
+const PAGE = 100;
 
 const plain = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
@@ -78,9 +82,14 @@ export function searchableSheet<Row extends SheetRow>(
   });
   const list = h("div", { class: "kb-sheet-list", role: "group", "aria-label": label, tabindex: 0 });
   const status = h("div", { role: "status", class: "kb-unseen" });
-  let drawn: Section<readonly [Row, HTMLElement]>[] = [];
+  const observer = new IntersectionObserver(
+    (entries) => entries.some((entry) => entry.isIntersecting) && grow(PAGE),
+  );
+  let sections: readonly Section<Row>[] = [];
+  let found: (readonly [Section<Row>, Row])[] = [];
+  let drawn = 0;
 
-  function rowOf(row: Row): readonly [Row, HTMLElement] {
+  function rowOf(row: Row): HTMLElement {
     const { note, controls } = cells(row);
     const heading = h(
       "th",
@@ -89,29 +98,34 @@ export function searchableSheet<Row extends SheetRow>(
       note,
       row.summary && h("small", {}, row.summary),
     );
-    return [row, h("tr", { "data-command": row.command }, heading, h("td", {}, h("div", {}, ...controls)))];
+    return h("tr", { "data-command": row.command }, heading, h("td", {}, h("div", {}, ...controls)));
   }
 
-  function filter(): void {
+  function grow(more: number): void {
+    let last: HTMLElement | undefined;
+    observer.disconnect();
+    for (const [section, row] of found.slice(drawn, drawn + more)) {
+      if (section !== found[drawn++ - 1]?.[0])
+        list.append(h("table", {}, h("caption", {}, section.title), h("tbody")));
+      last = list.lastElementChild?.lastElementChild?.appendChild(rowOf(row));
+    }
+    if (last && drawn < found.length) observer.observe(last);
+  }
+
+  function filter(least: number, scrollTop: number): void {
     const query = search.value.trim();
     const matches = query ? matcher(context, query) : () => true;
-    let count = 0;
-    const tables = drawn.map(({ title, rows }) => {
-      const kept = rows.filter(([row]) => matches(row)).map(([, element]) => element);
-      count += kept.length;
-      return kept.length > 0 && h("table", {}, h("caption", {}, title), h("tbody", {}, ...kept));
-    });
-    const { scrollTop } = list;
-    fill(list, ...tables);
+    found = sections.flatMap((section) => section.rows.filter(matches).map((row) => [section, row] as const));
+    const count = found.length;
+    drawn = 0;
+    fill(list);
+    grow(Math.max(least, PAGE));
     list.scrollTop = scrollTop;
     status.className = count === 0 ? "kb-sheet-none" : "kb-unseen";
     status.textContent = count === 0 ? words.noMatches : query && words.matches(count);
   }
 
-  search.addEventListener("input", () => {
-    filter();
-    list.scrollTop = 0;
-  });
+  search.addEventListener("input", () => filter(0, 0));
   return {
     search,
     element: h(
@@ -121,10 +135,11 @@ export function searchableSheet<Row extends SheetRow>(
       list,
       status,
     ),
-    show(sections) {
-      drawn = sections.map(({ title, rows }) => ({ title, rows: rows.map(rowOf) }));
-      filter();
+    show(next) {
+      sections = next;
+      filter(drawn, list.scrollTop);
     },
+    dispose: () => observer.disconnect(),
   };
 }
 
