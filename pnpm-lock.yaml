@@ -65,6 +65,9 @@ importers:
       hotkeys-js:
         specifier: ^4.1.2
         version: 4.1.2
+      keybook:
+        specifier: workspace:^
+        version: link:../../packages/cli
       mousetrap:
         specifier: ^1.6.5
         version: 1.6.5

@@ -2,8 +2,12 @@ import type { Result } from "./report.js";
 
 /** What the command line gave. */
 export interface JobContext {
-  /** The absolute path from `--manual`, for jobs that build one. */
+  /** The absolute path of a manual, for jobs that build one. */
   readonly manual?: string | undefined;
+  /** The absolute path of that manual's keymap. */
+  readonly keymap?: string | undefined;
+  /** A folder for the job's files, which is removed afterwards. */
+  readonly scratch: string;
 }
 
 export interface Measurements {

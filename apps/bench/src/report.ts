@@ -2,7 +2,10 @@
 export interface Result {
   readonly contender: string;
   readonly samples: ReadonlyMap<string, readonly number[]>;
-  readonly peakBytes: number;
+  /** Missing where the system does not tell. */
+  readonly peakBytes: number | undefined;
+  /** The size of what it wrote. */
+  readonly outputBytes?: number | undefined;
 }
 
 export function median(values: readonly number[]): number | undefined {
@@ -19,7 +22,7 @@ function formatTime(milliseconds: number): string {
 }
 
 function formatMemory(bytes: number): string {
-  return `${Math.round(bytes / 1e6)} MB`;
+  return `${(bytes / 1e6).toFixed(bytes < 20e6 ? 1 : 0)} MB`;
 }
 
 /** Each figure, and after each peer's, its ratio to ours. */
@@ -27,7 +30,8 @@ function cells(figures: readonly (number | undefined)[], format: (figure: number
   const [ours] = figures;
   return figures.map((figure, index) => {
     if (figure === undefined) return "";
-    return index > 0 && ours ? `${format(figure)} (${(figure / ours).toFixed(1)}×)` : format(figure);
+    if (index === 0 || !ours) return format(figure);
+    return `${format(figure)} (${(figure / ours).toFixed(figure < 1.5 * ours ? 2 : 1)}×)`;
   });
 }
 
@@ -37,10 +41,12 @@ export function formatTable(results: readonly Result[]): string {
   const medians = (row: string): (number | undefined)[] =>
     results.map(({ samples }) => median(samples.get(row) ?? []));
   const peaks = results.map(({ peakBytes }) => peakBytes);
+  const outputs = results.map(({ outputBytes }) => outputBytes);
   const header = ["Median", ...results.map(({ contender }) => contender)];
   const body = [
     ...[...names].map((row) => [row, ...cells(medians(row), formatTime)]),
     ["peak memory", ...cells(peaks, formatMemory)],
+    ...(outputs.some(Boolean) ? [["output", ...cells(outputs, formatMemory)]] : []),
   ];
   const widths = header.map((_, column) =>
     Math.max(...[header, ...body].map((row) => row[column]?.length ?? 0)),

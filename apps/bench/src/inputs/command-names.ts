@@ -6,12 +6,14 @@ const AREAS =
     /\s+/,
   );
 
-const VERBS = `toggle show find insert delete open set next previous save select copy move list edit add kill
+export const VERBS: readonly string[] =
+  `toggle show find insert delete open set next previous save select copy move list edit add kill
   mark goto run close remove describe rename sort switch update create format replace expand collapse
   refresh revert split merge export import apply cancel clear compare fill fold hide indent join load
   paste print quit redo reset scroll send start stop swap undo wrap yank zoom`.split(/\s+/);
 
-const NOUNS = `buffer line mode region file word window all other frame point name at to directory current
+export const NOUNS: readonly string[] =
+  `buffer line mode region file word window all other frame point name at to directory current
   tab block symbol entry column row link item text backward forward up down left right selection history
   comment header message function variable page group tag label section paragraph sentence character
   cursor marker folder panel sidebar preview output error warning branch commit change conflict stash
@@ -20,7 +22,7 @@ const NOUNS = `buffer line mode region file word window all other frame point na
   recent default local global quick syntax index cache workspace extension json xml url`.split(/\s+/);
 
 /** Picks earlier words more often, as real vocabularies do. */
-function pick(words: readonly string[], random: () => number): string {
+export function pick(words: readonly string[], random: () => number): string {
   return words[Math.floor(random() ** 1.6 * words.length)] ?? "";
 }
 
