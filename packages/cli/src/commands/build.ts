@@ -11,6 +11,7 @@ import { writeDocument } from "../output/document.js";
 import { OutputFolder } from "../output/folder.js";
 import { realPath } from "../paths.js";
 import { assembleSite, type Entry } from "../site/assemble.js";
+import { withReader } from "../site/reader.js";
 import { printDiagnostics, tally } from "../terminal/diagnostics.js";
 import { count, paint, print, printable, writeStatus } from "../terminal/print.js";
 import { Progress } from "../terminal/progress.js";
@@ -31,14 +32,12 @@ function outputOf(settings: Settings): string {
   return output ?? { site: `${name}_html`, markdown: `${name}_md`, html: `${name}.html`, text: "-" }[to];
 }
 
-async function planDocument(
-  { manual, renderOptions, settings }: LoadedManual,
-  path: string,
-): Promise<Planned> {
+async function planDocument(loaded: LoadedManual, path: string): Promise<Planned> {
+  const { manual, renderOptions, settings } = loaded;
   const text = settings.to === "text" ? await renderText(manual, renderOptions) : undefined;
   const document = text
     ? { contents: text.text(), diagnostics: text.diagnostics, images: [] }
-    : await renderHtml(manual, renderOptions);
+    : await renderHtml(manual, withReader(loaded, { inline: true }));
   return {
     diagnostics: document.diagnostics,
     async write(rules) {

@@ -6,6 +6,7 @@ import { folderLister } from "../input/folders.js";
 import type { LoadedManual } from "../input/manual.js";
 import { MANIFEST_NAME } from "../output/manifest.js";
 import { statOf } from "../paths.js";
+import { readerAssets, withReader } from "./reader.js";
 
 /** A file of the output: text that was made, or a file to copy. */
 export type Entry = OutputFile | ImageFile;
@@ -31,9 +32,10 @@ function publicFiles({ settings, sources }: LoadedManual): ImageFile[] {
   return filesAt("");
 }
 
-/** Plans the site: the manual's pages and images, and the public folder, whose files win over both. */
+/** Plans the site: the pages and images, the reader, and the public folder, whose files win over all. */
 export async function assembleSite(loaded: LoadedManual, foldCase = false): Promise<AssembledSite> {
-  const site = await renderSite(loaded.manual, { ...loaded.renderOptions, foldCase });
+  const site = await renderSite(loaded.manual, { ...withReader(loaded), foldCase });
+  const assets = await readerAssets(site, loaded);
   const diagnostics = [...site.diagnostics];
   const fold = (path: string): string => (foldCase ? path.toLowerCase() : path);
   const copies = new Map(site.images.map((image) => [fold(image.path), image]));
@@ -46,11 +48,12 @@ export async function assembleSite(loaded: LoadedManual, foldCase = false): Prom
   return {
     *entries() {
       for (const file of site.files()) if (!copies.has(fold(file.path))) yield file;
+      for (const [path, make] of assets) if (!copies.has(path)) yield { path, contents: make() };
       yield* copies.values();
     },
     entry(path) {
       if (copies.has(fold(path))) return copies.get(fold(path));
-      const contents = site.file(path);
+      const contents = site.file(path) ?? assets.get(path)?.();
       return contents === undefined ? undefined : { path, contents };
     },
     diagnostics,

@@ -1,0 +1,22 @@
+import type { DocumentOptions, Site } from "@keybook/doc-render";
+import { type HeadOptions, readerFiles, readerHead } from "@keybook/reader";
+import type { LoadedManual } from "../input/manual.js";
+
+/** The manual's options, with the reader in the head. The author's markup comes last, so that its styles win. */
+export function withReader({ renderOptions }: LoadedManual, options?: HeadOptions): DocumentOptions {
+  const { head } = renderOptions;
+  return { ...renderOptions, head: readerHead(options) + (head ? `\n${head}` : "") };
+}
+
+/** The reader's scripts, styles and data for a site. */
+export async function readerAssets(site: Site, { keymap }: LoadedManual): Promise<Map<string, () => string>> {
+  // Written afresh, so that the comments in the author's file are not published.
+  const text =
+    keymap && (await import("@keybook/keymap/file")).stringifyKeymapFile({ ...keymap, source: undefined });
+  const pages = () =>
+    site.pages().map((page) => ({
+      ...page,
+      sections: () => [{ title: page.title, href: page.path, text: page.text() }],
+    }));
+  return readerFiles({ ...site, pages }, { keymap: text });
+}

@@ -1,0 +1,31 @@
+import { button, type Child, h, icon } from "./dom.js";
+
+/** Opens a modal dialog, which is removed when it closes. `heading` stands beside the button that closes it. */
+export function openDialog(
+  name: string,
+  label: string,
+  heading: Child[],
+  ...children: Child[]
+): HTMLDialogElement {
+  const attributes = { class: `reader-dialog reader-${name}`, "aria-label": label, lang: "en" };
+  const close = (): void => dialog.close();
+  const closer = button({ class: "reader-button", "aria-label": "Close" }, close, icon("close"));
+  const dialog = h("dialog", attributes, h("div", { class: "reader-top" }, ...heading, closer), ...children);
+  let isPressOutside = false;
+  dialog.addEventListener("keydown", (event) => event.stopPropagation());
+  // A selection that is dragged out of the dialog also ends in a click on the backdrop.
+  dialog.addEventListener("pointerdown", ({ target }) => {
+    isPressOutside = target === dialog;
+  });
+  dialog.addEventListener("click", ({ target }) => {
+    const isLink = target instanceof Element && target.closest("a") !== null;
+    if (isLink || (target === dialog && isPressOutside)) close();
+  });
+  dialog.addEventListener("close", () => dialog.remove());
+  document.body.append(dialog);
+  dialog.showModal();
+  return dialog;
+}
+
+/** The manual's language, for its words among ours. */
+export const manualLanguage = (): string | undefined => document.documentElement.lang || undefined;

@@ -1,0 +1,4 @@
+import { bindingReader } from "../bindings.js";
+import { provide } from "../scripts.js";
+
+provide("bindings", bindingReader);

@@ -1,0 +1,4 @@
+import { prompts } from "../prompts.js";
+import { provide } from "../scripts.js";
+
+provide("prompts", prompts);
