@@ -85,7 +85,7 @@ export async function runReader({ call, book, place, notation, preferences }: Op
   ]);
   loop.defineCommands({
     ...Object.fromEntries(titled),
-    "execute-extended-command": executeExtendedCommand(minibuffer),
+    "execute-extended-command": executeExtendedCommand(minibuffer, { live: true, titles: false }),
   });
   loop.on("preCommand", ({ command }) => {
     if (command === "keyboard-quit") reader.highlight = undefined;

@@ -38,7 +38,7 @@ export function indexCommands(context: Context, lookup: Lookup): Handlers {
       .indexEntries()
       .map((entry) => ({ ...entry, text: entry.text.replace(/‘(.+?)’/g, "$1").replaceAll("’", "'") }));
     if (entries.length === 0) throw new UserError("This manual has no index");
-    const topics = entries.map(({ text }) => text);
+    const topics = entries.map(({ text }) => text).sort();
     const topic = (await readName(context, question, topics, { history: "topic", signal })).trim();
     const found = matching(entries, topic);
     if (found.length === 0) throw new UserError(`No index entry has "${topic}"`);

@@ -84,13 +84,13 @@ export function navigationCommands(context: Context): Handlers {
   async function followNamed(areItems: boolean, { signal }: CommandContext): Promise<unknown> {
     const links = linksOf(areItems);
     if (links.length === 0) throw new UserError(`This node has no ${areItems ? "menu" : "references"}`);
-    const here = links.find((link) => link === linkHere());
+    const here = (): PageLink[] => [linkHere() ?? []].flat().filter(({ isItem }) => isItem === areItems);
     const labels = links.map(({ label }) => label);
-    const options = { requireMatch: true, defaults: here?.label, history: false as const, signal };
+    const options = { requireMatch: true, defaults: here()[0]?.label, history: false as const, signal };
     const typed = await readName(context, areItems ? "Menu item" : "Follow reference", labels, options);
     if (typed === "") return undefined;
     // The screen may have changed its size, and the links their places.
-    const now = [linkHere() ?? [], linksOf(areItems)].flat();
+    const now = [...here(), ...linksOf(areItems)];
     return followItem(
       now.find(({ label }) => label === typed) ??
         now.find(({ label }) => label.toLowerCase() === typed.toLowerCase()),
@@ -161,7 +161,7 @@ export function navigationCommands(context: Context): Handlers {
     "follow-reference": (command) => followNamed(false, command),
     async "goto-node"({ signal }) {
       const { book, notation } = reader;
-      const typed = await readName(context, "Go to node", book.names(), { history: "node", signal });
+      const typed = await readName(context, "Go to node", book.names().sort(), { history: "node", signal });
       const [, manual, node = ""] = /^\s*\(([^)]+)\)(.*)$/.exec(typed) ?? [];
       if (manual && !book.names().includes(typed)) return goTo({ manual, node });
       const begun = book.names().filter((name) => name.toLowerCase().startsWith(typed.toLowerCase()));
