@@ -129,3 +129,27 @@ b@footnote{Two, @ref{B}@footnote{Three.}}`);
   expect(files.get("B.html")).not.toContain("Two");
   expect(brokenLinks(files)).toEqual([]);
 });
+
+test("a page's text is divided at its headings, and a function may write the keys in it", async () => {
+  const source = `@node Top
+@top Keys
+
+@node One
+@chapter On @kbd{Control-x}
+
+@kindex C-x b
+Press @kbd{M-@var{n} @key{RET}}.
+
+@subheading More
+
+Rest.`;
+  const site = await renderSite(parseTexinfo(source), { notation: "pc" });
+  const spell = (key: string, written: string): string => `[${key}|${written}]`;
+  expect(site.pages(spell)[1]?.sections()).toEqual([
+    { title: "1 On [C-x|Control-x]", href: "One.html", text: "Press [M-|M-]n [RET|RET].\n" },
+    { title: "More", href: "One.html#More", text: "Rest.\n" },
+  ]);
+  expect(site.contents(spell)[0]?.title).toBe("1 On [C-x|Control-x]");
+  expect(site.indexEntries(spell)[0]?.text).toBe("[C-x|C-x] [b|b]");
+  expect(site.pages()[1]?.sections()[0]?.text).toBe("Press Alt+n Enter.\n");
+});

@@ -13,10 +13,5 @@ export async function readerAssets(site: Site, { keymap }: LoadedManual): Promis
   // Written afresh, so that the comments in the author's file are not published.
   const text =
     keymap && (await import("@keybook/keymap/file")).stringifyKeymapFile({ ...keymap, source: undefined });
-  const pages = () =>
-    site.pages().map((page) => ({
-      ...page,
-      sections: () => [{ title: page.title, href: page.path, text: page.text() }],
-    }));
-  return readerFiles({ ...site, pages }, { keymap: text });
+  return readerFiles(site, { keymap: text });
 }

@@ -1,8 +1,11 @@
+import type { RootContent } from "mdast";
 import { type ListedEntry, listIndexEntries } from "../content/indices.js";
-import { contentsListings, type Listing } from "../content/listings.js";
-import { plainLine } from "../content/plain-text.js";
+import { contentsListings, type Listing, unitLabel } from "../content/listings.js";
+import { plainLine, plainText } from "../content/plain-text.js";
+import { numberedTitle } from "../content/wording.js";
 import { hrefOf, type Renderer } from "../html/state.js";
-import type { Place } from "../plan/survey.js";
+import { firstHeading, type Place, type Unit } from "../plan/survey.js";
+import { manualTitle } from "./document.js";
 
 /** A line of the table of contents. */
 export interface SiteContentsEntry {
@@ -14,6 +17,39 @@ export interface SiteContentsEntry {
 
 export interface SiteIndexEntry extends ListedEntry {
   href: string;
+}
+
+/** A part of a page, from its start or a heading up to the next heading. */
+export interface SiteSection {
+  title: string;
+  href: string;
+  /** Its words without markup, and without the title. */
+  text: string;
+}
+
+export const unitTitle = (unit: Unit, renderer: Renderer): string =>
+  plainLine(unitLabel(unit, renderer.plan), renderer) || manualTitle(renderer);
+
+export function unitSections(unit: Unit, renderer: Renderer): SiteSection[] {
+  const { plan } = renderer;
+  const first = firstHeading(unit);
+  const start = (unit.node && plan.found.places.get(unit.node.start)) ?? { unit, id: "", heading: undefined };
+  let nodes: RootContent[] = [];
+  const parts = [{ title: unitTitle(unit, renderer), place: start, nodes }];
+  for (const child of unit.children) {
+    const place = child.type === "heading" && child.command !== "part" && plan.found.places.get(child);
+    const title = place && plainLine(numberedTitle(child, plan), renderer);
+    if (!place || !title) nodes.push(child);
+    else if (child !== first || title !== parts[0]?.title) {
+      nodes = [];
+      parts.push({ title, place, nodes });
+    }
+  }
+  return parts.map(({ title, place, nodes }) => ({
+    title,
+    href: hrefOf(place, renderer),
+    text: plainText(nodes, renderer),
+  }));
 }
 
 export function siteContents(renderer: Renderer): SiteContentsEntry[] {

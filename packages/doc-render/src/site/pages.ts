@@ -1,7 +1,5 @@
 import type { ElementContent } from "hast";
 import { keyIndexGroups } from "../content/key-index.js";
-import { unitLabel } from "../content/listings.js";
-import { plainLine } from "../content/plain-text.js";
 import { element, innerNav, text } from "../html/element.js";
 import { indexElement } from "../html/handlers/generated.js";
 import { escapeAttribute, escapeText, type Serializer } from "../html/serialize.js";
@@ -9,8 +7,10 @@ import { hrefOf, type Renderer, State } from "../html/state.js";
 import { renderContents, renderUnit, wantsContents } from "../html/units.js";
 import type { Unit } from "../plan/survey.js";
 import { outline, pager, pointerBar } from "./chrome.js";
+import { unitTitle } from "./data.js";
 import { type DocumentParts, documentWriter, manualTitle } from "./document.js";
 import { allFootnotes } from "./footnotes-page.js";
+import { keyGroupLabel } from "./spelling.js";
 
 // No node's file has a dot before its extension, so these names are always free.
 export const CONTENTS_PAGE = "site.contents.html";
@@ -59,10 +59,6 @@ export class PageWriter {
     this.positions = new Map(found.units.map((unit, index) => [unit, index]));
   }
 
-  titleOf([unit]: readonly Unit[]): string {
-    return (unit && plainLine(unitLabel(unit, this.renderer.plan), this.renderer)) || this.title;
-  }
-
   /** The page of a node, or of the several that share a file. */
   nodePage(units: readonly Unit[]): string {
     const { renderer } = this;
@@ -73,7 +69,7 @@ export class PageWriter {
     const main = units.map((member) => renderUnit(renderer, member));
     if (unit.node?.name === "Top" || !unit.node) main[0]?.children.push(...this.contentsLink());
     return this.page({
-      title: this.titleOf(units),
+      title: unitTitle(unit, renderer),
       before: pointerBar(state),
       main,
       after: pager(state, all[position - 1], all[position + 1]),
@@ -90,7 +86,9 @@ export class PageWriter {
 
   keysPage(): string {
     const title = this.renderer.plan.words.keys;
-    const index = indexElement(keyIndexGroups(this.renderer), "keys", this.outsideState());
+    const index = indexElement(keyIndexGroups(this.renderer), "keys", this.outsideState(), (group) =>
+      keyGroupLabel(group, this.renderer),
+    );
     return this.page({ title, main: [element("h1", [text(title)], { dataGenerated: "" }), index] });
   }
 

@@ -4,10 +4,19 @@ import { loadSerializer } from "../html/serialize.js";
 import { createRenderer } from "../html/units.js";
 import type { DocumentOptions, FolderOptions, ImageFile, OutputFile } from "../options.js";
 import { Plan } from "../plan/plan.js";
-import { type SiteContentsEntry, type SiteIndexEntry, siteContents, siteIndexEntries } from "./data.js";
+import {
+  type SiteContentsEntry,
+  type SiteIndexEntry,
+  type SiteSection,
+  siteContents,
+  siteIndexEntries,
+  unitSections,
+  unitTitle,
+} from "./data.js";
 import { footnotesPageName } from "./footnotes-page.js";
 import { CONTENTS_PAGE, KEYS_PAGE, PageWriter, STYLESHEET } from "./pages.js";
 import { findRedirects, redirectPage } from "./redirects.js";
+import { type KeySpeller, spellingWith } from "./spelling.js";
 import { STYLES } from "./styles/index.js";
 
 export interface SiteOptions extends DocumentOptions, FolderOptions {
@@ -24,6 +33,8 @@ export interface SitePage {
   nodes: string[];
   /** Its words without markup, read from the tree without rendering the page. */
   text(): string;
+  /** The same words, divided at its headings. */
+  sections(): SiteSection[];
 }
 
 /** A site that is planned but not yet rendered: each file is made when it is asked for, and not kept. */
@@ -36,11 +47,11 @@ export interface Site {
   images: ImageFile[];
   /** Complete from the start: rendering adds none. */
   diagnostics: Diagnostic[];
-  /** In reading order. */
-  pages(): SitePage[];
-  contents(): SiteContentsEntry[];
+  /** In reading order. Here and below, `spell` writes the keys in place of the site's notation. */
+  pages(spell?: KeySpeller): SitePage[];
+  contents(spell?: KeySpeller): SiteContentsEntry[];
   /** The entries of all indices, printed or not, in source order. */
-  indexEntries(): SiteIndexEntry[];
+  indexEntries(spell?: KeySpeller): SiteIndexEntry[];
 }
 
 /** Plans a static site with a page for each node. */
@@ -74,15 +85,18 @@ export async function renderSite(manual: Manual, options: SiteOptions = {}): Pro
     file: (path) => makers.get(path)?.(),
     images: plan.images.files,
     diagnostics: plan.diagnostics,
-    pages: () =>
-      [...plan.files].map(([baseName, units]) => ({
+    pages(spell) {
+      const reading = spellingWith(renderer, spell);
+      return [...plan.files].map(([baseName, units]) => ({
         path: `${baseName}.html`,
-        title: writer.titleOf(units),
+        title: units[0] ? unitTitle(units[0], reading) : writer.title,
         nodes: units.flatMap(({ node }) => node?.name ?? []),
-        text: () => units.map(({ children }) => plainText(children, renderer)).join(""),
-      })),
-    contents: () => siteContents(renderer),
-    indexEntries: () => siteIndexEntries(renderer),
+        text: () => units.map(({ children }) => plainText(children, reading)).join(""),
+        sections: () => units.flatMap((unit) => unitSections(unit, reading)),
+      }));
+    },
+    contents: (spell) => siteContents(spellingWith(renderer, spell)),
+    indexEntries: (spell) => siteIndexEntries(spellingWith(renderer, spell)),
   };
 }
 

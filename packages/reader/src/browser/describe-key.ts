@@ -42,7 +42,9 @@ export function openDescribeKey(): void {
   const fail = (error: unknown): void => status.replaceChildren(messageOf(error));
 
   function answer(library: Library, keys: Keys, bound: readonly Bound[]): void {
-    list.replaceChildren(...bound.map((each) => row(library, each)));
+    // Of a large application's many maps, only those that the manual speaks of are worth a line.
+    const rows = bound.map((each) => row(library, each));
+    list.replaceChildren(...rows.filter((each, index) => index === 0 || each.hasAttribute("href")));
     const [first] = list.querySelectorAll<HTMLElement>("[href]");
     const mention = bound.length === 0 && documentationOf(library, keys);
     if (mention) {
@@ -52,7 +54,7 @@ export function openDescribeKey(): void {
       link.focus();
     } else if (bound.length === 0) status.textContent = "This key is not bound. Press another.";
     else if (!first) status.textContent = "The manual does not describe this key. Press another.";
-    else if (bound.length === 1) first.click();
+    else if (list.children.length === 1) first.click();
     else {
       status.textContent = "This key has several meanings. Choose one, or press another key.";
       first.focus();

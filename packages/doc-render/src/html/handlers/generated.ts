@@ -64,15 +64,21 @@ function indexLine({ label, isCode, links, note, children }: IndexLine, state: S
 }
 
 /** An index, with links to jump to each initial. `prefix` starts the ids of those. */
-export function indexElement(groups: readonly IndexGroup[], prefix: string, state: State): Element {
+export function indexElement(
+  groups: readonly IndexGroup[],
+  prefix: string,
+  state: State,
+  label = ({ initial }: IndexGroup): ElementContent => text(initial),
+): Element {
   const content: ElementContent[] = [];
   const jumps: ElementContent[] = [];
   let symbols = 0;
-  for (const { initial, lines } of groups) {
+  for (const group of groups) {
+    const { initial, lines } = group;
     const id = /^\p{L}/u.test(initial) ? `${prefix}_letter-${initial}` : `${prefix}_symbol-${++symbols}`;
-    jumps.push(element("a", [text(initial)], { href: `#${id}` }), text(" "));
+    jumps.push(element("a", [label(group)], { href: `#${id}` }), text(" "));
     content.push(
-      element(state.subheadingTag(), [text(initial)], { className: ["initial"], id }),
+      element(state.subheadingTag(), [label(group)], { className: ["initial"], id }),
       element(
         "ul",
         lines.map((line) => indexLine(line, state)),

@@ -5,6 +5,7 @@ import { whileParsing } from "../dom.js";
 import { fillHeader } from "../header.js";
 import { followOutline } from "../outline.js";
 import { provided } from "../scripts.js";
+import { showFound } from "../search/arrival.js";
 import { bindShortcuts } from "../shortcuts.js";
 import { createSidebar } from "../sidebar.js";
 import { addStatus } from "../status.js";
@@ -33,5 +34,6 @@ whileParsing(addFrame, () => {
   addStatus();
   addCopyButtons();
   followOutline();
-  highlightCode().catch(console.warn);
+  // Highlighting replaces the text nodes that the marks would be in.
+  void highlightCode().catch(console.warn).then(showFound);
 });

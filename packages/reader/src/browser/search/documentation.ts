@@ -31,7 +31,7 @@ export function documentationOf(
       if (!entry && mentions === 0) continue;
       const isNamed = names.some((term) => countIn(text, term) + countIn(title, term) > 0);
       // A table of every key has them all, and says least of each.
-      const density = mentions / (mentions + 1 + text.strokes.length / 10);
+      const density = mentions / (mentions + 1 + text.strokes.length);
       const score = (entry?.command ? 8 : 0) + (isNamed ? 4 : 0) + (entry?.key ? 2 : 0) + density;
       if (score > best.score) best = { score, href: entry?.key ?? entry?.command ?? href };
     }

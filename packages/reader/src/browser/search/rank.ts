@@ -32,27 +32,31 @@ function nameScore(name: Searchable, { terms, phrase }: Query): number {
     whole += Number(best.isWhole) / terms.length;
   }
   // Neither a section's number nor a remark such as "(Dired)" makes it a worse match.
-  const length = name.shown.replace(/^(\d+|[A-Z](?=\.))(\.\d+)* (?=.)| \(.*\)$/g, "").length;
+  const length = name.shown.replace(/^(\d+|[A-Z](?=\.))(\.\d+)* (The )?(?=.)| \(.*\)$/g, "").length;
   const share = Math.min(1, covered / length) - name.shown.length / 1000;
   return Math.max(0.01, 2 * share + whole + (phrase?.(name).length ? 0.3 : 0));
 }
 
-/** BM25 over the passages that have every term, where a title counts several times. */
+/** BM25 over the passages that have every term, where a title counts several times. Words in a row come first. */
 function textScores(passages: readonly Passage[], { terms, phrase }: Query): number[] {
   const average = passages.reduce((sum, { text }) => sum + text.shown.length, 1) / passages.length;
   const scores = passages.map(() => 0);
-  for (const term of phrase ? [...terms, phrase] : terms) {
+  for (const term of terms) {
     const counts = passages.map(({ title, text }) => worth(term(text)) + 4 * worth(term(title)));
     const having = counts.filter(Boolean).length;
     const rarity = Math.log(1 + (passages.length - having + 0.5) / (having + 0.5));
     for (const [index, count] of counts.entries()) {
       const size = 0.6 + (0.6 * (passages[index]?.text.shown.length ?? 0)) / average;
-      const isMissing = count === 0 && terms.includes(term);
-      scores[index] = isMissing ? -Infinity : (scores[index] ?? 0) + (rarity * count) / (count + size);
+      scores[index] = count === 0 ? -Infinity : (scores[index] ?? 0) + (rarity * count) / (count + size);
     }
   }
   const best = scores.reduce((most, score) => Math.max(most, score), 0);
-  return scores.map((score) => (score > 0 ? score / best : 0));
+  return passages.map(({ text }, index) => {
+    const score = Math.max(0, scores[index] ?? 0);
+    if (score === 0 || !phrase) return score && score / best;
+    const inRow = worth(phrase(text));
+    return (score / best + (inRow && 1 + inRow / (inRow + 2))) / 3;
+  });
 }
 
 function resultsOf({ entries, passages: pages }: Library, query: Query): Result[] {

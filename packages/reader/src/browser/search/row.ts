@@ -1,6 +1,8 @@
 import { manualLanguage } from "../dialog.js";
 import { type Child, h } from "../dom.js";
 import { siteUrl } from "../place.js";
+import { rememberFound } from "./arrival.js";
+import type { Passage } from "./library.js";
 import type { Result } from "./rank.js";
 import type { Query } from "./terms.js";
 import type { Range, Searchable } from "./text.js";
@@ -55,14 +57,24 @@ function excerpt({ passage, passages, name, query }: Result): Child[] {
   return passages[0] ? snippet(passages[0].text, query) : [];
 }
 
+/** The words as the passage has them: in a row, if it has them so. */
+function wordsFound({ text }: Passage, { terms, phrase }: Query): string[] {
+  const inRow = phrase?.(text) ?? [];
+  const matches = inRow.length > 0 ? inRow : terms.flatMap((term) => term(text));
+  return [...new Set(matches.map(({ range }) => text.folded.slice(...range)))];
+}
+
 export function resultRow(result: Result): HTMLAnchorElement {
   const { href, name, query, passage, passages } = result;
   const page = passages[0] === passage ? undefined : passages[0]?.title.shown;
-  return h(
+  const row = h(
     "a",
     { href: siteUrl(href), class: "reader-result", "data-type": result.type, lang: manualLanguage() },
     h("strong", {}, ...marked(name, query)),
     page && h("small", {}, " ", page),
     h("span", {}, " ", ...excerpt(result)),
   );
+  if (passage && result.type === "text")
+    row.addEventListener("click", () => rememberFound(row.href, wordsFound(passage, query)));
+  return row;
 }
