@@ -103,8 +103,9 @@ export function keyReader<Command extends string = string>(
     let level: Level | undefined = root;
     for (const key of prefix) level = choose(level, [key])?.[1].level;
     const exact = choose(level, candidates, skip);
-    const chosen =
-      exact ?? (scope.shiftTranslation ? choose(level, candidates.map(withoutShift), skip) : exact);
+    // Shift+Tab is a key of its own, with the opposite meaning to Tab's.
+    const mayUnshift = scope.shiftTranslation && !candidates.includes("<backtab>" as Key);
+    const chosen = exact ?? (mayUnshift ? choose(level, candidates.map(withoutShift), skip) : exact);
     const keys = [...prefix, chosen?.[0] ?? (candidates[0] as Key)];
     const shiftTranslated = chosen !== exact || !!before?.shiftTranslated;
     const found = chosen?.[1];

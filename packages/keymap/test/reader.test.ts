@@ -110,3 +110,14 @@ test("translation maps apply always, or only to unbound keys", () => {
   expect(outcomes(reader, "C-c ' e")).toEqual(["pending", "pending", "accent"]);
   expect(feed(reader, "F2")).toMatchObject([{ command: "a", unread: [["b"]] }]);
 });
+
+test("shift translation leaves Shift+Tab alone, as Emacs does", () => {
+  const map = keymap({ TAB: "indent", "<tab>": "indent", "C-<tab>": "next", RET: "newline" });
+  const reader = keyReader(map, { shiftTranslation: true });
+  expect(outcomes(reader, "S-<tab> S-TAB C-S-<tab> S-<return>")).toEqual([
+    "unbound",
+    "indent",
+    "next",
+    "newline",
+  ]);
+});
