@@ -9,7 +9,16 @@ import { UserError } from "./errors.js";
 import { formOf, withValues } from "./interactive.js";
 import type { CallOptions } from "./options.js";
 import { hold, release } from "./reading.js";
-import { andThen, innermost, isThenable, type Running, remove, type State, type Turn } from "./state.js";
+import {
+  andThen,
+  focusOf,
+  innermost,
+  isThenable,
+  type Running,
+  remove,
+  type State,
+  type Turn,
+} from "./state.js";
 
 const MAX_DEPTH = 200;
 const HISTORY_LENGTH = 100;
@@ -106,9 +115,12 @@ export function occupy(
     if (ended) return;
     ended = true;
     if (running.resumed) release(state);
-    tell();
-    remove(state.stack, running);
-    state.pump();
+    try {
+      tell();
+    } finally {
+      remove(state.stack, running);
+      state.pump();
+    }
   };
   const { signal } = running.controller;
   signal.addEventListener("abort", () => end(() => fail(signal.reason)));
@@ -136,7 +148,7 @@ export function call(
   execute?: boolean,
 ): Promise<unknown> {
   return new Promise((resolve, reject) => {
-    const found = findCommand(state, definition);
+    const found = findCommand(state, definition, focusOf(state)?.commands);
     const name = typeof definition === "string" ? definition : (found?.name ?? "");
     const top = state.stack.at(-1);
     const caller = top?.type === "command" ? top : undefined;

@@ -6,7 +6,7 @@ import { play, stopMacros } from "./macros.js";
 import { ageTransients, inScopeOrder, isBound } from "./maps.js";
 import { quit, resetPrefix } from "./quit.js";
 import { emit, report, show } from "./report.js";
-import { type Input, innermost, isSecret, levelOf, type State, type Turn } from "./state.js";
+import { after, type Input, innermost, isSecret, levelOf, type State, type Turn } from "./state.js";
 
 const RECENT_LENGTH = 300;
 
@@ -14,7 +14,7 @@ const RECENT_LENGTH = 300;
 export function note(state: State, { source, event, action, macro }: Input): void {
   if (source !== "user" || state.stack.some(isSecret)) return;
   if (event && state.recent.push(event.key) > RECENT_LENGTH) state.recent.shift();
-  state.recording?.push(...(macro ?? [action ?? (event as KeyEvent).key]));
+  for (const step of macro ?? [action ?? (event as KeyEvent).key]) state.recording?.push(step);
 }
 
 /** A failure stops the macro that it came from, and is left out of the one being recorded. */
@@ -26,14 +26,19 @@ function fail(state: State, input: Input, mark: number, error: unknown): void {
 }
 
 /** Uses up the prefix argument, and starts a turn. */
-function begin(state: State, name: string | undefined, origin: Origin): [Turn, Origin] {
+function begin(
+  state: State,
+  { scopes, commands }: Input,
+  name: string | undefined,
+  origin: Origin,
+): [Turn, Origin] {
   const { prefix, prefixKeys, mark = 0 } = state;
   const keys = origin.keys ?? [];
   resetPrefix(state);
   ageTransients(state, keys);
   const action = name === undefined ? undefined : { command: name, args: origin.args, prefix, keys };
   return [
-    { name, action, keys: [...prefixKeys, ...keys], mark },
+    { name, action, keys: [...prefixKeys, ...keys], mark, focus: { scopes, commands } },
     { ...origin, prefix },
   ];
 }
@@ -43,11 +48,15 @@ function runCommand(state: State, input: Input, name: string, given: Origin): bo
   const level = levelOf(state);
   const { prefix, prefixKeys } = state;
   const command = findCommand(state, name, input.commands);
-  const [turn, origin] = begin(state, name, given);
+  const [turn, origin] = begin(state, input, name, given);
   const running = newRunning(state, name, turn, origin);
+  // A hook that logs or shows keys must not be given a password's.
+  const told = state.stack.some(isSecret)
+    ? { ...running.context, keys: [], event: undefined, args: undefined }
+    : running.context;
   let declined = false;
   const finish = (): void => {
-    emit(state, "postCommand", running.context);
+    emit(state, "postCommand", told);
     if (declined) Object.assign(state, { prefix, prefixKeys, mark: turn.mark });
     else if (turn.setPrefix) Object.assign(state, { prefixKeys: turn.keys, mark: turn.mark });
     else Object.assign(level, { lastCommand: turn.name, lastAction: turn.action });
@@ -56,7 +65,7 @@ function runCommand(state: State, input: Input, name: string, given: Origin): bo
     state,
     running,
     () => {
-      emit(state, "preCommand", running.context);
+      emit(state, "preCommand", told);
       return invoke(state, running, command);
     },
     (_, wasAsync) => {
@@ -72,9 +81,9 @@ function runCommand(state: State, input: Input, name: string, given: Origin): bo
 }
 
 function runMacro(state: State, input: Input, steps: readonly KeyEvent["key"][], origin: Origin): void {
-  const [turn, { prefix }] = begin(state, undefined, origin);
+  const [turn, { prefix }] = begin(state, input, undefined, origin);
   try {
-    void play(state, steps, { count: prefix?.value });
+    void play(state, steps, { count: prefix?.value }, turn.focus);
   } catch (error) {
     fail(state, input, turn.mark, error);
   }
@@ -83,7 +92,7 @@ function runMacro(state: State, input: Input, steps: readonly KeyEvent["key"][],
 function runUnbound(state: State, input: Input, origin: Origin, wasDeclined: boolean): void {
   const { keys = [] } = origin;
   if (input.quits && keys.length > 1) {
-    const [{ mark }] = begin(state, undefined, origin);
+    const [{ mark }] = begin(state, input, undefined, origin);
     fail(state, input, mark, new Quit());
     return;
   }
@@ -94,7 +103,7 @@ function runUnbound(state: State, input: Input, origin: Origin, wasDeclined: boo
     input.ignored = runCommand(state, input, "undefined", origin);
     return;
   }
-  const [{ mark }] = begin(state, undefined, origin);
+  const [{ mark }] = begin(state, input, undefined, origin);
   levelOf(state).lastCommand = undefined;
   if (isHosts) state.recording?.splice(mark);
   else {
@@ -109,8 +118,7 @@ function follow(state: State, input: Input, result: ReadResult, wasDeclined = fa
   state.unread.unshift(...unread.map((press): Input => ({ ...input, event: keyEvent(press), quits: false })));
   if (result.type === "pending") {
     state.prefixPrompt = result.prompt;
-    if (state.options.timeout !== undefined)
-      state.prefixTimer = setTimeout(state.loop.reset, state.options.timeout);
+    state.prefixTimer = after(state.options.timeout, state.loop.reset);
   } else if (result.type === "unbound") runUnbound(state, input, origin, wasDeclined);
   else if (result.type === "macro") runMacro(state, input, result.macro, origin);
   else if (runCommand(state, input, result.command, { ...origin, args: result.binding.args })) {

@@ -27,7 +27,9 @@ function end({ loop, count }: CommandContext): unknown {
   const macro = loop.endKbdMacro();
   loop.message(macro.length > 0 ? "Macro recorded" : "Nothing was recorded");
   // Recording it was the first time.
-  return count === 1 ? undefined : loop.executeKbdMacro(macro, { count: Math.max(count - 1, 0) });
+  return count === 1 || count < 0
+    ? undefined
+    : loop.executeKbdMacro(macro, { count: Math.max(count - 1, 0) });
 }
 
 async function callLast(context: CommandContext): Promise<void> {

@@ -11,7 +11,7 @@ import { dropPrefix, inhibitQuit, isBusy, quit, withLocalQuit } from "./quit.js"
 import { readEvent, readKeySequence, recursiveEdit } from "./reading.js";
 import { emit, report, show } from "./report.js";
 import { snapshotOf } from "./snapshot.js";
-import { innermost, levelOf, remove, type State } from "./state.js";
+import { focusOf, innermost, levelOf, remove, type State } from "./state.js";
 import type { CommandLoop, LoopSnapshot } from "./types.js";
 
 function quitKeysOf({ escapeAsMeta, platform, quitKeys }: LoopOptions): Keys {
@@ -49,19 +49,35 @@ export function commandLoop(given: LoopOptions = {}): CommandLoop {
   const idlers: (() => void)[] = [];
   let snapshot: LoopSnapshot | undefined;
   let published: LoopSnapshot | undefined;
+  let isNews = false;
+  let isTellingFault = false;
 
   function getSnapshot(): LoopSnapshot {
-    snapshot = snapshotOf(state, snapshot);
+    snapshot = snapshotOf(state, snapshot, isNews);
+    isNews = false;
     return snapshot;
+  }
+
+  /** A display that fails holds up neither the loop nor other displays. It is not sent its own error to show. */
+  function tell(listener: () => void): void {
+    try {
+      listener();
+    } catch (error) {
+      if (isTellingFault) return;
+      isTellingFault = true;
+      emit(state, "error", error);
+      isTellingFault = false;
+    }
   }
 
   const pump = newPump(
     () => state,
     () => {
+      isNews = true;
       if (!state.hold && !isBusy(state)) for (const resolve of idlers.splice(0)) resolve();
       if (listeners.size === 0 || published === getSnapshot()) return;
       published = snapshot;
-      for (const listener of [...listeners]) listener();
+      for (const listener of [...listeners]) tell(listener);
     },
   );
 
@@ -102,8 +118,10 @@ export function commandLoop(given: LoopOptions = {}): CommandLoop {
       if (isTaken) loop.runAction({ command: "insert-text", args: text });
       return isTaken;
     },
-    unreadEvents: (events) =>
-      void change(() => state.unread.unshift(...events.map((event) => inputOf(state, event, "unread")))),
+    unreadEvents(events) {
+      const inputs = events.map((event) => ({ ...focusOf(state), ...inputOf(state, event, "unread") }));
+      change(() => Object.assign(state, { unread: [...inputs, ...state.unread] }));
+    },
     idle: () => new Promise((resolve) => void change(() => idlers.push(resolve))),
     activeMaps: () => currentMaps(state),
     setMaps: (maps) => void change(() => Object.assign(state, { maps })),

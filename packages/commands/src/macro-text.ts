@@ -1,6 +1,8 @@
-import { type Key, KeySyntaxError, readKbdMacro } from "@keybook/core";
+import { type Key, KeySyntaxError, parseKeys, readKbdMacro, splitKey } from "@keybook/core";
 import type { Command, CommandContext, CommandProperties } from "./command.js";
 import type { Action, Macro } from "./types.js";
+
+const MOST_STEPS = 1_000_000;
 
 /** A command that types a macro, as many times as its prefix argument says. Define it to name the macro. */
 export function macroCommand(
@@ -25,27 +27,33 @@ function actionLine({ command, args }: Action): string {
   return `:run ${JSON.stringify(command)}${args === undefined ? "" : ` ${JSON.stringify(args)}`}`;
 }
 
+/** Emacs's notation has no `Mod`, so such a key cannot stand among the others. */
+const isWord = (step: Key | Action | undefined): step is Key =>
+  typeof step === "string" && !splitKey(step).modifiers.includes("mod");
+
 /** Writes a macro as text to edit or save: keys in Emacs notation, and a line for each paste or action. */
 export function formatMacro(macro: Macro): string {
   let text = "";
   macro.forEach((step, index) => {
     const before = macro[index - 1];
-    if (typeof before === "string" && typeof step === "string") {
+    if (isWord(before) && isWord(step)) {
       if (before === "RET" || before === "<return>") text += "\n";
       else if (!isPlain(before) || !isPlain(step)) text += " ";
     } else if (before) text += "\n";
-    text += typeof step === "string" ? step : actionLine(step);
+    if (typeof step !== "string") text += actionLine(step);
+    else text += isWord(step) ? step : `:keys ${JSON.stringify(step)}`;
   });
   return text;
 }
 
-function readAction(line: string): Action {
-  const [, kind, quoted, rest] = /^\s*:(insert|run)\s+("(?:[^"\\]|\\.)*")(.*)$/s.exec(line) ?? [];
+function readLine(line: string): Macro {
+  if (!/^\s*:(insert|keys|run)\b/.test(line)) return readKbdMacro(line);
+  const [, kind, quoted, rest = ""] = /^\s*:(\w+)\s+("(?:[^"\\]|\\.)*")(.*)$/s.exec(line) ?? [];
   if (!quoted) throw new SyntaxError("expected text in double quotes");
   const text: string = JSON.parse(quoted);
-  if (!rest?.trim()) return kind === "insert" ? { command: "insert-text", args: text } : { command: text };
-  if (kind === "insert") throw new SyntaxError("nothing may follow the text");
-  return { command: text, args: JSON.parse(rest) };
+  if (kind === "run") return [rest.trim() ? { command: text, args: JSON.parse(rest) } : { command: text }];
+  if (rest.trim()) throw new SyntaxError("nothing may follow the text");
+  return kind === "keys" ? parseKeys(text) : [{ command: "insert-text", args: text }];
 }
 
 /**
@@ -53,9 +61,13 @@ function readAction(line: string): Action {
  * @throws {SyntaxError} with the number of the line.
  */
 export function parseMacro(text: string): Macro {
-  return text.split(/\r?\n/).flatMap((line, index): (Key | Action)[] => {
+  let length = 0;
+  return text.split(/\r?\n/).flatMap((line, index) => {
     try {
-      return /^\s*:(insert|run)\b/.test(line) ? [readAction(line)] : readKbdMacro(line);
+      const steps = readLine(line);
+      length += steps.length;
+      if (length > MOST_STEPS) throw new RangeError(`The macro grows past ${MOST_STEPS} keys`);
+      return steps;
     } catch (cause) {
       const reason = cause instanceof KeySyntaxError ? cause.reason : (cause as Error).message;
       throw new SyntaxError(`Line ${index + 1} of the macro: ${reason}`, { cause });

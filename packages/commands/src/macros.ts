@@ -2,7 +2,7 @@ import { checkDepth } from "./call.js";
 import { UserError } from "./errors.js";
 import type { MacroOptions } from "./options.js";
 import { report } from "./report.js";
-import { type Playing, remove, type State } from "./state.js";
+import { type Focus, focusOf, type Playing, remove, type State } from "./state.js";
 import type { Macro, MacroResult } from "./types.js";
 
 /** Puts a macro on the stack as if it had just ended, so that the loop function is asked before the first time. */
@@ -10,12 +10,13 @@ export function play(
   state: State,
   steps: Macro,
   { count = 1, loopFunction }: MacroOptions = {},
+  focus: Focus | undefined = focusOf(state),
 ): Promise<MacroResult> {
   if (!Number.isInteger(count) || count < 0) throw new UserError(`A macro cannot be run ${count} times`);
   checkDepth(state);
   const remaining = steps.length === 0 ? 0 : count || Infinity;
   return new Promise((finish) => {
-    state.stack.push({ type: "macro", steps, index: steps.length, remaining, loopFunction, finish });
+    state.stack.push({ type: "macro", steps, focus, index: steps.length, remaining, loopFunction, finish });
   });
 }
 

@@ -12,7 +12,7 @@ import {
 } from "@keybook/keymap";
 import type { LoopOptions, TransientOptions } from "./options.js";
 import { guarded } from "./report.js";
-import { innermost, remove, type State, type Transient } from "./state.js";
+import { after, innermost, remove, type State, type Transient } from "./state.js";
 
 export function newReader(maps: () => Keymaps, { timeout, ...options }: LoopOptions): KeyReader {
   const reader = keyReader(maps, options);
@@ -65,11 +65,10 @@ export function endTransient(state: State, transient: Transient): void {
 
 function restartTimer(state: State, transient: Transient): void {
   clearTimeout(transient.timer);
-  if (transient.timeout === undefined) return;
-  transient.timer = setTimeout(() => {
+  transient.timer = after(transient.timeout, () => {
     endTransient(state, transient);
     state.pump();
-  }, transient.timeout);
+  });
 }
 
 export function setTransientMap(state: State, map: Keymap, options?: TransientOptions): () => void {

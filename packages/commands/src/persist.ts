@@ -50,7 +50,10 @@ export function persistCommands(
 
   const stops = [
     loop.on("commandChange", (name) => {
-      const macro = macroOf(loop.getCommand(name));
+      const command = loop.getCommand(name);
+      const macro = macroOf(command);
+      // A command that the application defines over a user's macro hides it, and must not erase it.
+      if (command && !macro) return;
       const saved = load();
       if (!macro && !Object.hasOwn(saved.macros, name)) return;
       record.save({ ...saved, macros: put(saved.macros, name, macro && formatMacro(macro)) });

@@ -21,7 +21,9 @@ function nextInput(state: State): Input | undefined {
   const playing = feedingMacro(state);
   if (state.unread.length > 0 || !playing) return state.unread.shift() ?? state.queue.shift();
   const step = playing.steps[playing.index++];
-  return typeof step === "string" ? inputOf(state, step, "macro") : { action: step, source: "macro" };
+  const input: Input =
+    typeof step === "string" ? inputOf(state, step, "macro") : { action: step, source: "macro" };
+  return { ...playing.focus, ...input };
 }
 
 /** A quit key does not wait its turn behind what is running. What was typed before it is dropped. */

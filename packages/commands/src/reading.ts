@@ -4,7 +4,7 @@ import { Quit } from "./errors.js";
 import { currentMaps, newReader } from "./maps.js";
 import type { EditOptions, ReadOptions } from "./options.js";
 import { guarded } from "./report.js";
-import { type Editing, type Reading, remove, type State } from "./state.js";
+import { after, type Editing, type Reading, remove, type State } from "./state.js";
 import type { CommandLoop, RecursiveEdit } from "./types.js";
 
 export function release(state: State): void {
@@ -85,7 +85,7 @@ export function readEvent(state: State, options: ReadOptions = {}): Promise<KeyE
     state,
     { signal, onExit: () => clearTimeout(timer) },
     ({ exit, abort }) => {
-      if (timeout !== undefined) timer = setTimeout(() => exit(undefined), timeout);
+      timer = after(timeout, () => exit(undefined));
       const take: Reading["take"] = (event, { quits }) =>
         quits && !inhibitQuit && !state.inhibited ? abort() : exit(event);
       return { type: "read", prompt, abort, take };

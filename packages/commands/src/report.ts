@@ -1,5 +1,5 @@
 import { Quit, UserError } from "./errors.js";
-import { innermost, type State } from "./state.js";
+import { innermost, isThenable, type State } from "./state.js";
 import type { LoopHooks, Message } from "./types.js";
 
 export function show(state: State, message: Message | undefined): void {
@@ -8,9 +8,16 @@ export function show(state: State, message: Message | undefined): void {
   onMessage?.(message);
 }
 
+function textOf(error: unknown): string {
+  try {
+    return error instanceof Error ? error.message : String(error);
+  } catch {
+    return "An error that cannot be shown as text";
+  }
+}
+
 export function report(state: State, error: unknown): void {
-  const text = error instanceof Error ? error.message : String(error);
-  show(state, { type: error instanceof Quit ? "message" : "error", text });
+  show(state, { type: error instanceof Quit ? "message" : "error", text: textOf(error) });
   if (!(error instanceof Quit || error instanceof UserError)) emit(state, "error", error);
 }
 
@@ -25,12 +32,18 @@ export function guarded<Value>(state: State, body: (() => Value) | undefined): V
 }
 
 export function emit<Hook extends keyof LoopHooks>(state: State, hook: Hook, value: LoopHooks[Hook]): void {
+  const fail = (error: unknown): void =>
+    hook === "error" ? show(state, { type: "error", text: textOf(error) }) : report(state, error);
   for (const listener of [...(state.hooks.get(hook) ?? [])]) {
     try {
-      listener(value as never);
+      const result: unknown = listener(value as never);
+      if (!isThenable(result)) continue;
+      result.then(undefined, (error) => {
+        fail(error);
+        state.pump();
+      });
     } catch (error) {
-      if (hook === "error") show(state, { type: "error", text: String(error) });
-      else report(state, error);
+      fail(error);
     }
   }
 }

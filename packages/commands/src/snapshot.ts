@@ -10,17 +10,22 @@ const same = (first: unknown, second: unknown): boolean =>
     first.length === second.length &&
     first.every((item, index) => item === second[index]));
 
-function mapsOr(state: State, fallback: LoopSnapshot["maps"] = []): LoopSnapshot["maps"] {
+function mapsOr(state: State, old: LoopSnapshot["maps"] | undefined, isNews: boolean): LoopSnapshot["maps"] {
   try {
-    return currentMaps(state);
+    const maps = currentMaps(state);
+    // A function may make its maps anew at each call. Were each look then a change, React would never stop.
+    return !old || isNews || same(maps, old) || same(maps, currentMaps(state)) ? maps : old;
   } catch {
     // The next key reports it.
-    return fallback;
+    return old ?? [];
   }
 }
 
-/** The state as a display needs it. Whatever has not changed since `old`, or the whole, is the same object. */
-export function snapshotOf(state: State, old?: LoopSnapshot): LoopSnapshot {
+/**
+ * The state as a display needs it. Whatever has not changed since `old`, or the whole, is the same object.
+ * `isNews` says whether the loop has done anything since then.
+ */
+export function snapshotOf(state: State, old: LoopSnapshot | undefined, isNews: boolean): LoopSnapshot {
   const { stack, prefix, prefixKeys } = state;
   const top = stack.at(-1);
   const read = top?.type === "read" ? top : undefined;
@@ -39,7 +44,7 @@ export function snapshotOf(state: State, old?: LoopSnapshot): LoopSnapshot {
     recording: !!state.recording,
     executingMacro: stack.some(({ type }) => type === "macro"),
     depth,
-    maps: mapsOr(state, old?.maps),
+    maps: mapsOr(state, old?.maps, isNews),
     transient,
   };
   if (!old) return next;

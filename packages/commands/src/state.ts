@@ -22,6 +22,9 @@ export interface Input extends FeedOptions {
   ignored?: boolean;
 }
 
+/** The maps and commands of whatever had the focus. */
+export type Focus = Pick<FeedOptions, "scopes" | "commands">;
+
 /** What the top level and each recursive edit remember of their last command. */
 export interface Level {
   lastCommand?: string | undefined;
@@ -47,6 +50,8 @@ export interface Turn {
   readonly keys: Keys;
   /** How long the recording was before these keys. */
   readonly mark: number;
+  /** What the host said of the key that began it. The commands and macros that it runs have the same. */
+  readonly focus?: Focus | undefined;
   setPrefix?: boolean;
   declined?: boolean;
 }
@@ -68,6 +73,7 @@ export interface Reading {
 export interface Playing extends MacroOptions {
   readonly type: "macro";
   readonly steps: Macro;
+  readonly focus: Focus | undefined;
   index: number;
   remaining: number;
   finish(result: MacroResult): void;
@@ -131,6 +137,12 @@ export const levelOf = (state: State): Level => innermost(state, "edit") ?? stat
 
 export const isSecret = (activity: Activity): boolean =>
   activity.type === "edit" && !!activity.options.secret;
+
+export const focusOf = (state: State): Focus | undefined => innermost(state, "command")?.turn.focus;
+
+/** Starts a timer, unless the wait is for ever. Hosts would take one too long for 32 bits to be no wait. */
+export const after = (milliseconds: number | undefined, callback: () => void): unknown =>
+  milliseconds !== undefined && milliseconds < 2 ** 31 ? setTimeout(callback, milliseconds) : undefined;
 
 /** Takes an item out, and says whether it was there. */
 export function remove<Item>(items: Item[], item: Item): boolean {

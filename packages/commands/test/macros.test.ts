@@ -6,7 +6,8 @@ import {
   type TextStorage,
   UserError,
 } from "@keybook/commands";
-import { kbd } from "@keybook/core";
+import { kbd, parseKeys } from "@keybook/core";
+import { keymap } from "@keybook/keymap";
 import { expect, test } from "vitest";
 import { key, setUp } from "./support.js";
 
@@ -117,3 +118,54 @@ test.each([
   expect(shown()).toMatch(reason);
   expect(items.get("keybook.commands")).toBe(text);
 });
+
+test("a command defined over a saved macro does not erase it", () => {
+  const saved = '{"version":1,"macros":{"tidy":"a b"},"disabled":{}}';
+  const items = new Map([["keybook.commands", saved]]);
+  const { loop } = setUp();
+  persistCommands(loop, storageOf(items));
+  loop.defineCommands({ tidy: () => {} });
+  expect(items.get("keybook.commands")).toBe(saved);
+});
+
+test("keys with Mod survive as text", () => {
+  const macro = parseKeys("a Mod+S Mod+Shift+Left b");
+  expect(formatMacro(macro.slice(0, 2))).toBe('a\n:keys "Mod-s"');
+  expect(parseMacro(formatMacro(macro))).toEqual(macro);
+  expect(parseMacro(':keys "Ctrl+K V"')).toEqual(["C-k", "v"]);
+});
+
+test("the limit on a macro's length is for all its lines together", { timeout: 60_000 }, () => {
+  expect(() => parseMacro("999999999*a")).toThrow("Line 1 of the macro: The macro grows past");
+  expect(() => parseMacro("600000*a\n".repeat(1000))).toThrow("Line 2 of the macro: The macro grows past");
+});
+
+test("a long macro can be run while another is recorded", { timeout: 60_000 }, async () => {
+  const { loop, log } = setUp();
+  loop.startKbdMacro();
+  loop.runAction({ macro: kbd("a".repeat(300_000)) });
+  loop.quit();
+  await loop.idle();
+  expect(log[0]).toBe("a");
+});
+
+test("ending a macro with a negative argument does not run it for ever", () => {
+  const { loop, log } = setUp();
+  for (const each of kbd("<f3> a M-- <f4>")) loop.feed(each);
+  expect([loop.quit(), log, loop.lastKbdMacro]).toEqual([false, ["a"], ["a"]]);
+});
+
+test.each(["<f3> z <f4> <f4>", "z <f9>", "z C-x z", "z u"])(
+  "%s reaches the focused element's own command twice",
+  async (typed) => {
+    const { loop } = setUp(
+      { "<f9>": { macro: "z" }, u: "unread" },
+      { commands: { unread: () => loop.unreadEvents(kbd("z")) } },
+    );
+    let count = 0;
+    const focus = { scopes: [keymap({ z: "own" })], commands: { own: () => count++ } };
+    for (const each of kbd(typed)) loop.feed(each, focus);
+    await loop.idle();
+    expect(count).toBe(2);
+  },
+);
