@@ -19,9 +19,37 @@ export function createMinibuffer(options: MinibufferOptions = {}): Minibuffer {
     opened: 0,
     killed: "",
     changed() {
-      for (const listener of [...listeners]) listener();
+      for (const listener of [...listeners]) tell(listener);
     },
   };
+  let isTellingFault = false;
+
+  /** A display that fails must not leave a prompt half open. It may fail again to show its own error. */
+  function tell(listener: () => void): void {
+    try {
+      listener();
+    } catch (error) {
+      if (isTellingFault) return;
+      isTellingFault = true;
+      loop.reportError(error);
+      isTellingFault = false;
+    }
+  }
+
+  function openHistory(name: string): History {
+    if (!storage) return historyList(options.history);
+    let isOpening = true;
+    const history = storedHistory(storage, `keybook.history.${name}`, {
+      ...options.history,
+      onError(error) {
+        if (isOpening) session.fault = { type: "error", text: error.message };
+        loop.reportError(error);
+      },
+    });
+    isOpening = false;
+    return history;
+  }
+
   const current = (): Prompt | undefined => session.stack.at(-1);
   let snapshot: PromptSnapshot | undefined;
 
@@ -49,10 +77,7 @@ export function createMinibuffer(options: MinibufferOptions = {}): Minibuffer {
       return () => void listeners.delete(listener);
     },
     history(name) {
-      const settings = { ...options.history, onError: loop.reportError };
-      const history =
-        histories.get(name) ??
-        (storage ? storedHistory(storage, `keybook.history.${name}`, settings) : historyList(settings));
+      const history = histories.get(name) ?? openHistory(name);
       histories.set(name, history);
       return history;
     },

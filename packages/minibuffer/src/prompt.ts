@@ -8,6 +8,8 @@ export interface Session {
   opened: number;
   /** What was killed last. */
   killed: string;
+  /** Why a history could not be read, until the prompt that asked for it is open to say so. */
+  fault?: Message | undefined;
   changed(): void;
 }
 
@@ -50,6 +52,10 @@ export interface PromptKind<Value> {
 export const clamp = (value: number, most: number): number =>
   Math.max(0, Math.min(Math.trunc(value) || 0, most));
 
+/** Starts a timer, unless the wait is for ever. Hosts would take one too long for 32 bits to be no wait. */
+export const after = (milliseconds: number, callback: () => void): unknown =>
+  milliseconds < 2 ** 31 ? setTimeout(callback, milliseconds) : undefined;
+
 /** Opens a prompt at once, and gives its answer. */
 export async function openPrompt<Value>(
   minibuffer: Minibuffer,
@@ -77,7 +83,7 @@ export async function openPrompt<Value>(
     clearTimeout(timer);
     message = next;
     const { messageTimeout = 2000 } = minibuffer.options;
-    if (next && messageTimeout < Infinity) timer = setTimeout(() => onMessage(undefined), messageTimeout);
+    if (next) timer = after(messageTimeout, () => onMessage(undefined));
     changed();
   }
 
@@ -102,8 +108,9 @@ export async function openPrompt<Value>(
       if (!stack.includes(prompt)) return;
       const answer = typed || (defaults[0] ?? "");
       const value = kind.parse(answer);
-      history?.add(answer);
+      // In this order, a failure to save the answer is shown where it will still be seen.
       edit.exit(value);
+      history?.add(answer);
     },
     abort: () => edit.abort(),
     isListShown: () => !!behaviour.isListShown?.(),
@@ -142,6 +149,8 @@ export async function openPrompt<Value>(
       changed();
     },
   });
+  if (stack.includes(prompt)) onMessage(session.fault);
+  session.fault = undefined;
   changed();
   return edit.result;
 }

@@ -1,7 +1,7 @@
 import { type CommandContext, UserError } from "@keybook/commands";
 import { formatKeys, type Key, parseKeys } from "@keybook/core";
 import { keymap } from "@keybook/keymap";
-import { openPrompt } from "./prompt.js";
+import { after, openPrompt } from "./prompt.js";
 import { readValue } from "./read.js";
 import type { Choice, Minibuffer } from "./types.js";
 
@@ -27,7 +27,7 @@ export function readChoice<const Answer>(
   { signal, timeout }: QuestionOptions<NoInfer<Answer>> = {},
 ): Promise<Answer> {
   const { options } = minibuffer.loop;
-  const map = keymap({ "<t>": "exit-minibuffer", "C-g": "abort-minibuffer" });
+  const map = keymap({ "<t>": "exit-minibuffer", "C-g": "abort-minibuffer", "<escape>": "abort-minibuffer" });
   const choices = definitions.map(({ keys, label }): Choice => {
     const [key] = parseKeys(keys[0] ?? "") as [Key];
     for (const each of keys) map.set(each, { command: "minibuffer-choose", args: key });
@@ -50,7 +50,7 @@ export function readChoice<const Answer>(
       exclusive: true,
       parse: (key) => ((key === "" ? timeout : answerTo(key)) ?? remind()).answer,
       behaviour({ exit }) {
-        const timer = timeout && setTimeout(() => exit(""), timeout.milliseconds);
+        const timer = timeout && after(timeout.milliseconds, () => exit(""));
         return {
           commands: {
             "minibuffer-choose": ({ args }: CommandContext) => exit(String(args)),

@@ -7,8 +7,11 @@ import type { Minibuffer, PromptOptions } from "./types.js";
 /** Editing, history and exiting: what every prompt with text has. */
 export function plainBehaviour(prompt: Prompt, future = (): readonly string[] => prompt.defaults): Behaviour {
   const { commands, onEdit } = lineEditor(prompt);
-  const askPattern = (label: string): Promise<RegExp> =>
-    readRegexp(prompt.minibuffer, label, { history: "history-search", recursive: true });
+  function askPattern(label: string): Promise<RegExp> {
+    // After a slip of the finger, the rest of the password would be shown and remembered as a pattern.
+    if (prompt.hidden) throw new UserError("Passwords have no history");
+    return readRegexp(prompt.minibuffer, label, { history: "history-search", recursive: true });
+  }
   return {
     onEdit,
     commands: {

@@ -1,3 +1,4 @@
+import { UserError } from "@keybook/commands";
 import { type Collection, preparedTable } from "@keybook/completion";
 import type { Prompt } from "./prompt.js";
 
@@ -19,7 +20,7 @@ export interface Feed<Value> {
   readonly loading: boolean;
   /** Call it when the text changes. */
   refresh(): void;
-  /** Runs `body` when the answer for the present text has come: at once, if it has. */
+  /** Runs `body` when the answer for the present text has come: at once, if it has. Rejects if it fails. */
   whenLoaded(signal: AbortSignal, body: () => void): void | Promise<void>;
   close(): void;
 }
@@ -41,17 +42,17 @@ export function newFeed<Value>(
   { debounce, live, ignoreCase }: { debounce?: number; live?: boolean; ignoreCase?: boolean },
 ): Feed<Value> {
   const { loop, session } = prompt.minibuffer;
-  const waiters: (() => void)[] = [];
+  const waiters: ((failure: UserError | undefined) => void)[] = [];
   let collection: Collection<Value> = [];
   let request: AbortController | undefined;
   let timer: unknown;
   let closed = false;
 
-  function settle(answer: Collection<Value>): void {
+  function settle(answer: Collection<Value>, failure?: UserError): void {
     const isWorthIndexing = live && typeof source !== "function" && sizeOf(answer) >= LARGE;
     collection = isWorthIndexing ? preparedTable(answer, { ignoreCase }) : answer;
     request = undefined;
-    for (const wake of waiters.splice(0)) wake();
+    for (const wake of waiters.splice(0)) wake(failure);
   }
 
   function ask(asked: AbortController): void {
@@ -62,7 +63,8 @@ export function newFeed<Value>(
     };
     const fail = (error: unknown): void => {
       if (request !== asked) return;
-      arrive([]);
+      settle([], new UserError(error instanceof Error ? error.message : String(error)));
+      session.changed();
       loop.reportError(error);
     };
     try {
@@ -101,8 +103,11 @@ export function newFeed<Value>(
     },
     whenLoaded(signal, body) {
       if (!request) return body();
-      return new Promise<void>((wake) => waiters.push(wake)).then(() => {
-        if (!closed && !signal.aborted) body();
+      return new Promise<UserError | undefined>((wake) => waiters.push(wake)).then((failure) => {
+        if (closed || signal.aborted) return;
+        // RET was meant for a candidate, and must not answer with the bare text and hide the error.
+        if (failure) throw failure;
+        body();
       });
     },
     close() {
