@@ -114,7 +114,8 @@ export function defineCommand<
     readonly interactive?: Form;
     readonly run: (...values: Extract<InteractiveValues<Form>, readonly unknown[]>) => Result;
   },
-): typeof command {
+): NoInfer<typeof command> {
+  // Without `NoInfer`, a table of `Commands` around the call would decide `Form`, and so untype the context.
   return command;
 }
 
