@@ -125,6 +125,7 @@ export function commandLoop(given: LoopOptions = {}): CommandLoop {
     idle: () => new Promise((resolve) => void change(() => idlers.push(resolve))),
     activeMaps: () => currentMaps(state),
     setMaps: (maps) => void change(() => Object.assign(state, { maps })),
+    setNotation: (notation) => void change(() => Object.assign(options, { notation })),
     addKeymap(map) {
       change(() => state.added.unshift(map));
       return () => void change(() => remove(state.added, map));

@@ -46,6 +46,7 @@ export function snapshotOf(state: State, old: LoopSnapshot | undefined, isNews: 
     depth,
     maps: mapsOr(state, old?.maps, isNews),
     transient,
+    notation: state.options.notation,
   };
   if (!old) return next;
   const names = Object.keys(next) as (keyof LoopSnapshot)[];

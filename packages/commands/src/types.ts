@@ -70,6 +70,8 @@ export interface LoopSnapshot {
   readonly maps: readonly Keymap[];
   /** Those of `maps` that are transient. */
   readonly transient: readonly Keymap[];
+  /** How keys are to be shown. */
+  readonly notation: LoopOptions["notation"];
 }
 
 /** What listeners are given. One that throws is reported, and the loop goes on. */
@@ -122,6 +124,8 @@ export interface CommandLoop {
   activeMaps(): Keymap[];
   /** Replaces the `maps` option. */
   setMaps(maps: LoopMaps): void;
+  /** Replaces the `notation` option, which messages and displays follow. */
+  setNotation(notation: LoopOptions["notation"]): void;
   /** Puts a map over the global ones, until the function that it returns is called. */
   addKeymap(map: Keymap): () => void;
   /** Puts a map over all others for the next command. The function that it returns ends it early. */

@@ -240,3 +240,13 @@ test("loops share nothing", async () => {
   await second.loop.type("a");
   expect([first.log, second.log, commandLoop().commandNames()]).toEqual([[], ["a"], []]);
 });
+
+test("a new notation reaches subscribers and messages", () => {
+  const loop = commandLoop();
+  const seen = [];
+  loop.subscribe(() => seen.push(loop.getSnapshot().notation));
+  loop.setNotation("pc");
+  expect(seen).toEqual(["pc"]);
+  loop.feed(key("C-z"));
+  expect(loop.getSnapshot().message.text).toBe("Ctrl+Z is undefined");
+});

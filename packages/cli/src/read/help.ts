@@ -57,8 +57,7 @@ export function helpCommands(context: Context): Handlers {
       const options = { requireMatch: true, defaults: reader.notation, signal };
       const name = args ?? (await readName(context, "Notation", READER_NOTATIONS, options));
       const notation = READER_NOTATIONS.find((known) => known === name) ?? reader.notation;
-      // Menus, hints and messages read the loop's notation each time that they are drawn.
-      Object.assign(loop.options, { notation });
+      loop.setNotation(notation);
       reader.setNotation(notation);
       loop.message(`Keys are spelled like ${spell(kbd("C-x M-RET"))}`);
     },

@@ -32,6 +32,7 @@ export function keyContext<Command extends string = string>(given: ContextOption
   let told = snapshot;
   let stopWatcher: (() => void) | undefined;
   let stops: (() => void)[] = [];
+  let loopNotation = loop?.options.notation;
 
   function readMaps(): readonly Keymap[] {
     if (given.maps) return [typeof given.maps === "function" ? given.maps() : given.maps].flat();
@@ -45,6 +46,10 @@ export function keyContext<Command extends string = string>(given: ContextOption
   }
 
   function getSnapshot(): ContextSnapshot {
+    if (loopNotation !== loop?.options.notation) {
+      loopNotation = loop?.options.notation;
+      advance({ notation: loopNotation ?? "emacs" });
+    }
     const next = readMaps();
     const isOther = next.length !== maps.length || next.some((map, index) => map !== maps[index]);
     if (isOther) {
@@ -100,8 +105,7 @@ export function keyContext<Command extends string = string>(given: ContextOption
     },
     setNotation(notation) {
       checked(notation);
-      // The loop reads this each time that it writes a key into a message.
-      if (loop) Object.assign(loop.options, { notation });
+      loop?.setNotation(notation);
       refresh({ notation });
     },
     setPending: (pending) => refresh({ pending, revision: snapshot.revision }),
