@@ -53,3 +53,31 @@ test("all JSON reads as JSON.parse reads it", slow, () => {
   };
   fc.assert(fc.property(fc.json({ stringUnit: "binary" }), agrees), fuzz);
 });
+
+test("damaged JSON is an error with a place, or reads as JSON.parse reads it", slow, () => {
+  const piece = fc.constantFrom("", ...'{}[]",:\\/*-+.eE0u \n\t\0', "//", "/*", "\\u", "\ud800", "null");
+  const damage = fc.array(fc.tuple(fc.nat(), fc.nat(3), piece), { minLength: 1, maxLength: 3 });
+  const attempt = (read: () => unknown): unknown => {
+    try {
+      return read();
+    } catch (error) {
+      return error;
+    }
+  };
+  const property = fc.property(fc.json(), damage, (whole, changes) => {
+    const text = changes.reduce((each, [at, length, put]) => {
+      const start = at % (each.length + 1);
+      return each.slice(0, start) + put + each.slice(start + length);
+    }, whole);
+    const [ours, theirs] = [attempt(() => jsonValue(parseJson(text))), attempt(() => JSON.parse(text))];
+    if (!(theirs instanceof Error)) expect(ours).toEqual(theirs);
+    else if (ours instanceof Error) {
+      expect(failure(() => parseJson(text)).line).toBeLessThanOrEqual(text.split("\n").length);
+    } else expect(text, "only comments and final commas go beyond JSON").toMatch(/\/[/*]|,\s*[\]}]/);
+  });
+  fc.assert(property, fuzz);
+});
+
+test("a control character in a string is an error that says how to write it", () => {
+  expect(failure(() => parseJson('["a\0"]')).message).toBe("1:4: Write this control character as \\u0000");
+});

@@ -12,15 +12,19 @@ function unexpected(scanner: Scanner, wanted: string): JsonError {
 
 function readString(scanner: Scanner): string {
   const start = scanner.offset++;
-  const plain = /[^"\\\n]*/y;
+  // All but the quotation mark, the backslash and control characters.
+  const plain = /[ !#-[\]-\uffff]*/y;
   let value = scanner.take(plain);
   while (scanner.text[scanner.offset] === "\\") {
     const sequence = scanner.take(/\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y);
     if (!sequence) throw new JsonError("Unknown escape; write a backslash as \\\\", scanner.position());
     value += JSON.parse(`"${sequence}"`) + scanner.take(plain);
   }
-  if (scanner.text[scanner.offset++] === '"') return value;
-  throw new JsonError("This string is never closed", scanner.position(start));
+  const end = scanner.text[scanner.offset++] ?? "\n";
+  if (end === '"') return value;
+  if (end === "\n") throw new JsonError("This string is never closed", scanner.position(start));
+  const written = JSON.stringify(end).slice(1, -1);
+  throw new JsonError(`Write this control character as ${written}`, scanner.position(scanner.offset - 1));
 }
 
 function readList<Item>(scanner: Scanner, close: string, readItem: () => Item): Item[] {
