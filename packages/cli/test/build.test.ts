@@ -78,6 +78,17 @@ test("htmlxref.cnf is found where texi2any looks, the nearest first", async () =
   expect(read("out/index.html").match(/(?<=example.org\/)\w+/g)).toEqual(["here", "beside", "part", "home"]);
 });
 
+test("a link to a public file is not broken, and Markdown there is no page", async () => {
+  const { succeed, read, fail } = project({
+    "docs/index.md": "# Home\n\n[Play](play/deep/index.html)\n",
+    "pub/play/deep/index.html": "Play",
+    "pub/play/notes.md": "[Nowhere](nowhere.md)",
+  });
+  await succeed("build docs -o out --public pub --strict");
+  expect(read("out/index.html")).toContain('href="play/deep/index.html"');
+  expect(await fail("build docs -o other --strict")).toContain("broken-link");
+});
+
 test("the public folder is copied, and wins", async () => {
   const { succeed, read, fail } = project({
     ...MANUAL,

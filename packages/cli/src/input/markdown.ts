@@ -1,3 +1,4 @@
+import { join, relative } from "node:path";
 import { parseMarkdown } from "@keybook/doc-render/markdown";
 import type { Manual } from "@keybook/texinfo";
 import type { Settings } from "../config/settings.js";
@@ -7,6 +8,22 @@ import type { Sources } from "./sources.js";
 
 /** Not hidden, a package, or one of the backups and swap files that editors leave beside a page. */
 const matters = (name: string): boolean => !/^[.#]|~$|^node_modules$/.test(name);
+
+/** Lists the input as the site will have it, with the public folder's files, so that links to them are not broken. */
+function siteLister(input: string, settings: Settings, sources: Sources): (folder: string) => string[] {
+  const listOwn = folderLister(sources, { matters, except: [settings.output, settings.public] });
+  const listPublic = folderLister(sources, { matters, except: [settings.output] });
+  const onlyPublic = new Set<string>();
+  return (folder) => {
+    const own = onlyPublic.has(relative(input, folder)) ? [] : listOwn(folder);
+    const beside = settings.public && join(settings.public, relative(input, folder));
+    if (!beside || !statOf(beside)?.isDirectory()) return own;
+    // Markdown there is copied, and is no page.
+    const added = listPublic(beside).filter((name) => !own.includes(name) && !/\.(md|markdown)$/i.test(name));
+    for (const name of added) onlyPublic.add(relative(input, join(folder, name)));
+    return [...own, ...added];
+  };
+}
 
 /** Parses a file or a folder. The parser passes line ends on to the output, so they become LF unless offsets count. */
 export function loadMarkdown(
@@ -19,7 +36,7 @@ export function loadMarkdown(
   if (!statOf(path)?.isDirectory()) return parseMarkdown(prepare(sources.require(path)), { file: path });
   return parseMarkdown({
     path,
-    listFolder: folderLister(sources, { matters, except: [settings.output, settings.public] }),
+    listFolder: siteLister(path, settings, sources),
     readFile(file) {
       const text = sources.read(file);
       return text && prepare(text);
