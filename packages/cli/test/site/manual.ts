@@ -5,6 +5,8 @@ export const HOSTILE = `<img src=x onerror="alert(1)"></script>`;
 const filler = "A line that only makes the page long.\n\n".repeat(80);
 const many = Array.from({ length: 140 }, (_, index) => chapter(`Extra ${index}`)).join("\n");
 
+const PLAIN = "# Plain\n\nNo keys.\n\n## Part one\n\nAlpha.\n\n## Part two\n\nOmega.\n";
+
 export const FILES = {
   "demo.texi": `@settitle Demo
 @node Top
@@ -84,5 +86,7 @@ ${many}
       },
     },
   )}`,
-  "plain.md": "# Plain\n\nNo keys.\n\n## Part one\n\nAlpha.\n\n## Part two\n\nOmega.\n",
+  "plain.md": PLAIN,
+  "pages/index.md": "# Guide\n",
+  "pages/plain.md": PLAIN,
 };

@@ -2,7 +2,7 @@ import { accessibilityViolations, servePages } from "@keybook/testing";
 import { expect, onTestFinished, test } from "vitest";
 import { arrival, builtSites, until } from "./visit.js";
 
-const { visit, filesOf } = builtSites("demo.texi -o site");
+const { visit, filesOf } = builtSites("demo.texi -o site", "pages -o guide");
 const PHONE = { viewport: { width: 375, height: 667 } };
 
 test("the sidebar is in no page, marks the current one, and keeps its place and its open branches", async () => {
@@ -20,6 +20,20 @@ test("the sidebar is in no page, marks the current one, and keeps its place and 
   await arrival(page, "Extra-50.html");
   expect(await current.boundingBox()).toEqual(before);
   expect(await sidebar.getByRole("link", { name: "Saving" }).count()).toBe(1);
+});
+
+test("a page's own headings are in the sidebar, unless they are listed beside the page", async () => {
+  const { page } = await visit("guide/plain.html");
+  const links = page.getByRole("link", { name: "Part two" });
+  expect(await links.count()).toBe(1);
+  await page.evaluate(
+    'document.body.style.height = "300vh"; document.querySelector("#part-two").scrollIntoView()',
+  );
+  await until(() => page.locator(".outline [aria-current]").textContent()).toBe("Part two");
+  await page.setViewportSize({ width: 1100, height: 720 });
+  expect(await links.evaluateAll((all) => all.map((link) => !!link.closest(".reader-sidebar")))).toEqual([
+    true,
+  ]);
 });
 
 test("a host that leaves .html out of addresses still has its page marked", async () => {

@@ -25,7 +25,7 @@ test("index entries and titles come before text, and whole symbols before longer
     "Visiting.html",
     "Files.html",
   ]);
-  expect((await search(page, "files"))[0]).toBe("Files.html");
+  for (const text of ["files", "file"]) expect((await search(page, text))[0], text).toBe("Files.html");
   expect((await search(page, "extra 139"))[0]).toBe("Extra-139.html");
   expect(await accessibilityViolations(page)).toEqual([]);
 });
@@ -39,7 +39,7 @@ test("prefixes, phrases, plurals, accents and other scripts", async () => {
     "backup goes to the kill ring.",
   );
   expect(await search(page, "kill ring")).toEqual(["Saving.html#Backups", "Files.html"]);
-  for (const text of ["zeppelin revert", "(((", "\\", ".*", "C-M-"])
+  for (const text of ["zeppelin revert", "(((", "\\(", ".*", "C-M-"])
     expect(await search(page, text), text).toEqual([]);
 });
 

@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -24,6 +24,7 @@ export function builtSites(...calls: string[]) {
   const folder = mkdtempSync(join(tmpdir(), "keybook site é-"));
   let browser: Browser;
   beforeAll(async () => {
+    mkdirSync(join(folder, "pages"));
     for (const [name, text] of Object.entries(FILES)) writeFileSync(join(folder, name), text);
     for (const call of calls)
       await promisify(execFile)(process.execPath, [BIN, "build", ...call.split(" ")], { cwd: folder });

@@ -5,22 +5,32 @@ import type { Bound } from "./bindings.js";
 import { manualLanguage, openDialog } from "./dialog.js";
 import { h } from "./dom.js";
 import { currentNotation } from "./notation.js";
-import { pathOf, siteUrl } from "./place.js";
+import { siteUrl } from "./place.js";
 import { load } from "./scripts.js";
-import { documentationOf } from "./search/documentation.js";
+import { type Documentation, documentationOf } from "./search/documentation.js";
 import { type Library, loadLibrary } from "./search/library.js";
 import { messageOf } from "./status.js";
 
-function row(library: Library, { keys, command, title, doc, maps }: Bound): HTMLElement {
-  const href = documentationOf(library, keys, { command, title });
-  const page = href && library.passages.get(pathOf(href))?.[0]?.title.shown;
+function row({ command, title, doc, maps }: Bound, place: Documentation | undefined): HTMLElement {
   return h(
     "a",
-    { class: "reader-result", href: href && siteUrl(href), lang: manualLanguage() },
+    { class: "reader-result", href: place && siteUrl(place.href), lang: manualLanguage() },
     h("strong", {}, title ?? command ?? "Keyboard macro"),
-    h("small", {}, " ", page ?? "Not in this manual"),
+    h("small", {}, " ", place?.page ?? "Not in this manual"),
     h("span", {}, " ", maps.length > 0 && `In ${maps.join(", ")}. `, doc?.split("\n", 1)[0]),
   );
+}
+
+/** The first meaning, and then those others that the manual speaks of, the best described first. */
+function rowsOf(library: Library, bound: readonly Bound[]): HTMLElement[] {
+  const [first, ...others] = bound.map((each) => ({
+    each,
+    place: documentationOf(library, each.keys, each),
+  }));
+  const described = others
+    .filter(({ place }) => place?.namesCommand)
+    .sort((a, b) => Math.floor(b.place?.score ?? 0) - Math.floor(a.place?.score ?? 0));
+  return (first ? [first, ...described] : []).map(({ each, place }) => row(each, place));
 }
 
 /** Reads a key sequence as the application would, and goes to its documentation, or lists its meanings. */
@@ -42,14 +52,11 @@ export function openDescribeKey(): void {
   const fail = (error: unknown): void => status.replaceChildren(messageOf(error));
 
   function answer(library: Library, keys: Keys, bound: readonly Bound[]): void {
-    // Of a large application's many maps, only those that the manual speaks of are worth a line.
-    const rows = bound.map((each) => row(library, each));
-    list.replaceChildren(...rows.filter((each, index) => index === 0 || each.hasAttribute("href")));
+    list.replaceChildren(...rowsOf(library, bound));
     const [first] = list.querySelectorAll<HTMLElement>("[href]");
     const mention = bound.length === 0 && documentationOf(library, keys);
     if (mention) {
-      const page = library.passages.get(pathOf(mention))?.[0]?.title.shown;
-      const link = h("a", { href: siteUrl(mention), lang: manualLanguage() }, page);
+      const link = h("a", { href: siteUrl(mention.href), lang: manualLanguage() }, mention.page);
       status.replaceChildren("The keymap does not bind this key, but it is mentioned in ", link, ".");
       link.focus();
     } else if (bound.length === 0) status.textContent = "This key is not bound. Press another.";

@@ -17,9 +17,10 @@ export function openDialog(
   dialog.addEventListener("pointerdown", ({ target }) => {
     isPressOutside = target === dialog;
   });
-  dialog.addEventListener("click", ({ target }) => {
-    const isLink = target instanceof Element && target.closest("a") !== null;
-    if (isLink || (target === dialog && isPressOutside)) close();
+  dialog.addEventListener("click", ({ target, ctrlKey, metaKey, shiftKey }) => {
+    const isLink = target instanceof Element && target.closest("a[href]") !== null;
+    // With a modifier, a link opens elsewhere.
+    if ((isLink && !ctrlKey && !metaKey && !shiftKey) || (target === dialog && isPressOutside)) close();
   });
   dialog.addEventListener("close", () => dialog.remove());
   document.body.append(dialog);

@@ -62,6 +62,9 @@ export function createSidebar(contents: readonly Line[]): Sidebar {
       else result.children[1]?.remove();
     };
     row.append(toggle);
+    const isOfPage = ([, inner, lines = []]: Line): boolean =>
+      pathOf(inner) === href && lines.every(isOfPage);
+    if (href && children.every(isOfPage)) result.className = "reader-headings";
     show(open.has(idOf(line)));
     return result;
   }

@@ -74,7 +74,8 @@ blockquote { padding-inline-start: 1rem; border-inline-start: 3px solid var(--kb
 .alert.caution { --kb-alert: #e5534b; }
 blockquote .author { color: var(--kb-muted); }
 figcaption { color: var(--kb-muted); font-size: .9375rem; }
-math { font-size: 1.08em; }
+math { font-size: 1.08em; font-family: "STIX Two Math", "Cambria Math", "Latin Modern Math", "DejaVu Math TeX Gyre",
+  "Noto Sans Math", math; }
 div.math { margin: 1em 0; overflow-x: auto; overflow-y: hidden; }
 span.math:not(:has(math)) { font-style: italic; }
 

@@ -28,6 +28,12 @@ function rangesOf(words: readonly string[]): Range[] {
 
 /** If a search led here, marks what it found, and scrolls to that when a long page would hide it. */
 export function showFound(): void {
+  // The browser holds the page at its fragment until it has loaded.
+  if (document.readyState === "complete") requestAnimationFrame(markFound);
+  else addEventListener("load", showFound);
+}
+
+function markFound(): void {
   const { url, words } = record.read();
   if (typeof url !== "string" || !Array.isArray(words)) return;
   record.write({ url: undefined, words: undefined });

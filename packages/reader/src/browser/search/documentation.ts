@@ -4,18 +4,27 @@ import type { Library } from "./library.js";
 import { keysTerm, type Term, wordTerm } from "./terms.js";
 import { fold, type Searchable } from "./text.js";
 
+export interface Documentation {
+  readonly href: string;
+  /** The title of its page. */
+  readonly page: string;
+  readonly score: number;
+  /** Whether it speaks of the command, and not only of the keys. */
+  readonly namesCommand: boolean;
+}
+
 const countIn = (text: Searchable, term: Term | undefined): number =>
   term?.(text).filter(({ isWhole }) => isWhole).length ?? 0;
 
 /**
- * The address that best documents `keys` as running `command`. An index entry counts for more than a mention,
+ * The place that best documents `keys` as running `command`. An index entry counts for more than a mention,
  * and the command for more than the key, which other maps may bind to something else.
  */
 export function documentationOf(
   library: Library,
   keys: Keys,
   { command, title }: { readonly command?: string | undefined; readonly title?: string | undefined } = {},
-): string | undefined {
+): Documentation | undefined {
   const ofKeys = keysTerm(keys);
   const names = [command, title].flatMap((name) => (name ? wordTerm(fold(name)) : []));
   const indexed = new Map<string, { key?: string; command?: string }>();
@@ -23,7 +32,7 @@ export function documentationOf(
     const kind = name.shown === command ? "command" : countIn(name, ofKeys) > 0 && "key";
     if (kind) indexed.set(pathOf(href), { [kind]: href, ...indexed.get(pathOf(href)) });
   }
-  let best: { score: number; href?: string } = { score: 0 };
+  let best: Documentation | undefined;
   for (const [path, passages] of library.passages) {
     const entry = indexed.get(path);
     for (const { href, title, text } of passages) {
@@ -33,8 +42,10 @@ export function documentationOf(
       // A table of every key has them all, and says least of each.
       const density = mentions / (mentions + 1 + text.strokes.length);
       const score = (entry?.command ? 8 : 0) + (isNamed ? 4 : 0) + (entry?.key ? 2 : 0) + density;
-      if (score > best.score) best = { score, href: entry?.key ?? entry?.command ?? href };
+      if (best && score <= best.score) continue;
+      const [page, namesCommand] = [passages[0]?.title.shown ?? "", isNamed || !!entry?.command];
+      best = { href: entry?.key ?? entry?.command ?? href, page, score, namesCommand };
     }
   }
-  return best.href;
+  return best;
 }

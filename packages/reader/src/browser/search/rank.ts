@@ -1,7 +1,7 @@
 import { pathOf } from "../place.js";
 import type { Library, Passage } from "./library.js";
 import { type Match, type Query, readQueries } from "./terms.js";
-import type { Searchable } from "./text.js";
+import type { Range, Searchable } from "./text.js";
 
 export interface Result {
   readonly type: "title" | "entry" | "text";
@@ -23,16 +23,20 @@ const worth = (matches: readonly Match[]): number =>
 
 /** Higher the more of the name is matched, and by whole words. 0 unless it has every term. */
 function nameScore(name: Searchable, { terms, phrase }: Query): number {
-  let [covered, whole] = [terms.length - 1, 0];
+  const ranges: Range[] = [];
+  let whole = 0;
   for (const term of terms) {
     const matches = term(name);
     const best = matches.find(({ isWhole }) => isWhole) ?? matches[0];
     if (!best) return 0;
-    covered += best.range[1] - best.range[0];
+    ranges.push(best.range);
     whole += Number(best.isWhole) / terms.length;
   }
-  // Neither a section's number nor a remark such as "(Dired)" makes it a worse match.
-  const length = name.shown.replace(/^(\d+|[A-Z](?=\.))(\.\d+)* (The )?(?=.)| \(.*\)$/g, "").length;
+  // Neither a section's number nor a remark such as "(Dired)" makes the rest a worse match.
+  const start = /^(\d+|[A-Z](?=\.))(\.\d+)* (The )?(?=.)/.exec(name.shown)?.[0].length ?? 0;
+  const end = / \(.*\)$/.exec(name.shown)?.index ?? name.shown.length;
+  const length = ranges.every(([from, to]) => from >= start && to <= end) ? end - start : name.shown.length;
+  const covered = ranges.reduce((sum, [from, to]) => sum + to - from + 1, -1);
   const share = Math.min(1, covered / length) - name.shown.length / 1000;
   return Math.max(0.01, 2 * share + whole + (phrase?.(name).length ? 0.3 : 0));
 }

@@ -42,7 +42,8 @@ export function wordTerm(word: string, anywhere = false): Term {
       // A capital starts a word within `camelCase`.
       if (mustStart && isInside && (shown[at] === folded[at] || shown[at - 1] !== folded[at - 1])) continue;
       const end = at + (folded.startsWith(word, at) ? word : stem).length;
-      const isWhole = !continues(folded, at - 1, -1) && !continues(folded, end, 1);
+      const plural = Number(stem.length > 3 && folded[end] === "s");
+      const isWhole = !continues(folded, at - 1, -1) && !continues(folded, end + plural, 1);
       if (isWhole || end - at === word.length) matches.push({ range: [at, end], isWhole });
     }
     return matches;
@@ -108,9 +109,11 @@ export function readQueries(typed: string): [strict: Query[], loose: Query[]] {
   const isKeys = keys[0]?.weight === 1;
   const terms = isKeys && phrase ? [phrase] : words.map((word) => wordTerm(word));
   const pieces = words.flatMap((word) => word.match(/[\p{L}\p{N}\p{M}]+/gu) ?? []);
-  const loose = isKeys || pieces.length === 0 ? [] : [pieces.map((piece) => wordTerm(piece, true))];
+  // A letter or two is inside some word of every page.
+  const isTelling = ({ length }: string): boolean => length > 2;
+  const loose = { terms: pieces.map((piece) => wordTerm(piece, isTelling(piece))), weight: 1 };
   return [
     [...keys, { terms, phrase, weight: isKeys ? 0.5 : 1 }],
-    loose.map((each) => ({ terms: each, weight: 1 })),
+    !isKeys && pieces.some(isTelling) ? [loose] : [],
   ];
 }
