@@ -39,9 +39,8 @@ export function createApp(editor: Editor, files: Files): App {
 
   const loop = commandLoop({
     platform,
-    // Emacs's prefix arguments and macros, without its keys for them.
-    commands: { ...emacs.commands, ...emacsMacros.commands },
-    maps: () => (document.activeElement === editor.field ? { local: [editing, typed.map], global } : global),
+    maps: () =>
+      document.activeElement === editor.field ? { local: editing, global: [global, typed.map] } : global,
   });
   loop.on("error", (error) => console.error(error));
   // Wherever a command was chosen, it is about the text. A macro's keys then find the editing map.
@@ -63,7 +62,12 @@ export function createApp(editor: Editor, files: Files): App {
     loop,
     maps: [editing, global, bars],
     notation: settings.notation,
-    commands: { "universal-argument": { title: "Prefix argument" } },
+    commands: {
+      "universal-argument": { title: "Prefix argument" },
+      // They come with the macros, but cannot repeat typing that the browser has done.
+      repeat: { hidden: true },
+      "repeat-complex-command": { hidden: true },
+    },
     icon,
   });
   const { minibuffer } = commandPalette(context, { storage });
@@ -75,6 +79,9 @@ export function createApp(editor: Editor, files: Files): App {
     ...editCommands(editor, minibuffer),
     ...lineCommands(editor),
     ...keyCommands({ context, minibuffer, overrides, store, settings }),
+    // Emacs's prefix arguments and macros, without its keys for them.
+    ...emacs.commands,
+    ...emacsMacros.commands,
     "name-macro": nameLastKbdMacro(minibuffer),
   });
   persistCommands(loop, storage);

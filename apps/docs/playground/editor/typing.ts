@@ -44,8 +44,10 @@ const standIn = (doc: string, run: (context: CommandContext) => void): Command =
 export function typing(editor: Editor): { map: Keymap; commands: Commands } {
   const map = keymap({
     Enter: { command: "type-character", args: "\n" },
-    Backspace: { command: "delete-character", args: -1 },
-    Delete: { command: "delete-character", args: 1 },
+    Backspace: { command: "erase", args: "Left" },
+    Delete: { command: "erase", args: "Right" },
+    "Ctrl+Backspace": { command: "erase", args: "Ctrl+Left" },
+    "Alt+Backspace": { command: "erase", args: "Alt+Left" },
   });
   setRange(map, "Space", "~", "type-character");
   setRange(map, "\u00a1", "\u{10ffff}", "type-character");
@@ -55,27 +57,30 @@ export function typing(editor: Editor): { map: Keymap; commands: Commands } {
   }
 
   /** Failing at the end of the text is what stops a macro that is run "until it fails". */
-  function travel(context: CommandContext, [step, direction]: [Step, number]): number {
+  function target(context: CommandContext): number {
+    const [step, direction] = MOVES[String(context.args)] ?? [byCharacter, 1];
     let at: number | undefined = editor.ends.head;
     for (let left = timesOf(context); left > 0 && at !== undefined; left--)
       at = step(editor.text, at, direction);
     if (at === undefined) throw new UserError(direction > 0 ? "End of the text" : "Start of the text");
     return at;
   }
-  const target = (context: CommandContext) =>
-    travel(context, MOVES[String(context.args)] ?? [byCharacter, 1]);
 
   const commands: Commands = {
     "type-character": standIn("Type this character.", (context) => {
       const character = context.args ?? context.keys.map(keyCharacter).join("");
       editor.replace(editor.selection, String(character).repeat(timesOf(context)));
     }),
-    "delete-character": standIn("Delete a character, or the selection.", (context) => {
+    erase: standIn("Delete the selection, or what is next to the cursor.", (context) => {
       if (editor.selectedText) return editor.replace(editor.selection, "");
-      const ends = [editor.ends.head, travel(context, [byCharacter, Number(context.args)])];
+      const ends = [editor.ends.head, target(context)];
       editor.replace([Math.min(...ends), Math.max(...ends)], "");
     }),
-    "move-cursor": standIn("Move the cursor.", (context) => editor.select(target(context))),
+    "move-cursor": standIn("Move the cursor.", (context) => {
+      // As in any text area, these two only go to an end of the selection if there is one.
+      const end = editor.selection[["Left", "Right"].indexOf(String(context.args))];
+      editor.select(editor.selectedText && end !== undefined ? end : target(context));
+    }),
     "extend-selection": standIn("Select more or less.", (context) =>
       editor.select(editor.ends.anchor, target(context)),
     ),

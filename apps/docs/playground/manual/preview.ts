@@ -3,6 +3,7 @@ const ADJUSTMENTS = `
 h1 { font-size: 1.5rem; }
 h2 { margin: 1.1em 0 .3em; font-size: 1.1rem; }
 p { margin: .5em 0; }
+table { width: 100%; }
 .permalink { display: none; }
 kbd[data-key] { font-family: var(--kb-font); font-weight: 500; }`;
 
