@@ -8,7 +8,7 @@ import { readValue } from "./read.js";
 import type { Minibuffer } from "./types.js";
 
 /** How commands are listed. */
-export interface CommandOptions extends Omit<CompletingOptions<string>, "requireMatch" | "keys"> {
+export interface ReadCommandOptions extends Omit<CompletingOptions<string>, "requireMatch" | "keys"> {
   /** Where commands' keys are looked for. Default: the loop's active maps. */
   readonly maps?: Keymaps;
   /** Whether commands go by their titles, and not their names. Default: in live mode. */
@@ -39,7 +39,7 @@ function nameStyle(named: ReadonlyMap<string, string>): CompletionStyle {
 export function readCommand(
   minibuffer: Minibuffer,
   prompt: string,
-  options: CommandOptions = {},
+  options: ReadCommandOptions = {},
 ): Promise<string> {
   const { loop } = minibuffer;
   const { maps = loop.activeMaps(), titles = options.live ?? minibuffer.options.live } = options;
@@ -66,7 +66,7 @@ export function readCommand(
 /** The command for `M-x`, or for a palette in live mode. It passes its prefix argument on. */
 export function executeExtendedCommand(
   minibuffer: Minibuffer,
-  { prompt = "M-x ", ...options }: CommandOptions & { readonly prompt?: string } = {},
+  { prompt = "M-x ", ...options }: ReadCommandOptions & { readonly prompt?: string } = {},
 ): Command {
   return {
     doc: "Read the name of a command, and run it.",

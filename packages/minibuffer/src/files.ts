@@ -5,7 +5,7 @@ import { readValue } from "./read.js";
 import type { Minibuffer, PromptOptions } from "./types.js";
 
 /** The options of a prompt for a file or a directory. */
-export interface FileOptions
+export interface ReadFileOptions
   extends CompletingOptions<string>,
     Pick<FileNameTableOptions, "ignoredExtensions"> {
   /** Where to start. Default: the default directory of `files`. */
@@ -24,7 +24,7 @@ export function readFileName(
   minibuffer: Minibuffer,
   prompt: string,
   files: Files,
-  options: FileOptions = {},
+  options: ReadFileOptions = {},
 ): Promise<string> {
   const here = options.directory === undefined ? files : files.with({ directory: options.directory });
   const shown = (name: string): string => quote(here.abbreviate(name));
@@ -34,7 +34,7 @@ export function readFileName(
   const history = typeof named === "string" ? minibuffer.history(named) : named;
   const resolve = (text: string): string =>
     here.expand(here.substitute(text === start ? (defaults[0] ?? text) : text));
-  const settings: FileOptions = {
+  const settings: ReadFileOptions = {
     future: () => [],
     ...options,
     defaults,
@@ -62,7 +62,7 @@ export function readDirectoryName(
   minibuffer: Minibuffer,
   prompt: string,
   files: Files,
-  options: FileOptions = {},
+  options: ReadFileOptions = {},
 ): Promise<string> {
   const predicate = (name: string, file: string): boolean =>
     file.endsWith("/") && (options.predicate?.(name, file) ?? true);

@@ -1,8 +1,8 @@
 export { type CodeOptions, promptCodes } from "./codes.js";
 export { readColor } from "./color.js";
-export { type CommandOptions, executeExtendedCommand, nameLastKbdMacro, readCommand } from "./command.js";
+export { executeExtendedCommand, nameLastKbdMacro, type ReadCommandOptions, readCommand } from "./command.js";
 export { type CompletingOptions, completingRead } from "./completing.js";
-export { type FileOptions, readDirectoryName, readFileModes, readFileName } from "./files.js";
+export { type ReadFileOptions, readDirectoryName, readFileModes, readFileName } from "./files.js";
 export { type History, type HistoryOptions, historyList } from "./history.js";
 export { type ItemOptions, readItem } from "./items.js";
 export type { MinibufferMaps } from "./maps.js";

@@ -1,9 +1,9 @@
 import { type CommandContext, commandLoop } from "@keybook/commands";
 import {
-  type CommandOptions,
   createMinibuffer,
   type Minibuffer,
   type MinibufferOptions,
+  type ReadCommandOptions,
   readCommand,
 } from "@keybook/minibuffer";
 import type { RowKeys } from "./prompt/list.js";
@@ -15,7 +15,7 @@ import { together } from "./shared/dom.js";
 export interface PaletteOptions
   extends AttachPromptOptions,
     Omit<MinibufferOptions, "loop">,
-    Pick<CommandOptions, "predicate" | "properties"> {
+    Pick<ReadCommandOptions, "predicate" | "properties"> {
   /** The name of the command that opens it, to bind a key to. Default: `command-palette`. */
   readonly command?: string;
 }
