@@ -35,6 +35,14 @@ test("g, i and m complete, and keep what is typed before the prompt has loaded",
   await arrival(page, "Visiting.html#index-opening");
 });
 
+test("a key that comes straight after Escape is not lost", async () => {
+  const { page } = await visit("site/Visiting.html");
+  await page.keyboard.press("/");
+  await page.evaluate(`for (const key of ["Escape", "?"])
+    document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }))`);
+  expect(await page.getByRole("dialog").getAttribute("aria-label")).toBe("Keyboard shortcuts");
+});
+
 test("the keys can be turned off for good, and on again", async () => {
   const { page } = await visit("site/Visiting.html");
   await page.keyboard.press("?");

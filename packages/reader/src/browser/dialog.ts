@@ -12,7 +12,14 @@ export function openDialog(
   const closer = button({ class: "reader-button", "aria-label": "Close" }, close, icon("close"));
   const dialog = h("dialog", attributes, h("div", { class: "reader-top" }, ...heading, closer), ...children);
   let isPressOutside = false;
-  dialog.addEventListener("keydown", (event) => event.stopPropagation());
+  dialog.addEventListener("keydown", (event) => {
+    event.stopPropagation();
+    if (event.key !== "Escape" || event.isComposing) return;
+    event.preventDefault();
+    close();
+    // Until its `close` event, a frame later, it could still hold the focus and swallow the next key.
+    dialog.remove();
+  });
   // A selection that is dragged out of the dialog also ends in a click on the backdrop.
   dialog.addEventListener("pointerdown", ({ target }) => {
     isPressOutside = target === dialog;
