@@ -37,6 +37,8 @@ test.each([
   ["Control+u Space", "    b\nc\na"],
   ["Control+u 2 ArrowDown Control+u 2 Backspace", "b\na"],
   ["Control+u 9 9 9 9 9 9 x y", "yb\nc\na"],
+  ["Control+j r Shift+End ArrowLeft x Space y z Control+Backspace Control+j s", "x b\nc\na"],
+  ["Control+k Escape x Control+/ Escape y F2 Escape z", "xyzb\nc\na"],
   ["x y Control+d Control+z", "xyb\nc\na"],
   ["x y Control+d Control+z Control+z", "b\nc\na"],
   ["x Control+z Control+Shift+z y", "xyb\nc\na"],

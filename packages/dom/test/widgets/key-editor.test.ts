@@ -106,3 +106,16 @@ test("a later version is kept and the user is told, and another tab's changes co
   await eventually(() => keysOf(page, "print")).toEqual(["F6"]);
   expect(await texts(page, "[role=alert]")).toEqual([""]);
 });
+
+test("a sequence stays on one line beside a long description, where there is room", async () => {
+  const page = await open();
+  await page.evaluate(() => {
+    const { kb, app } = window;
+    app.loop.defineCommands({ wordy: { doc: "A long description. ".repeat(12), run() {} } });
+    app.overrides.rebind("global", "save", ["Ctrl+Alt+B W"]);
+    kb.showKeyEditor(app.ui, app.overrides);
+  });
+  const caps = page.getByLabel("Change Ctrl+Alt+B W for Save").locator("kbd[data-key]");
+  const tops = await caps.evaluateAll((all) => all.map((cap) => cap.getBoundingClientRect().top));
+  expect(tops).toEqual([tops[0], tops[0]]);
+});

@@ -1,5 +1,5 @@
 import type { KeyContext } from "./context-types.js";
-import { type Attributes, button, type Child, h, newId, together } from "./dom.js";
+import { type Attributes, button, type Child, focused, h, newId, together } from "./dom.js";
 import { icon } from "./icons.js";
 import { mount } from "./styles.js";
 
@@ -32,6 +32,28 @@ export interface ModalOptions {
   dismiss(): void;
 }
 
+/**
+ * Gives the function that puts the focus back where it is now. A dialog's own `close` is not enough: Chrome leaves
+ * a field without a cursor if the dialog is then removed, and rich text with the cursor at its start.
+ */
+function keepFocus(): () => void {
+  const origin = focused();
+  const selection = getSelection();
+  // A range, unlike offsets, follows any changes that are made to the text meanwhile.
+  const range =
+    origin?.isContentEditable && selection?.rangeCount ? selection.getRangeAt(0).cloneRange() : undefined;
+  const isBackward =
+    selection?.focusNode === range?.startContainer && selection?.focusOffset === range?.startOffset;
+  return () => {
+    origin?.focus({ preventScroll: true });
+    if (!range || !origin?.contains(range.commonAncestorContainer)) return;
+    const start = [range.startContainer, range.startOffset] as const;
+    const end = [range.endContainer, range.endOffset] as const;
+    if (isBackward) selection?.setBaseAndExtent(...end, ...start);
+    else selection?.setBaseAndExtent(...start, ...end);
+  };
+}
+
 /** Opens a modal `<dialog>`, whose keys and pastes do not reach the application's shortcuts. */
 export function openModal(options: ModalOptions, ...children: Child[]): Modal {
   const element = h("dialog", { class: `kb kb-modal ${options.class}`, ...options.attributes }, ...children);
@@ -56,7 +78,7 @@ export function openModal(options: ModalOptions, ...children: Child[]): Modal {
     "click",
     ({ target }) => target === element && isPressOutside && options.dismiss(),
   );
-  const close = together(() => element.close(), mount(document.body, element, STYLES, ...options.styles));
+  const close = together(mount(document.body, element, STYLES, ...options.styles), keepFocus());
   element.showModal();
   return { element, close };
 }

@@ -20,6 +20,7 @@ export const SHEET_STYLES = `
 .kb-sheet small { display: block; color: var(--_muted); font-size: .88em; }
 .kb-sheet td > div { display: flex; flex-wrap: wrap; align-items: center; justify-content: end; gap: .25rem .75rem; }
 .kb.kb-sheet kbd.keys { white-space: normal; }
+@media (min-width: 40rem) { .kb-modal .kb.kb-sheet kbd.keys { white-space: nowrap; } }
 .kb-sheet-none { padding: 1.5rem 1rem; border-top: 1px solid var(--_border); color: var(--_muted); text-align: center; }`;
 
 /** One command in a sheet. */
