@@ -60,7 +60,7 @@ async function expectWorkingCommand(folder) {
   writeFileSync(join(folder, "book.texi"), "@node Top\n@top Book\nPress @kbd{C-s} for @math{x^2}.\n");
   const keybook = (...args) => run(folder, join(folder, "node_modules/.bin/keybook"), ...args);
   expect(await keybook("keys", "C-x", "--notation", "pc")).toBe("Ctrl+X\n");
-  expect(await keybook("read", "book.texi")).toContain("Press C-s");
+  expect(await keybook("read", "book.texi")).toContain("Press ‘C-s’");
   for (const input of ["guide", "book.texi"]) {
     await keybook("build", input, "-o", `site-${input}`, "--notation", "pc");
     const page = await browser.newPage();

@@ -49,7 +49,7 @@ const REQUIRE =
 const withRequire = (text) => (text.includes("Dynamic require of") ? REQUIRE + text : text);
 
 const files = new Map(outputFiles.map(({ path, text }) => [basename(path), withRequire(text)]));
-files.set("THIRD-PARTY-LICENSES.txt", licences());
+files.set("THIRD-PARTY-NOTICES.txt", licences());
 
 // The entry is replaced last, so that the command works throughout a rebuild.
 mkdirSync(dist, { recursive: true });

@@ -98,7 +98,7 @@ test("the bundle works with no node_modules beside it, and keeps its libraries' 
   const { status, stderr } = spawnSync(process.execPath, args, { cwd: root, encoding: "utf8" });
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
   expect(read("out/index.html")).toContain("<math");
-  expect(read("copy/dist/THIRD-PARTY-LICENSES.txt")).toMatch(/^micromark \S+ \(MIT\)\n\n.*\n\nCopyright/m);
+  expect(read("copy/dist/THIRD-PARTY-NOTICES.txt")).toMatch(/^micromark \S+ \(MIT\)\n\n.*\n\nCopyright/m);
   const code = readdirSync(own("dist")).filter((name) => name.endsWith(".js"));
   expect(
     code.filter((name) =>
