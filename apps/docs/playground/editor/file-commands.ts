@@ -1,18 +1,18 @@
 import { type CommandContext, type Commands, defineCommand, Quit, UserError } from "@keybook/commands";
 import { FileError, type Files } from "@keybook/files";
-import { type FileOptions, type Minibuffer, readFileName, yOrN } from "@keybook/minibuffer";
+import { type Minibuffer, type ReadFileOptions, readFileName, yOrN } from "@keybook/minibuffer";
 import { Buffer } from "./buffer.js";
 import type { Editor } from "./editor.js";
 
 /** Tab still completes, but Enter takes what was typed and not the nearest name that exists. */
-const ANY_NAME: FileOptions = { live: false };
+const ANY_NAME: ReadFileOptions = { live: false };
 
 export function fileCommands(editor: Editor, minibuffer: Minibuffer, files: Files): Commands {
   /** Every file that has been open, so that leaving one loses no changes. */
   const buffers = new Set([editor.buffer]);
   const bufferOf = (file: string) => [...buffers].find((buffer) => buffer.file === file);
 
-  async function ask(prompt: string, options: FileOptions): Promise<string> {
+  async function ask(prompt: string, options: ReadFileOptions): Promise<string> {
     const file = await readFileName(minibuffer, prompt, files, options);
     if (file.endsWith("/") || files.stat(file)?.type === "directory") {
       throw new UserError(`${files.abbreviate(file)} is a folder`);
