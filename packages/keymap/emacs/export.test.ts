@@ -111,3 +111,15 @@ test("Emacs agrees with the export of its own large maps, key for key", { timeou
   writeFileSync(script, program);
   expect(emacs([...libraries, script])).toBe("");
 });
+
+test(
+  "the keys of Transient menus are exported, nested ones too",
+  () => {
+    const { keymaps } = exported(["menus"], "menus-");
+    expect(lookup(keymaps.get("menus-mode-map"), "c")).toMatchObject({ command: "menus-commit" });
+    for (const keys of ["c a", "C-c ? c a"]) {
+      expect(lookup(keymaps.get("menus-commit-keys"), keys)).toMatchObject({ command: "menus-amend" });
+    }
+  },
+  timeout,
+);

@@ -138,6 +138,41 @@ OPEN lists the maps passed on the way."
   "Return the symbols that satisfy PREDICATE, by name."
   (apropos-internal "" predicate))
 
+(defun keybook-export--suffixes (layout map)
+  "Bind in MAP the keys that a transient's LAYOUT gives to commands, and return MAP."
+  (when (or (vectorp layout) (proper-list-p layout))
+    (let ((key (and (listp layout) (cadr (memq :key layout))))
+          (command (and (listp layout) (cadr (memq :command layout)))))
+      ;; Suffixes that are never shown together may clash.  The first is the usual one.
+      (when (and (stringp key) command (not (commandp (lookup-key map (kbd key)))))
+        (ignore-errors (define-key map (kbd key) command)))
+      (seq-do (lambda (part) (keybook-export--suffixes part map)) layout)))
+  map)
+
+(defun keybook-export--transients (commands)
+  "Have two maps written for each of the transient COMMANDS: its suffixes, and the keys to them.
+Such a key both runs a command and is a prefix, which no single map can say."
+  (let* ((add (lambda (command kind map)
+                (puthash map (format "%s-%s" command kind) keybook-export--names)
+                (keybook-export--refer map nil)
+                map))
+         (maps (copy-sequence keybook-export--wanted))
+         (pairs (mapcar (lambda (command)
+                          (let ((suffixes (keybook-export--suffixes (get command 'transient--layout) (make-sparse-keymap))))
+                            (list command (funcall add command "suffixes" suffixes) (make-sparse-keymap))))
+                        commands)))
+    ;; The second round finds transients that are suffixes of others.
+    (dolist (sources (list maps (mapcar #'caddr pairs)))
+      (let ((sources (mapcar #'copy-keymap sources)))
+        (pcase-dolist (`(,command ,suffixes ,keys) pairs)
+          (dolist (key (mapcan (lambda (map) (where-is-internal command (list map))) sources))
+            (unless (or (eq (aref key 0) 'menu-bar)
+                        (seq-some (lambda (end) (eq (lookup-key keys (substring key 0 end)) suffixes))
+                                  (number-sequence 1 (length key))))
+              (ignore-errors (define-key keys key suffixes)))))))
+    (pcase-dolist (`(,command ,_ ,keys) pairs)
+      (when (cdr keys) (funcall add command "keys" keys)))))
+
 (defun keybook-export (file names)
   "Write to FILE the keymaps and commands whose names start with one of NAMES."
   (let* ((keybook-export--names (make-hash-table :test #'eq))
@@ -155,6 +190,8 @@ OPEN lists the maps passed on the way."
       (dolist (symbol (or (seq-filter (lambda (symbol) (funcall starts symbol name)) variables)
                           (user-error "No keymap's name starts with %s; is its package loaded?" name)))
         (keybook-export--refer (symbol-value symbol) name)))
+    (keybook-export--transients
+     (keybook-export--symbols (lambda (symbol) (and (get symbol 'transient--layout) (commandp symbol) (funcall asked symbol)))))
     ;; The list grows as maps are written.
     (let ((tail keybook-export--wanted))
       (while tail
