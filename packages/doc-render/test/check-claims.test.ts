@@ -216,3 +216,9 @@ test("a sequence of one map is not taken for a key of another with input", () =>
   expect(messages("@kbd{t w} (@code{week})", "texinfo", { keymap })).toHaveLength(1);
   expect(messages("@kbd{t 3} (@code{week})", "texinfo", { keymap })).toEqual([]);
 });
+
+test("a report says when only the start of the key runs another command", () => {
+  expect(messages("@kbd{C-q C-s} (@code{save})")).toEqual([
+    "C-q C-s starts with C-q, which runs quote, and does not run save, whose key is C-x C-s",
+  ]);
+});

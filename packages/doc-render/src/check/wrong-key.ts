@@ -37,11 +37,15 @@ function marksNames(mentions: readonly KeyMention[]): boolean {
 }
 
 function whatItDoes(
-  { outcome: { binding }, map }: Wrong,
+  { outcome: { binding, length }, map, typed }: Wrong,
   command: string,
   show: (keys: Keys) => string,
 ): string {
   const place = map === undefined ? "" : ` in ${map}`;
+  if (binding.type === "command" && length < typed.keys.length) {
+    const start = show(typed.keys.slice(0, length));
+    return `starts with ${start}, which runs ${binding.command}${place}, and does not run ${command}`;
+  }
   if (binding.type === "command") return `runs ${binding.command}${place}, not ${command}`;
   const state =
     binding.type === "macro"
