@@ -438,9 +438,6 @@ importers:
       unified:
         specifier: ^11.0.5
         version: 11.0.5
-      vfile:
-        specifier: ^6.0.3
-        version: 6.0.3
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -466,6 +463,9 @@ importers:
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1))
@@ -538,9 +538,6 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
       fast-check:
         specifier: 'catalog:'
         version: 4.11.0
@@ -602,9 +599,6 @@ importers:
       '@keybook/minibuffer':
         specifier: workspace:^
         version: link:../minibuffer
-      '@keybook/testing':
-        specifier: workspace:^
-        version: link:../../apps/testing
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -626,9 +620,6 @@ importers:
       '@keybook/commands':
         specifier: workspace:^
         version: link:../commands
-      '@keybook/completion':
-        specifier: workspace:^
-        version: link:../completion
       '@keybook/core':
         specifier: workspace:^
         version: link:../core

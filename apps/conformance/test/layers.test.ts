@@ -28,7 +28,7 @@ const manifest = (name) => JSON.parse(readFileSync(join(packages, name, "package
 const importsOf = (file) =>
   [
     ...readFileSync(file, "utf8").matchAll(
-      /^(?:import|export|\})[^"\n]*?\bfrom "([^"]+)";|^import "([^"]+)";|\bimport\("([^"]+)"\)/gm,
+      /^(?:import|export|\})[^"\n]*?\bfrom "([^"]+)";|^(?:import|declare module) "([^"]+)"|\bimport\("([^"]+)"\)/gm,
     ),
   ].map((match) => match[1] ?? match[2] ?? match[3]);
 
@@ -89,4 +89,18 @@ test.each(["core", "keymap", "completion"])("%s has no third-party dependency", 
   expect(
     Object.keys(manifest(name).dependencies ?? {}).filter((each) => !each.startsWith("@keybook/")),
   ).toEqual([]);
+});
+
+test.each(Object.keys(uses))("%s declares just the dependencies that its built files import", (name) => {
+  const built = join(packages, name, "dist");
+  const { dependencies = {}, bin } = manifest(name);
+  const imported = readdirSync(built, { recursive: true })
+    // Bundles carry their libraries, and the reader's are text.
+    .filter((file) => /\.(js|d\.ts)$/.test(file) && !bin && file !== "assets.js")
+    .flatMap((file) => importsOf(join(built, file)))
+    .filter((specifier) => !specifier.startsWith(".") && !isBuiltin(specifier))
+    .map((specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0]);
+  const declared = Object.keys(dependencies).map((each) => each.replace("@types/", ""));
+  expect(declared.filter((each) => !imported.includes(each))).toEqual([]);
+  expect([...new Set(imported)].filter((each) => !declared.includes(each))).toEqual([]);
 });

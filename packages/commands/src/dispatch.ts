@@ -143,7 +143,7 @@ function dispatchEvent(state: State, input: Input, event: KeyEvent): void {
 }
 
 /** Whether an event is a button going down that nothing is bound to. It must not break a sequence. */
-export const isIdlePress = (state: State, event: KeyEvent, input: Input): boolean =>
+const isIdlePress = (state: State, event: KeyEvent, input: Input): boolean =>
   eventModifiers(event).includes("down") && !isBound(state, event, input.scopes);
 
 /** Looks one input up, and runs what it completes. */

@@ -21,7 +21,7 @@ export interface KeyParts {
   readonly base: string;
 }
 
-export const prefixes: Readonly<Record<Modifier, string>> = {
+const prefixes: Readonly<Record<Modifier, string>> = {
   mod: "Mod",
   alt: "A",
   control: "C",
@@ -31,7 +31,7 @@ export const prefixes: Readonly<Record<Modifier, string>> = {
   super: "s",
 };
 
-export const allModifiers = Object.keys(prefixes) as readonly Modifier[];
+const allModifiers = Object.keys(prefixes) as readonly Modifier[];
 
 export const isAsciiName = (word: string): boolean => /^(RET|TAB|ESC|DEL|SPC|LFD|NUL)$/.test(word);
 

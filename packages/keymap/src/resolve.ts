@@ -36,7 +36,7 @@ export interface Level {
   version?: number;
 }
 
-export const levelOf = (layer: Layer, scope: Scope, after?: Step): Level => ({
+const levelOf = (layer: Layer, scope: Scope, after?: Step): Level => ({
   layer,
   scope,
   after,

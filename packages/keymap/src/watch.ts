@@ -9,7 +9,7 @@ export interface KeymapWatcher {
 }
 
 /** The maps, their parents, their prefix maps and the maps that their aliases name. */
-export function reachableKeymaps(maps: Keymaps): Keymap[] {
+function reachableKeymaps(maps: Keymaps): Keymap[] {
   const layers = new Set<Layer>([maps].flat());
   for (const layer of layers) {
     for (const parent of layer.parents) layers.add(parent);

@@ -46,7 +46,7 @@ export interface Terminal extends Size {
 
 export const inputOf = (options: StreamOptions): TerminalInput => options.input ?? process.stdin;
 
-export const outputOf = (options: StreamOptions): TerminalOutput =>
+const outputOf = (options: StreamOptions): TerminalOutput =>
   options.output ?? (!process.stdout.isTTY && process.stderr.isTTY ? process.stderr : process.stdout);
 
 const canDraw = (output: TerminalOutput): boolean => !!output.isTTY && process.env.TERM !== "dumb";

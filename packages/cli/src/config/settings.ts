@@ -8,7 +8,7 @@ import { type Call, flagValue, hasFlag } from "../args/parse.js";
 import { UsageError } from "../errors.js";
 import { statOf } from "../paths.js";
 
-export const CONFIG_NAME = "keybook.config.json";
+const CONFIG_NAME = "keybook.config.json";
 
 /** What a flag or the configuration file can say. Paths are absolute or from the current folder. */
 export interface Options {

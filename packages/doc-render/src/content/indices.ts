@@ -30,7 +30,7 @@ interface SortedLine extends IndexLine {
 }
 
 /** A link to a place, named by the section that it is in. */
-export function placeListing(place: Place, plan: Plan): Listing {
+function placeListing(place: Place, plan: Plan): Listing {
   const label = place.unit.node?.title ?? (place.unit.node ? undefined : place.heading?.children);
   return {
     label: label?.length ? label : unitLabel(place.unit, plan),

@@ -24,7 +24,7 @@ function phrasingOf(content: readonly FlowContent[] | undefined): PhrasingConten
 }
 
 /** A node's title with its section's number. */
-export function nodeLabel(node: ManualNode, plan: Plan): PhrasingContent[] {
+function nodeLabel(node: ManualNode, plan: Plan): PhrasingContent[] {
   return node.section ? numberedTitle(node.section.heading, plan) : nodeTitle(node, plan);
 }
 
@@ -75,19 +75,6 @@ export function contentsListings(plan: Plan): Listing[] {
   if (sections.length > 0) return sections;
   const names = [...plan.manual.nodes.keys()].filter((name) => name !== "Top");
   return names.map((node) => addressListing({ node }, plan));
-}
-
-/** The chapters alone, under their parts. */
-export function shortContentsListings(plan: Plan): Listing[] {
-  const isPart = ({ destination }: Listing): boolean =>
-    destination?.type === "place" &&
-    destination.place.heading?.command === "part" &&
-    !isNodeStart(destination.place, plan);
-  const shorten = (listing: Listing): Listing => ({
-    ...listing,
-    children: isPart(listing) ? listing.children?.map(shorten) : undefined,
-  });
-  return contentsListings(plan).map(shorten);
 }
 
 /** Whether a place is the start of its node. */

@@ -121,7 +121,7 @@ export interface ReferenceWording {
 }
 
 /** What a link to a target in this manual says when the reference gives no text. */
-export function targetLabel(name: string, plan: Plan, useTitle: boolean): PhrasingContent[] | undefined {
+function targetLabel(name: string, plan: Plan, useTitle: boolean): PhrasingContent[] | undefined {
   const element = plan.manual.targets.get(name)?.element;
   if (element?.type === "float") return [text(floatLabel(element))];
   if (!useTitle) return undefined;

@@ -6,7 +6,7 @@ import { settings } from "./settings.js";
 const built = document.documentElement.dataset.notation ?? "";
 
 /** The notation that the pages were built in. */
-export const manualNotation = (Object.hasOwn(notations, built) ? built : "emacs") as NotationName;
+const manualNotation = (Object.hasOwn(notations, built) ? built : "emacs") as NotationName;
 
 /** The notation for keys that no source spells, such as our own. */
 export const currentNotation = (): NotationName =>

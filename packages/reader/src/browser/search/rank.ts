@@ -89,7 +89,7 @@ function resultsOf({ entries, passages: pages }: Library, query: Query): Result[
 }
 
 /** The best titles and index entries, then the passages of text, then the other names. */
-export function rank(library: Library, queries: readonly Query[]): Result[] {
+function rank(library: Library, queries: readonly Query[]): Result[] {
   const found = queries.flatMap((query) => resultsOf(library, query)).sort((a, b) => b.score - a.score);
   const seen = new Set<string>();
   const isNew = ({ type, href, name }: Result): boolean => {
