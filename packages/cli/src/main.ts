@@ -1,5 +1,5 @@
 import { commandHelp, generalHelp } from "./args/help.js";
-import { parseArguments } from "./args/parse.js";
+import { type Call, parseArguments } from "./args/parse.js";
 import { didYouMean } from "./args/suggest.js";
 import { COMMANDS, type Command } from "./commands/index.js";
 import { describeError, InputError, UsageError } from "./errors.js";
@@ -19,6 +19,17 @@ function findCommand(name: string): Command {
   throw new UsageError(`Unknown flag ${name}${hint}`);
 }
 
+/** Left to itself, Node would wait for its optimizer and then free a large heap piece by piece. */
+function exitOnceWritten(): void {
+  if (process.stdout.writableLength + process.stderr.writableLength === 0) process.exit();
+}
+
+async function runCommand(command: Command, call: Call): Promise<number> {
+  const code = await (await command.load()).run(call);
+  if (command.isBatch) setImmediate(exitOnceWritten);
+  return code;
+}
+
 async function run([name, ...rest]: string[]): Promise<number> {
   if (name === undefined) {
     process.stderr.write(generalHelp());
@@ -30,7 +41,7 @@ async function run([name, ...rest]: string[]): Promise<number> {
   } else {
     const command = findCommand(name);
     const call = parseArguments(rest, command);
-    if (call) return (await command.load()).run(call);
+    if (call) return runCommand(command, call);
     print(commandHelp(name, command));
   }
   return 0;

@@ -31,11 +31,7 @@ describe("the previous site stays whole", () => {
   });
 
   test.each([
-    [
-      "the disk fills",
-      atCall("writeFile", 50, 'return setImmediate(all[2], { code: "ENOSPC" });'),
-      "the disk is full",
-    ],
+    ["the disk fills", atCall("writeFileSync", 50, throwing("ENOSPC")), "the disk is full"],
     ["a file cannot be moved into place", atCall("renameSync", 50, throwing("EACCES")), "permission denied"],
   ])("when %s", async (_, preload, message) => {
     const { snapshot, fail } = await built();
@@ -47,7 +43,7 @@ describe("the previous site stays whole", () => {
   test.each(["SIGINT", "SIGTERM"])("after %s, which leaves nothing behind", async (signal) => {
     const { snapshot, run } = await built();
     const before = snapshot();
-    const preload = atCall("writeFile", 20, `process.kill(process.pid, "${signal}");`);
+    const preload = atCall("writeFileSync", 20, `process.kill(process.pid, "${signal}");`);
     expect(await run(BUILD, { preload })).toMatchObject({ signal });
     expect(snapshot()).toEqual(before);
   });
@@ -55,7 +51,7 @@ describe("the previous site stays whole", () => {
   test("after SIGKILL, and the next build clears up", async () => {
     const { snapshot, run, succeed, list } = await built();
     const before = snapshot("out");
-    await run(BUILD, { preload: atCall("writeFile", 50, 'process.kill(process.pid, "SIGKILL");') });
+    await run(BUILD, { preload: atCall("writeFileSync", 50, 'process.kill(process.pid, "SIGKILL");') });
     expect(snapshot("out")).toEqual(before);
     await succeed(BUILD);
     expect(list().filter((name) => !name.startsWith("out"))).toEqual(["a.texi"]);

@@ -59,6 +59,19 @@ test("the two serializers escape any text and any attribute alike", async () => 
   await fc.assert(property, { seed: 1, numRuns: 60 });
 });
 
+test("running text and index lines that skip hast come out as the handlers write them", async () => {
+  const styles =
+    "asis b cite code command dfn env file i indicateurl option r samp sc sub t var w emph".split(" ");
+  const text = fc.string({ unit: fc.constantFrom(..."a <&-'`é"), maxLength: 8 });
+  const style = fc.constantFrom(...styles);
+  const property = fc.asyncProperty(style, style, text, async (outer, inner, value) => {
+    const phrase = `x${value} @${inner}{${value}} @${outer}{@${inner}{${value}}} @verb{|${value}|}`;
+    const source = `@node Top\n@top T\n@cindex ${phrase}\n@findex ${phrase}\n${phrase}\n@example\n${phrase}\n@end example\n@printindex cp\n@printindex fn\n`;
+    expect(await siteFiles(source)).toEqual(await siteFiles(source, { handlers: {} }));
+  });
+  await fc.assert(property, { seed: 1, numRuns: 200 });
+}, 60_000);
+
 const FUZZ_RUNS = Number(process.env.KEYBOOK_FUZZ_RUNS ?? 100);
 
 test(

@@ -19,6 +19,11 @@ export interface TexinfoOptions {
   includeDirectories?: readonly string[] | undefined;
   /** Flags that are set before the first line, as by `@set`. */
   values?: Readonly<Record<string, string>> | undefined;
+  /**
+   * With `false`, paragraphs, examples, definitions, styles, code and index entries have no `position`, which
+   * makes the tree a third smaller. Diagnostics are the same, but keys cannot be checked. Default: `true`.
+   */
+  positions?: boolean | undefined;
   /** The date of `@today`. Default: now. */
   today?: Date | undefined;
 }

@@ -9,7 +9,7 @@ export function finishParagraph(parser: Parser, frame: Frame): void {
   let end = children.length;
   while (end > 0 && isMarker(children[end - 1])) end--;
   const markers = end < children.length ? children.splice(end) : undefined;
-  const position = parser.span(frame);
+  const position = parser.optionalSpan(frame);
   if (frame.mode !== "filled") {
     dropFinalNewline(children);
     if (children.length > 0) parser.add({ type: "preformatted", children, position });

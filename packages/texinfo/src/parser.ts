@@ -96,6 +96,11 @@ export class Parser {
     return { start, end: (end.offset ?? 0) < (start.offset ?? 0) ? start : end, file: source.file };
   }
 
+  /** `span`, for the many nodes that no diagnostic is about, unless their positions are not wanted. */
+  optionalSpan(frame: Frame): Position | undefined {
+    return this.options.positions === false ? undefined : this.span(frame);
+  }
+
   /** Notes that everything read so far is content. */
   markContent(): void {
     this.contentSource = this.input.source;

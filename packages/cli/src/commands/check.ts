@@ -9,7 +9,7 @@ import type { Sources } from "../input/sources.js";
 import { editFile } from "../output/fix.js";
 import { realPath } from "../paths.js";
 import { githubAnnotation, printDiagnostics, tally } from "../terminal/diagnostics.js";
-import { count, print, printable, printJson } from "../terminal/print.js";
+import { count, grouped, print, printable, printJson } from "../terminal/print.js";
 
 interface Report {
   claims: CheckResult["claims"];
@@ -57,7 +57,7 @@ function summary({ claims, faults, findings, fixable, fixed }: Report, hasKeymap
     ({ file, line, column, message }) => `Fixed ${file}:${line}:${column}: ${message}`,
   );
   const checked = hasKeymap
-    ? `Checked ${count(claims.checked, "claim")} of ${claims.found.toLocaleString("en")}`
+    ? `Checked ${count(claims.checked, "claim")} of ${grouped(claims.found)}`
     : `Found ${count(claims.found, "claim")}, which only --keymap can check`;
   const advice = fixable > 0 && !fixed ? `; --fix mends ${fixable}` : "";
   const total = `${checked}: ${tally([...faults, ...findings]) || "no problems"}${advice}`;

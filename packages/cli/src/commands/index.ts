@@ -20,6 +20,8 @@ export interface Command {
   details: string;
   flags: readonly Flag[];
   examples: readonly string[];
+  /** Whether it does much work, and leaves nothing running once `run` ends. */
+  isBatch?: boolean;
   /** `run` gives the exit code. */
   load(): Promise<{ run(call: Call): Promise<number> }>;
 }
@@ -47,6 +49,7 @@ const build: Command = {
     ...MANUAL_FLAGS,
   ],
   examples: ["manual.texi -o site", "docs --notation pc --keymap keys.json", "manual.texi --to text"],
+  isBatch: true,
   load: () => import("./build.js"),
 };
 
@@ -66,6 +69,7 @@ const check: Command = {
     ...MANUAL_FLAGS,
   ],
   examples: ["docs --keymap keys.json", "manual.texi --keymap keys.js --fix"],
+  isBatch: true,
   load: () => import("./check.js"),
 };
 

@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import type { Diagnostic } from "@keybook/texinfo";
 import type { Call } from "../args/parse.js";
 import { configCandidates, loadSettings, requireInput } from "../config/settings.js";
+import { tuneForRebuilds } from "../engine.js";
 import { diagnosticsOf, fileError } from "../errors.js";
 import { loadManual } from "../input/manual.js";
 import { Sources } from "../input/sources.js";
@@ -54,6 +55,7 @@ export async function run(call: Call): Promise<number> {
     if (!isQueued) queue = queue.then(() => refresh("Rebuilt"));
     isQueued = true;
   });
+  tuneForRebuilds();
   queue = refresh("Built");
   await queue;
   const address = await server.listen(settings.port).catch((error: unknown) => {

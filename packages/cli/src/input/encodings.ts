@@ -1,3 +1,5 @@
+import { isAscii } from "node:buffer";
+
 /** A way to store text, with what it takes to edit stored text in place. */
 export interface Encoding {
   name: string;
@@ -34,7 +36,7 @@ function encodeUtf32(text: string): Buffer {
 
 export const UTF8: Encoding = unicode(
   "UTF-8",
-  (bytes) => bytes.toString(),
+  (bytes) => bytes.toString(isAscii(bytes) ? "latin1" : "utf8"),
   (text) => Buffer.from(text),
 );
 export const UTF16LE: Encoding = unicode(

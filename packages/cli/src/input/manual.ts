@@ -1,9 +1,9 @@
 import { dirname, resolve } from "node:path";
-import { setFlagsFromString } from "node:v8";
 import type { DocumentOptions } from "@keybook/doc-render";
 import type { KeymapFile } from "@keybook/keymap/file";
 import type { Diagnostic, Manual, OutputFormat } from "@keybook/texinfo";
 import { requireInput, type Settings } from "../config/settings.js";
+import { tuneForManual } from "../engine.js";
 import { fileWarning } from "../errors.js";
 import { statOf } from "../paths.js";
 import { readHtmlxref } from "./htmlxref.js";
@@ -46,10 +46,12 @@ async function parse(
   options: LoadOptions,
 ): Promise<Manual> {
   const isFolder = statOf(input)?.isDirectory();
-  if (!isFolder && !MARKDOWN.test(input))
-    return loadTexinfo(input, settings, sources, options.format ?? "html");
+  const { format = "html", keepsOffsets = false } = options;
+  // Only the check of keys reports on running text.
+  const positions = keepsOffsets || Boolean(settings.keymap);
+  if (!isFolder && !MARKDOWN.test(input)) return loadTexinfo(input, settings, sources, { format, positions });
   const { loadMarkdown } = await import("./markdown.js");
-  return loadMarkdown(input, settings, sources, options.keepsOffsets ?? false);
+  return loadMarkdown(input, settings, sources, keepsOffsets);
 }
 
 /** Parses the input and the keymap that the settings name. It throws only when one cannot be read at all. */
@@ -60,8 +62,7 @@ export async function readManual(settings: Settings, options: LoadOptions = {}):
   const keymap = settings.keymap
     ? await (await import("./keymap.js")).loadKeymap(settings.keymap, sources, settings.safe ?? false)
     : undefined;
-  // In a run this short, inlining costs the optimizer more than it saves.
-  setFlagsFromString("--no-turbo-inlining");
+  tuneForManual();
   const manual = await parse(input, settings, sources, options);
   const isEmpty = sources.files.get(resolve(input))?.text.trim() === "";
   const diagnostics = [

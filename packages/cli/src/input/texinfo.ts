@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { type Manual, type OutputFormat, parseTexinfo } from "@keybook/texinfo";
+import { type Manual, parseTexinfo, type TexinfoOptions } from "@keybook/texinfo";
 import type { Settings } from "../config/settings.js";
 import type { Sources } from "./sources.js";
 
@@ -16,12 +16,12 @@ export function loadTexinfo(
   file: string,
   settings: Settings,
   sources: Sources,
-  format: OutputFormat,
+  options: Pick<TexinfoOptions, "format" | "positions">,
 ): Manual {
   const parse = (text: string): Manual =>
     parseTexinfo(text, {
       file,
-      format,
+      ...options,
       readFile: (path) => sources.read(path),
       includeDirectories: settings.include,
       values: settings.define,

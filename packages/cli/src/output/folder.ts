@@ -1,5 +1,6 @@
 import { renameSync } from "node:fs";
 import { join } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Diagnostic } from "@keybook/texinfo";
 import { fileError, fileWarning, InputError, reasonOf } from "../errors.js";
 import { realPath, statOf } from "../paths.js";
@@ -10,8 +11,8 @@ import { MANIFEST_NAME, type Manifest, manifestText, readManifest } from "./mani
 import { Scratch } from "./scratch.js";
 import { type Staged, Stager } from "./stager.js";
 
+/** How many files are written between two chances for a signal to be handled. */
 const BATCH = 16;
-const MAX_OPEN_FILES = 96;
 
 export interface WriteOptions extends ChangeRules {
   /** Called with the number of files so far. */
@@ -57,12 +58,11 @@ export class OutputFolder {
       for (const entry of entries) {
         if (staged.push(this.stager.add(entry)) % BATCH > 0) continue;
         options.onProgress(staged.length);
-        await this.stager.drain(MAX_OPEN_FILES);
+        await nextTurn();
       }
       await this.publish(staged, options);
       return staged.length;
     } catch (error) {
-      await this.stager.drain(0).catch(() => undefined);
       throw this.failure(error);
     }
   }
@@ -78,7 +78,7 @@ export class OutputFolder {
       // It goes first, so that the next build knows the new files for its own even if this one is killed.
       if (list.state !== "same") changes.write.unshift(list);
     }
-    await this.stager.drain(0);
+    await nextTurn();
     if (this.exists) commit(changes, this.scratch.staging, this.path, this.scratch.spare);
     else renameSync(this.scratch.staging, this.path);
   }

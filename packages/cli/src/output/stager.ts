@@ -1,10 +1,12 @@
-import { lstatSync, mkdirSync, readFileSync, writeFile } from "node:fs";
+import { lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { fileError, reasonOf } from "../errors.js";
 import { shortPath } from "../paths.js";
 import type { Entry } from "../site/assemble.js";
 import { fingerprint, isContained } from "./manifest.js";
+
+/** In UTF-8, for one unit of a string. */
+const MAX_BYTES_PER_UNIT = 3;
 
 /** A file of the new output. */
 export interface Staged {
@@ -28,22 +30,19 @@ function compare(path: string, bytes: Buffer): Staged["state"] {
   }
 }
 
-function contentsOf(entry: Entry): Buffer {
-  if ("contents" in entry) return Buffer.from(entry.contents);
+function readSource(source: string): Buffer {
   try {
-    return readFileSync(entry.source);
+    return readFileSync(source);
   } catch (error) {
-    throw fileError(shortPath(entry.source), "unreadable", `Cannot read this file: ${reasonOf(error)}`);
+    throw fileError(shortPath(source), "unreadable", `Cannot read this file: ${reasonOf(error)}`);
   }
 }
 
-/** Writes files into a staging folder on Node's other threads, while this one makes the next. */
+/** Writes files into a staging folder. For files this small, handing them to another thread costs more. */
 export class Stager {
   private readonly staging: string;
   private readonly destination: string | undefined;
-  private pending = 0;
-  private failure: Error | undefined;
-  private onWritten: (() => void) | undefined;
+  private room = Buffer.alloc(0);
 
   /** `destination` is the folder that the files are for, if it exists. */
   constructor(staging: string, destination: string | undefined) {
@@ -51,21 +50,16 @@ export class Stager {
     this.destination = destination;
   }
 
-  /** Starts to write a file, unless the destination has the same already. */
+  /** Writes a file, unless the destination has the same already. */
   add(entry: Entry): Staged {
     const { path } = entry;
     if (!isContained(path)) throw new Error(`"${path}" would be outside it`);
-    const bytes = contentsOf(entry);
+    const bytes = "contents" in entry ? this.encode(entry.contents) : readSource(entry.source);
     const state = this.destination ? compare(`${this.destination}/${path}`, bytes) : "new";
     if (state !== "same") {
       const file = `${this.staging}/${path}`;
       if (path.includes("/")) mkdirSync(dirname(file), { recursive: true });
-      writeFile(file, bytes, (error) => {
-        this.pending--;
-        this.failure ??= error ?? undefined;
-        this.onWritten?.();
-      });
-      this.pending++;
+      writeFileSync(file, bytes);
     }
     return {
       path,
@@ -75,14 +69,10 @@ export class Stager {
     };
   }
 
-  /** Lets writes and signals be handled, and waits until at most `limit` files are unfinished. */
-  async drain(limit: number): Promise<void> {
-    await nextTurn();
-    while (this.pending > (this.failure ? 0 : limit)) {
-      await new Promise<void>((resolve) => {
-        this.onWritten = resolve;
-      });
-    }
-    if (this.failure) throw this.failure;
+  /** Valid until the next call. One roomy buffer saves measuring each text, and fresh memory for each. */
+  private encode(text: string): Buffer {
+    const most = MAX_BYTES_PER_UNIT * text.length;
+    if (this.room.length < most) this.room = Buffer.allocUnsafe(Math.max(most, 2 * this.room.length));
+    return this.room.subarray(0, this.room.write(text));
   }
 }

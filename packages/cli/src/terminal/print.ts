@@ -59,7 +59,12 @@ export function printError(message: string): void {
   writeStatus(`keybook: ${paint("red", "error")}: ${printable(message)}\n`);
 }
 
+/** A number with commas. `toLocaleString` would first load its tables, which takes longer than a small check. */
+export function grouped(amount: number): string {
+  return String(amount).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
 /** A number with its noun: "1 page", "1,024 pages". */
 export function count(amount: number, noun: string): string {
-  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${amount === 1 ? "" : "s"}`;
+  return `${grouped(amount)} ${noun}${amount === 1 ? "" : "s"}`;
 }

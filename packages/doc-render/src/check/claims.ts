@@ -29,6 +29,8 @@ const KEYS_FIRST = pattern(`^ ?${KEY_RUN}`);
 const NAME_FIRST = pattern(`^ ?<N> ?[:=→–—-] ?${KEY_RUN}`);
 const KEYS_LAST = pattern(`[:=→–—-] ?${KEY_RUN}\\.? ?$`);
 
+const RUNNING_TEXT: ReadonlySet<string> = new Set(["paragraph", "preformatted", "heading", "term", "line"]);
+
 /** The commands that a description names as its own: those in parentheses, or else the one that it is. */
 function namedIn(prose: Prose, start = 0, end = prose.text.length): string[] {
   const text = prose.text.slice(start, end);
@@ -51,7 +53,10 @@ class Finder {
   }
 
   add(claims: readonly Claim[]): void {
-    for (const claim of claims) this.claims.push({ ...claim, map: this.map, inCell: this.inTable });
+    const { map, inTable: inCell } = this;
+    for (const { key, commands, beside, rivals, endsSentence } of claims) {
+      this.claims.push({ key, commands, beside, rivals, endsSentence, map, inCell });
+    }
   }
 
   /** A node's text, less what the claims that it states outright have used. */
@@ -178,7 +183,7 @@ export function findClaims(
     else if (node.type === "listItem") finder.listItem(node);
     else if (node.type === "definitionBlock") finder.definition(node);
     else if (node.type === "table") finder.table(node);
-    else if (/^(paragraph|preformatted|heading|term|line)$/.test(node.type) && mayClaim(node)) {
+    else if (RUNNING_TEXT.has(node.type) && mayClaim(node)) {
       finder.add(inferredClaims(finder.prose(node)));
     }
     return true;

@@ -1,7 +1,7 @@
 import { compareKeys, type Key, splitKey } from "@keybook/core";
 import type { Kbd, Key as KeyNode } from "@keybook/texinfo";
 import { keysOf } from "../keys/read.js";
-import type { Place } from "../plan/survey.js";
+import type { Place, Unit } from "../plan/survey.js";
 import { groupBy } from "./group.js";
 import { addLink, type IndexGroup, type IndexLine } from "./indices.js";
 import type { Reading } from "./plain-text.js";
@@ -14,6 +14,8 @@ interface Uses {
   element: Kbd | KeyNode;
   /** Its `@kindex` entries and table items. */
   described: Place[];
+  /** The nodes that those are in. */
+  describedIn: Set<Unit>;
   mentioned: Place[];
 }
 
@@ -23,10 +25,11 @@ function findUses({ plan: { found }, speller }: Reading): Uses[] {
     const keys = keysOf(speller.read(element));
     if (!keys) return;
     const text = speller.toText(element).replace(/\s+/g, " ").trim();
-    const uses = byText.get(text) ?? { keys, element, described: [], mentioned: [] };
+    const uses = byText.get(text) ?? { keys, element, described: [], describedIn: new Set(), mentioned: [] };
     byText.set(text, uses);
     if (!isDescribed) uses.mentioned.push(place);
-    else if (!uses.described.some(({ unit }) => unit.node && unit === place.unit)) uses.described.push(place);
+    else if (!uses.describedIn.has(place.unit)) uses.described.push(place);
+    if (isDescribed && place.unit.node) uses.describedIn.add(place.unit);
   }
   for (const entry of found.indexEntries) {
     const place = entry.index === "ky" ? found.places.get(entry) : undefined;

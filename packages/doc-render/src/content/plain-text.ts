@@ -20,7 +20,8 @@ export function plainText(
   smart: boolean = reading.plan.smart,
 ): string {
   let result = "";
-  for (const node of nodes) {
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as RootContent;
     if (node.type === "text") result += smart ? smarten(node.value) : node.value;
     else result += textOf(node, reading, smart);
   }
@@ -30,7 +31,9 @@ export function plainText(
 /** As `plainText`, on one line and without footnotes: for titles and labels. */
 export function plainLine(nodes: readonly RootContent[], reading: Reading, smart?: boolean): string {
   const shown = nodes.filter(({ type }) => type !== "footnote");
-  return plainText(shown, reading, smart).replace(/\s+/g, " ").trim();
+  return plainText(shown, reading, smart)
+    .replace(/\s{2,}|[^\S ]/g, " ")
+    .trim();
 }
 
 function textOf(node: RootContent, reading: Reading, smart: boolean): string {

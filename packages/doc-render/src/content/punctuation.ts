@@ -7,6 +7,8 @@ const PUNCTUATION: Readonly<Record<string, string>> = {
   "'": "’",
 };
 
+const WRITTEN = /--|[`']/;
+
 const CODE_STYLES: ReadonlySet<string> = new Set(
   "code command env file indicateurl option samp t".split(" "),
 );
@@ -17,7 +19,8 @@ function replacement(written: string): string {
 
 /** Turns Texinfo's ASCII dashes and quotation marks into the real ones. */
 export function smarten(text: string): string {
-  return text.replace(/---?|``?|''?/g, replacement);
+  // Most text has none, and a search is much cheaper than a replacement that calls back.
+  return WRITTEN.test(text) ? text.replace(/---?|``?|''?/g, replacement) : text;
 }
 
 /** Whether a style's content is code, in which punctuation stays as it is written. */

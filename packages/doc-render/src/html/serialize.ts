@@ -1,9 +1,11 @@
-import type { Properties, RootContent } from "hast";
+import type { Element, RootContent } from "hast";
 import type { HtmlOptions } from "../options.js";
 
 export type Serializer = (nodes: RootContent[]) => string;
 
 const VOID: ReadonlySet<string> = new Set(["br", "col", "hr", "img", "input", "link", "meta", "wbr"]);
+
+const SPECIAL_IN_ATTRIBUTE = /["&'`\0]/;
 
 const REFERENCES: Readonly<Record<string, string>> = {
   "&": "&amp;",
@@ -24,47 +26,61 @@ export function escapeText(value: string): string {
 
 /** For the value of an attribute in double quotes. */
 export function escapeAttribute(value: string): string {
-  return /["&'`\0]/.test(value) ? value.replace(/["&'`\0]/g, reference) : value;
+  return SPECIAL_IN_ATTRIBUTE.test(value) ? value.replace(/["&'`\0]/g, reference) : value;
 }
 
 function attributeName(property: string): string {
-  if (property === "href" || property === "id") return property;
   if (property === "className") return "class";
   if (property.startsWith("data")) return property.replace(/[A-Z]/g, "-$&").toLowerCase();
   return (property.startsWith("aria") ? `aria-${property.slice(4)}` : property).toLowerCase();
 }
 
-function serializeAttributes(properties: Properties): string {
-  let result = "";
-  for (const property in properties) {
-    const value = properties[property];
-    if (value === undefined || value === null || value === false) continue;
-    result += ` ${attributeName(property)}`;
-    if (value === true) continue;
-    const written = typeof value !== "object" ? value : value.length === 1 ? value[0] : value.join(" ");
-    result += `="${escapeAttribute(String(written))}"`;
-  }
-  return result;
+/** Keeps each piece of markup that it makes, since a manual has few kinds of tag and very many of each. */
+function remembering(make: (name: string) => string): (name: string) => string {
+  const known = new Map<string, string>();
+  return (name) => known.get(name) ?? (known.set(name, make(name)).get(name) as string);
 }
 
 /** Writes what our own handlers make, just as hast-util-to-html does, in a fraction of its time. */
-export function serialize(nodes: RootContent[]): string {
-  let result = "";
-  for (const node of nodes) {
-    if (node.type === "text") result += escapeText(node.value);
-    else if (node.type === "raw") result += node.value;
-    else if (node.type === "element") {
-      const { tagName, children } = node;
-      result += `<${tagName}${serializeAttributes(node.properties)}>`;
-      if (children.length > 0 || !VOID.has(tagName)) result += `${serialize(children)}</${tagName}>`;
+function createSerializer(): Serializer {
+  // Unlike `+`, `join` makes one flat string, which is then copied in one step wherever it stands.
+  const tagStart = remembering((tagName) => ["<", tagName].join(""));
+  const endTag = remembering((tagName) => ["</", tagName, ">"].join(""));
+  const attributeStart = remembering((property) => [" ", attributeName(property), '="'].join(""));
+
+  function startTag({ tagName, properties }: Element): string {
+    let result = tagStart(tagName);
+    for (const property in properties) {
+      const value = properties[property];
+      if (value === undefined || value === null || value === false) continue;
+      if (value === true) result += ` ${attributeName(property)}`;
+      else {
+        const written = typeof value !== "object" ? value : value.length === 1 ? value[0] : value.join(" ");
+        result += `${attributeStart(property)}${escapeAttribute(String(written))}"`;
+      }
     }
+    return `${result}>`;
   }
-  return result;
+
+  return function serialize(nodes) {
+    let result = "";
+    for (let index = 0; index < nodes.length; index++) {
+      const node = nodes[index] as RootContent;
+      if (node.type === "raw") result += node.value;
+      else if (node.type === "text") result += escapeText(node.value);
+      else if (node.type === "element") {
+        const { tagName, children } = node;
+        result += startTag(node);
+        if (children.length > 0 || !VOID.has(tagName)) result += serialize(children) + endTag(tagName);
+      }
+    }
+    return result;
+  };
 }
 
 /** Users' handlers may make any hast at all, such as SVG or scripts, which takes the general serializer. */
 export async function loadSerializer({ handlers }: HtmlOptions): Promise<Serializer> {
-  if (!handlers) return serialize;
+  if (!handlers) return createSerializer();
   const { toHtml } = await import("hast-util-to-html");
   return (nodes) =>
     toHtml(nodes, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } });

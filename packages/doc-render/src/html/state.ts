@@ -6,6 +6,8 @@ import type { Speller } from "../content/speller.js";
 import type { Destination, Plan } from "../plan/plan.js";
 import type { Place, Unit } from "../plan/survey.js";
 import { element } from "./element.js";
+import type { Serializer } from "./serialize.js";
+import { shortcut } from "./shortcut.js";
 
 /** What a handler can ask for. */
 export interface HandlerState {
@@ -42,6 +44,8 @@ export interface Renderer {
   speller: Speller;
   handlers: HandlerMap;
   builtIn: HandlerMap;
+  /** Set when content may become `raw` HTML as soon as it is made: no handler is replaced, and no one sees the hast. */
+  serializeEarly?: Serializer | undefined;
   /** Whether each node has a page of its own. */
   split: boolean;
   /** The page that has all footnotes, if they are not each at the end of their node. */
@@ -50,13 +54,18 @@ export interface Renderer {
   onLink?: (link: Element, destination: Destination) => void;
 }
 
+const NOT_PLAIN = /[^\w-]/;
+
+function fragmentOf(id: string): string {
+  return `#${NOT_PLAIN.test(id) ? encodeURIComponent(id.replace(/\p{Cs}/gu, "")) : id}`;
+}
+
 /** The address of a place, from the page named `from`. */
 export function hrefOf(place: Place, { plan, split }: Renderer, from?: string): string {
   const { id, unit } = place;
-  const fragment = `#${/[^\w-]/.test(id) ? encodeURIComponent(id.replace(/\p{Cs}/gu, "")) : id}`;
-  if (!split || unit.baseName === from) return fragment;
+  if (!split || unit.baseName === from) return fragmentOf(id);
   const isPageTop = !id || (isNodeStart(place, plan) && plan.isFirstInFile(unit));
-  return isPageTop ? `${unit.baseName}.html` : `${unit.baseName}.html${fragment}`;
+  return isPageTop ? `${unit.baseName}.html` : `${unit.baseName}.html${fragmentOf(id)}`;
 }
 
 /** The rendering of one unit. */
@@ -94,7 +103,19 @@ export class State implements HandlerState {
 
   all(nodes: readonly RootContent[]): ElementContent[] {
     const results: ElementContent[] = [];
-    for (const node of nodes) this.add(node, this.renderer.handlers, results);
+    const { handlers, serializeEarly } = this.renderer;
+    let run = "";
+    for (let index = 0; index < nodes.length; index++) {
+      const node = nodes[index] as RootContent;
+      const markup = serializeEarly ? shortcut(node, this.smart) : undefined;
+      if (markup !== undefined) run += markup;
+      else {
+        if (run) results.push({ type: "raw", value: run });
+        run = "";
+        this.add(node, handlers, results);
+      }
+    }
+    if (run) results.push({ type: "raw", value: run });
     return results;
   }
 
@@ -102,6 +123,13 @@ export class State implements HandlerState {
     const results: ElementContent[] = [];
     this.add(node, this.renderer.builtIn, results);
     return results;
+  }
+
+  /** Renders the items of a list that may be very long, without holding all of their hast at once. */
+  each<Item>(items: readonly Item[], render: (item: Item) => Element): ElementContent[] {
+    const serialize = this.renderer.serializeEarly;
+    if (!serialize) return items.map(render);
+    return [{ type: "raw", value: items.map((item) => serialize([render(item)])).join("") }];
   }
 
   /** Renders nodes as code, or with `isCode` false as prose, whatever surrounds them. */

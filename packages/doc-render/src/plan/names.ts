@@ -1,15 +1,27 @@
 /** Leaves room for an extension within the 255 bytes that most disks allow. */
 const MAX_BASE_NAME = 245;
 
-function escapeCharacter(character: string): string {
-  if (character === " ") return "-";
-  const code = character.codePointAt(0) ?? 0;
+function isAlphanumeric(code: number): boolean {
+  return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || (code >= 48 && code <= 57);
+}
+
+function escapeCharacter(code: number): string {
+  if (code === 32) return "-";
   return code > 0xffff ? `__${code.toString(16).padStart(6, "0")}` : `_${code.toString(16).padStart(4, "0")}`;
 }
 
 /** Texinfo's expansion of a name to letters, digits, `-` and `_`. No two names have the same expansion. */
 export function expandName(name: string): string {
-  return name.replace(/[^A-Za-z0-9]/gu, escapeCharacter);
+  let expanded = "";
+  let done = 0;
+  for (let index = 0; index < name.length; index++) {
+    const code = name.codePointAt(index) as number;
+    if (isAlphanumeric(code)) continue;
+    expanded += name.slice(done, index) + escapeCharacter(code);
+    if (code > 0xffff) index++;
+    done = index + 1;
+  }
+  return expanded + name.slice(done);
 }
 
 /** The fragment that leads to a node, anchor, float or section. */

@@ -121,7 +121,8 @@ class Surveyor {
   }
 
   private visitAll(nodes: readonly RootContent[]): void {
-    for (const node of nodes) {
+    for (let index = 0; index < nodes.length; index++) {
+      const node = nodes[index] as RootContent;
       const { type } = node;
       if (type === "text" || type === "inlineCode") continue;
       if (type !== "paragraph" && type !== "style") this.note(node);

@@ -19,8 +19,9 @@ export async function renderHtml(manual: Manual, options: DocumentOptions = {}):
   const plan = new Plan(manual, options, "mono");
   plan.checkExternalReferences();
   await plan.typeset();
-  const renderer = createRenderer(plan, false, options.handlers);
   const serialize = await loadSerializer(options);
+  const serializeEarly = options.handlers ? undefined : serialize;
+  const renderer = { ...createRenderer(plan, false, options.handlers), serializeEarly };
   let main = "";
   for (const part of renderWhole(renderer)) main += `${serialize([part])}\n`;
   const contents = documentWriter(renderer)({

@@ -59,11 +59,13 @@ export async function renderSite(manual: Manual, options: SiteOptions = {}): Pro
   const plan = new Plan(manual, options, "node");
   plan.checkExternalReferences();
   await plan.typeset();
+  const serialize = await loadSerializer(options);
   const renderer = {
     ...createRenderer(plan, true, options.handlers),
+    serializeEarly: options.handlers ? undefined : serialize,
     footnotesPage: footnotesPageName(plan),
   };
-  const writer = new PageWriter(renderer, await loadSerializer(options), options.head ?? "");
+  const writer = new PageWriter(renderer, serialize, options.head ?? "");
   const makers = new Map<string, () => string>([[STYLESHEET, () => STYLES]]);
   for (const [baseName, units] of plan.files) makers.set(`${baseName}.html`, () => writer.nodePage(units));
   if (writer.hasContents) makers.set(CONTENTS_PAGE, () => writer.contentsPage());

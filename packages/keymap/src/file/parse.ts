@@ -5,6 +5,7 @@ import { parseJson } from "../json/parse.js";
 import { didYouMean } from "../json/suggest.js";
 import type { JsonMember, JsonNode, JsonOptions, JsonPosition } from "../json/types.js";
 import { keymap } from "../keymap.js";
+import type { Step } from "../steps.js";
 import type { Keymap } from "../types.js";
 import { aliasCycle } from "./commands.js";
 import { checkParents, checkSize } from "./limits.js";
@@ -48,8 +49,9 @@ function readKeymaps(node: JsonNode): Map<string, Keymap> {
     places.set(map, parents ?? member);
   }
   checkParents(places);
+  const paths = new Map<string, Step[]>();
   for (const { map, bindings } of written) {
-    for (const member of membersOf(bindings)) bindMember(map, member, readBinding(member.value, find));
+    for (const member of membersOf(bindings)) bindMember(map, member, readBinding(member.value, find), paths);
   }
   checkSize(places);
   return keymaps;

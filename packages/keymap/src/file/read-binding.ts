@@ -8,6 +8,7 @@ import { jsonValue } from "../json/parse.js";
 import type { JsonMember, JsonNode, JsonPosition } from "../json/types.js";
 import { pathOf } from "../keymap.js";
 import { define } from "../layer.js";
+import type { Step } from "../steps.js";
 import type { Binding, Keymap } from "../types.js";
 
 export type FindKeymap = (name: JsonNode) => Keymap;
@@ -89,14 +90,27 @@ export function readBinding(node: JsonNode, find: FindKeymap): Binding {
   return binding;
 }
 
-/** Binds the keys, or the range `a .. z`, that a member is named for. */
-export function bindMember(map: Keymap, member: JsonMember, binding: Binding): void {
+/**
+ * Binds the keys, or the range `a .. z`, that a member is named for. `paths` keeps the sequences that have been
+ * read, since the maps of a file bind much the same ones.
+ */
+export function bindMember(
+  map: Keymap,
+  member: JsonMember,
+  binding: Binding,
+  paths: Map<string, Step[]> = new Map(),
+): void {
   const { name } = member;
   const dots = name.indexOf(" .. ");
-  const keys = readSequence(dots < 0 ? name : name.slice(0, dots), member);
   try {
-    if (dots < 0) define(map, pathOf(keys), binding, true);
-    else setRange(map, keys, readKeys(name.slice(dots + 4), member, dots + 4), binding);
+    if (dots < 0) {
+      const path = paths.get(name) ?? pathOf(readSequence(name, member));
+      paths.set(name, path);
+      define(map, path, binding, true);
+    } else {
+      const first = readSequence(name.slice(0, dots), member);
+      setRange(map, first, readKeys(name.slice(dots + 4), member, dots + 4), binding);
+    }
   } catch (error) {
     throw error instanceof KeymapError ? new JsonError(error.message, member) : error;
   }

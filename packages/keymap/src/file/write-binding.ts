@@ -10,6 +10,9 @@ export interface WriteContext {
   readonly omitFunctions?: boolean;
 }
 
+const unsavable = (where: string, property: string): KeymapError =>
+  new KeymapError(`Cannot save ${where}: its "${property}" is a function`);
+
 export function writeBinding(
   binding: Binding,
   where: string,
@@ -22,21 +25,19 @@ export function writeBinding(
       throw new KeymapError(`Cannot save ${where}: the keymap that it leads to has no name`);
     return name;
   };
-  const values = {
-    ...binding,
-    macro: macro?.join(" "),
-    keymap: keymap && nameOf(keymap),
-    alias: alias && { keymap: nameOf(alias.keymap), keys: alias.keys.join(" ") },
-    filter: alias ? undefined : filter,
-  };
   const saved: Record<string, unknown> = {};
-  for (const name of [...bindingProperties, "filter"] as const) {
-    if (typeof values[name] === "function") {
-      if (!omitFunctions) throw new KeymapError(`Cannot save ${where}: its "${name}" is a function`);
-      if (name === "toggle" || name === "radio") saved[name] = false;
-    } else if (values[name] !== undefined) saved[name] = values[name];
+  for (const name of bindingProperties) {
+    const value = binding[name];
+    if (value === undefined) continue;
+    if (typeof value !== "function") saved[name] = value;
+    else if (!omitFunctions) throw unsavable(where, name);
+    else if (name === "toggle" || name === "radio") saved[name] = false;
   }
-  return inline(Object.keys(saved).join() === "command" ? saved.command : saved);
+  if (filter && !alias && !omitFunctions) throw unsavable(where, "filter");
+  if (macro) saved.macro = macro.join(" ");
+  if (keymap) saved.keymap = nameOf(keymap);
+  if (alias) saved.alias = { keymap: nameOf(alias.keymap), keys: alias.keys.join(" ") };
+  return Object.keys(saved).join() === "command" ? JSON.stringify(saved.command) : inline(saved);
 }
 
 function keysOf({ path, range }: Entry): string {

@@ -36,7 +36,7 @@ function environmentOf(parser: Parser, frame: Frame): Environment {
     type: "environment",
     command,
     children: frame.flow,
-    position: parser.span(frame),
+    position: parser.optionalSpan(frame),
   };
   if (command !== frame.name) node.small = true;
   return node;

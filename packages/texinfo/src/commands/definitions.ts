@@ -65,7 +65,7 @@ function addDefinitionLine(parser: Parser, line: Frame, command: string, shape: 
   const type = shape.typed ? word() : [];
   const name = word();
   const values = [category, owner, type, name, ungroup(rest)];
-  const position = parser.span(line);
+  const position = parser.optionalSpan(line);
   const children: DefinitionLine["children"] = nameArguments(
     ["category", "class", "type", "name", "arguments"],
     values,
@@ -73,7 +73,7 @@ function addDefinitionLine(parser: Parser, line: Frame, command: string, shape: 
   const node: DefinitionLine = { type: "definitionLine", command, children, position };
   if (shape.relation) node.relation = shape.relation;
   if (name.length === 0) {
-    parser.report.warn(position, "missing-argument", `@${line.name} lacks a name`);
+    parser.report.warn(parser.span(line), "missing-argument", `@${line.name} lacks a name`);
   } else if (shape.index) {
     // texi2any enters a class variable under its name alone.
     const namesOwner = owner.length > 0 && command !== "defcv";
@@ -88,7 +88,7 @@ function finishDefinition(parser: Parser, frame: Frame): void {
     type: "definitionBlock",
     command: frame.name,
     children: frame.flow,
-    position: parser.span(frame),
+    position: parser.optionalSpan(frame),
   });
 }
 

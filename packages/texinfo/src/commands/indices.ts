@@ -47,13 +47,17 @@ function entryCommand(index: string): Command {
     const children = partsOf(frame);
     for (const part of children) trim(part.children);
     const [entry] = children;
-    const position = parser.span(frame);
+    const position = parser.optionalSpan(frame);
     if (!entry?.children.length) {
-      parser.report.warn(position, "missing-argument", `@${frame.name} has no text`);
+      parser.report.warn(parser.span(frame), "missing-argument", `@${frame.name} has no text`);
       return;
     }
     if (children.splice(MAX_ENTRY_PARTS).length > 0) {
-      parser.report.error(position, "limit", `This index entry has more than ${MAX_ENTRY_PARTS} parts`);
+      parser.report.error(
+        parser.span(frame),
+        "limit",
+        `This index entry has more than ${MAX_ENTRY_PARTS} parts`,
+      );
     }
     if (index === "ky") {
       const key = markKey(parser, frame, "kbd");

@@ -16,13 +16,18 @@ const SCRIPTS: ReadonlyMap<string, string> = new Map([
 ]);
 
 function markStyle(parser: Parser, frame: Frame): PhrasingContent {
-  return { type: "style", command: frame.name, children: frame.phrasing, position: parser.span(frame) };
+  return {
+    type: "style",
+    command: frame.name,
+    children: frame.phrasing,
+    position: parser.optionalSpan(frame),
+  };
 }
 
 function markCode(parser: Parser, frame: Frame): PhrasingContent {
   const only = frame.phrasing.length === 1 ? frame.phrasing[0] : undefined;
   if (only?.type !== "text") return markStyle(parser, frame);
-  return { type: "inlineCode", value: only.value, position: parser.span(frame) };
+  return { type: "inlineCode", value: only.value, position: parser.optionalSpan(frame) };
 }
 
 function markEmphasis(parser: Parser, frame: Frame): PhrasingContent {

@@ -44,9 +44,11 @@ function indexLine({ label, isCode, links, note, children }: IndexLine, state: S
   state.smart = smart && !isCode;
   const term = state.link(links[0]?.destination, label);
   state.smart = smart;
-  const places: ElementContent[] = links
-    .flatMap((link) => [text(", "), state.link(link.destination, link.label)])
-    .slice(1);
+  const places: ElementContent[] = [];
+  for (const link of links) {
+    if (places.length > 0) places.push(text(", "));
+    places.push(state.link(link.destination, link.label));
+  }
   if (note) places.push(text(places.length > 0 ? "; " : ""), ...state.copy(note));
   const content = [
     classed(isCode ? "code" : "span", "entry", [term]),
@@ -81,7 +83,7 @@ export function indexElement(
       element(state.subheadingTag(), [label(group)], { className: ["initial"], id }),
       element(
         "ul",
-        lines.map((line) => indexLine(line, state)),
+        state.each(lines, (line) => indexLine(line, state)),
       ),
     );
   }

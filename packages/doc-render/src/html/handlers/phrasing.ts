@@ -7,32 +7,7 @@ import { argumentOf } from "../../content/wording.js";
 import type { Formula } from "../../plan/math.js";
 import { classed, element, scrollable, text } from "../element.js";
 import type { BuiltInHandlers, State } from "../state.js";
-
-/** The element of each style, and its class if the element alone does not tell. */
-const STYLES: ReadonlyMap<string, readonly [tagName: string, className?: string]> = new Map([
-  ["b", ["b"]],
-  ["cite", ["cite"]],
-  ["code", ["code"]],
-  ["command", ["code", "command"]],
-  ["dfn", ["dfn"]],
-  ["env", ["code", "env"]],
-  ["file", ["code", "file"]],
-  ["headitemfont", ["b"]],
-  ["i", ["i"]],
-  ["indicateurl", ["code", "url"]],
-  ["option", ["code", "option"]],
-  ["r", ["span", "roman"]],
-  ["samp", ["samp"]],
-  ["sansserif", ["span", "sans-serif"]],
-  ["sc", ["span", "small-caps"]],
-  ["slanted", ["i"]],
-  ["sub", ["sub"]],
-  ["sup", ["sup"]],
-  ["t", ["span", "typewriter"]],
-  ["titlefont", ["span", "title-font"]],
-  ["var", ["var"]],
-  ["w", ["span", "no-wrap"]],
-]);
+import { isQuotedStyle, STYLES } from "../styles.js";
 
 function style({ command, children }: Style, state: State): ElementContent | ElementContent[] {
   const isCode = isCodeStyle(command);
@@ -40,7 +15,7 @@ function style({ command, children }: Style, state: State): ElementContent | Ele
   const [tagName, className] = STYLES.get(command) ?? [];
   if (!tagName) return content;
   const marked = className ? classed(tagName, className, content) : element(tagName, content);
-  return command === "samp" || command === "indicateurl" ? [text("‘"), marked, text("’")] : marked;
+  return isQuotedStyle(command) ? [text("‘"), marked, text("’")] : marked;
 }
 
 function abbreviation(node: Abbreviation, state: State): ElementContent[] {

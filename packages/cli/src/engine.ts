@@ -1,0 +1,14 @@
+import { setFlagsFromString } from "node:v8";
+
+/** Suits V8 to a short run over one large tree. Node's own modules load more slowly afterwards, so call it late. */
+export function tuneForManual(): void {
+  // In a run this short, inlining costs the optimizer more than it saves.
+  setFlagsFromString("--no-turbo-inlining");
+  // One long page would have V8 take all later pages for long-lived, and put them where they are slow to free.
+  setFlagsFromString("--no-allocation-site-pretenuring");
+}
+
+/** Has V8 free the trees of earlier builds soon, where it would let the heap grow to four times what is in use. */
+export function tuneForRebuilds(): void {
+  setFlagsFromString("--heap-growing-percent=60");
+}
