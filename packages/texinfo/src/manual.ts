@@ -21,7 +21,7 @@ export interface TexinfoOptions {
   values?: Readonly<Record<string, string>> | undefined;
   /**
    * With `false`, paragraphs, examples, definitions, styles, code and index entries have no `position`, which
-   * makes the tree a third smaller. Diagnostics are the same, but keys cannot be checked. Default: `true`.
+   * makes the tree a quarter smaller. Diagnostics are the same, but keys cannot be checked. Default: `true`.
    */
   positions?: boolean | undefined;
   /** The date of `@today`. Default: now. */
