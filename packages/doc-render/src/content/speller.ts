@@ -31,12 +31,21 @@ function remembering<Input, Output>(compute: (input: Input) => Output): (input: 
 
 const plainOf = (node: PhrasingContent): string => (node.type === "text" ? node.value : nameOf([node]));
 
+/** A text that only equal markup shares, for markup that has nothing but text and keys. */
+function signatureOf({ type, children }: Kbd | KeyNode): string | undefined {
+  let signature = type === "kbd" ? "b" : "y";
+  for (const child of children) {
+    const part = child.type === "text" ? `t${child.value}` : child.type === "key" && signatureOf(child);
+    if (!part) return undefined;
+    signature += `${part.length}${part}`;
+  }
+  return signature;
+}
+
 export function createSpeller(notation: RenderOptions["notation"]): Speller {
   const spell = remembering((key: Key) => formatKeyTokens([key], notation)[0]?.text ?? key);
   const speak = remembering((key: Key) => speakKeys([key], notation));
-  const readText = remembering((value: string) =>
-    readTyped({ type: "kbd", children: [{ type: "text", value }] }),
-  );
+  const bySignature = new Map<string, readonly Piece[]>();
   const readNode = remembering(readTyped);
   const modifiersOf = remembering((key: Key) => {
     const tokens = formatKeyTokens([key], notation)[0]?.tokens ?? [];
@@ -46,8 +55,13 @@ export function createSpeller(notation: RenderOptions["notation"]): Speller {
   const heldKey = ({ modifiers }: HeldPiece): Key => joinKey(modifiers, "0");
 
   function read(node: Kbd | KeyNode): readonly Piece[] {
-    const [first, second] = node.children;
-    return node.type === "kbd" && first?.type === "text" && !second ? readText(first.value) : readNode(node);
+    const signature = signatureOf(node);
+    if (signature === undefined) return readNode(node);
+    const known = bySignature.get(signature);
+    if (known) return known;
+    const pieces = readTyped(node);
+    bySignature.set(signature, pieces);
+    return pieces;
   }
 
   function pieceText(piece: Piece): string {

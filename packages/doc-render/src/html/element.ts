@@ -15,6 +15,10 @@ export function text(value: string): Text {
   return { type: "text", value };
 }
 
+export function raw(value: string): ElementContent {
+  return { type: "raw", value };
+}
+
 /** Links within the content. A page may have hundreds of such lists, so they are not landmarks. */
 export function innerNav(name: string, children: ElementContent[], id?: string): Element {
   return element("nav", children, { className: [name], role: "none", id });

@@ -41,46 +41,44 @@ function remembering(make: (name: string) => string): (name: string) => string {
   return (name) => known.get(name) ?? (known.set(name, make(name)).get(name) as string);
 }
 
-/** Writes what our own handlers make, just as hast-util-to-html does, in a fraction of its time. */
-function createSerializer(): Serializer {
-  // Unlike `+`, `join` makes one flat string, which is then copied in one step wherever it stands.
-  const tagStart = remembering((tagName) => ["<", tagName].join(""));
-  const endTag = remembering((tagName) => ["</", tagName, ">"].join(""));
-  const attributeStart = remembering((property) => [" ", attributeName(property), '="'].join(""));
+// Unlike `+`, `join` makes one flat string, which is then copied in one step wherever it stands.
+const tagStart = remembering((tagName) => ["<", tagName].join(""));
+const endTag = remembering((tagName) => ["</", tagName, ">"].join(""));
+const attributeStart = remembering((property) => [" ", attributeName(property), '="'].join(""));
 
-  function startTag({ tagName, properties }: Element): string {
-    let result = tagStart(tagName);
-    for (const property in properties) {
-      const value = properties[property];
-      if (value === undefined || value === null || value === false) continue;
-      if (value === true) result += ` ${attributeName(property)}`;
-      else {
-        const written = typeof value !== "object" ? value : value.length === 1 ? value[0] : value.join(" ");
-        result += `${attributeStart(property)}${escapeAttribute(String(written))}"`;
-      }
+export function startTag({ tagName, properties }: Element): string {
+  let result = tagStart(tagName);
+  for (const property in properties) {
+    const value = properties[property];
+    if (value === undefined || value === null || value === false) continue;
+    if (value === true) result += ` ${attributeName(property)}`;
+    else {
+      const written = typeof value !== "object" ? value : value.length === 1 ? value[0] : value.join(" ");
+      result += `${attributeStart(property)}${escapeAttribute(String(written))}"`;
     }
-    return `${result}>`;
   }
+  return `${result}>`;
+}
 
-  return function serialize(nodes) {
-    let result = "";
-    for (let index = 0; index < nodes.length; index++) {
-      const node = nodes[index] as RootContent;
-      if (node.type === "raw") result += node.value;
-      else if (node.type === "text") result += escapeText(node.value);
-      else if (node.type === "element") {
-        const { tagName, children } = node;
-        result += startTag(node);
-        if (children.length > 0 || !VOID.has(tagName)) result += serialize(children) + endTag(tagName);
-      }
+/** Writes what our own handlers make, just as hast-util-to-html does, in a fraction of its time. */
+export function serialize(nodes: RootContent[]): string {
+  let result = "";
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as RootContent;
+    if (node.type === "raw") result += node.value;
+    else if (node.type === "text") result += escapeText(node.value);
+    else if (node.type === "element") {
+      const { tagName, children } = node;
+      result += startTag(node);
+      if (children.length > 0 || !VOID.has(tagName)) result += serialize(children) + endTag(tagName);
     }
-    return result;
-  };
+  }
+  return result;
 }
 
 /** Users' handlers may make any hast at all, such as SVG or scripts, which takes the general serializer. */
 export async function loadSerializer({ handlers }: HtmlOptions): Promise<Serializer> {
-  if (!handlers) return createSerializer();
+  if (!handlers) return serialize;
   const { toHtml } = await import("hast-util-to-html");
   return (nodes) =>
     toHtml(nodes, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } });

@@ -6,8 +6,6 @@ import type { Speller } from "../content/speller.js";
 import type { Destination, Plan } from "../plan/plan.js";
 import type { Place, Unit } from "../plan/survey.js";
 import { element } from "./element.js";
-import type { Serializer } from "./serialize.js";
-import { shortcut } from "./shortcut.js";
 
 /** What a handler can ask for. */
 export interface HandlerState {
@@ -44,8 +42,8 @@ export interface Renderer {
   speller: Speller;
   handlers: HandlerMap;
   builtIn: HandlerMap;
-  /** Set when content may become `raw` HTML as soon as it is made: no handler is replaced, and no one sees the hast. */
-  serializeEarly?: Serializer | undefined;
+  /** Set when content may go straight to HTML: no handler is replaced, and no one sees the hast. */
+  direct?: ((nodes: readonly RootContent[], state: State) => string) | undefined;
   /** Whether each node has a page of its own. */
   split: boolean;
   /** The page that has all footnotes, if they are not each at the end of their node. */
@@ -64,8 +62,10 @@ function fragmentOf(id: string): string {
 export function hrefOf(place: Place, { plan, split }: Renderer, from?: string): string {
   const { id, unit } = place;
   if (!split || unit.baseName === from) return fragmentOf(id);
+  if (place.href) return place.href;
   const isPageTop = !id || (isNodeStart(place, plan) && plan.isFirstInFile(unit));
-  return isPageTop ? `${unit.baseName}.html` : `${unit.baseName}.html${fragmentOf(id)}`;
+  place.href = isPageTop ? `${unit.baseName}.html` : `${unit.baseName}.html${fragmentOf(id)}`;
+  return place.href;
 }
 
 /** The rendering of one unit. */
@@ -103,19 +103,9 @@ export class State implements HandlerState {
 
   all(nodes: readonly RootContent[]): ElementContent[] {
     const results: ElementContent[] = [];
-    const { handlers, serializeEarly } = this.renderer;
-    let run = "";
     for (let index = 0; index < nodes.length; index++) {
-      const node = nodes[index] as RootContent;
-      const markup = serializeEarly ? shortcut(node, this.smart) : undefined;
-      if (markup !== undefined) run += markup;
-      else {
-        if (run) results.push({ type: "raw", value: run });
-        run = "";
-        this.add(node, handlers, results);
-      }
+      this.add(nodes[index] as RootContent, this.renderer.handlers, results);
     }
-    if (run) results.push({ type: "raw", value: run });
     return results;
   }
 
@@ -123,13 +113,6 @@ export class State implements HandlerState {
     const results: ElementContent[] = [];
     this.add(node, this.renderer.builtIn, results);
     return results;
-  }
-
-  /** Renders the items of a list that may be very long, without holding all of their hast at once. */
-  each<Item>(items: readonly Item[], render: (item: Item) => Element): ElementContent[] {
-    const serialize = this.renderer.serializeEarly;
-    if (!serialize) return items.map(render);
-    return [{ type: "raw", value: items.map((item) => serialize([render(item)])).join("") }];
   }
 
   /** Renders nodes as code, or with `isCode` false as prose, whatever surrounds them. */
@@ -156,13 +139,18 @@ export class State implements HandlerState {
   link(destination: Destination | undefined, label: readonly PhrasingContent[]): Element {
     const children = this.copy(label, true);
     if (!destination || this.isInLink) return element("span", children);
-    const href =
-      destination.type === "place"
-        ? hrefOf(destination.place, this.renderer, this.baseName)
-        : destination.url;
+    const href = this.hrefTo(destination);
     const link = href === undefined ? element("span", children) : element("a", children, { href });
     this.renderer.onLink?.(link, destination);
     return link;
+  }
+
+  /** The address that a link has here. A link within a link has none. */
+  hrefTo(destination: Destination | undefined): string | undefined {
+    if (!destination || this.isInLink) return undefined;
+    return destination.type === "place"
+      ? hrefOf(destination.place, this.renderer, this.baseName)
+      : destination.url;
   }
 
   /** The tag for the next heading. With `isFlexible` it skips no rank, which screen readers depend on. */
@@ -180,11 +168,14 @@ export class State implements HandlerState {
     return `h${Math.min(6, rank + 1)}`;
   }
 
-  /** The id that an element has here, if any. */
+  /** An element's place, if it has an id and that is here. */
+  placeOf(node: RootContent): Place | undefined {
+    const place = this.isCopy ? undefined : this.plan.found.places.get(node);
+    return place?.unit === this.unit && place.id ? place : undefined;
+  }
+
   idOf(node: RootContent): string | undefined {
-    if (this.isCopy) return undefined;
-    const place = this.plan.found.places.get(node);
-    return (place?.unit === this.unit && place.id) || undefined;
+    return this.placeOf(node)?.id;
   }
 
   private add(node: RootContent, handlers: HandlerMap, results: ElementContent[]): void {

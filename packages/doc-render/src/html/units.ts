@@ -4,7 +4,7 @@ import { createSpeller } from "../content/speller.js";
 import { headingShift, impliedHeading } from "../content/titles.js";
 import type { Plan } from "../plan/plan.js";
 import type { Unit } from "../plan/survey.js";
-import { element, innerNav, text } from "./element.js";
+import { element, innerNav, raw, text } from "./element.js";
 import { BLOCK_HANDLERS } from "./handlers/blocks.js";
 import { GENERATED_HANDLERS, listingList } from "./handlers/generated.js";
 import { footnotes, LINK_HANDLERS } from "./handlers/links.js";
@@ -27,12 +27,12 @@ export function createRenderer(plan: Plan, split: boolean, handlers: BuiltInHand
 /** A unit's content, with its menu and footnotes. */
 export function renderUnit(renderer: Renderer, unit: Unit): Element {
   const state = new State(renderer, unit);
-  const { plan, split } = renderer;
+  const { plan, split, direct } = renderer;
   if (split) state.headingShift = headingShift(unit);
   const title = impliedHeading(unit, plan);
   const titleRank = split || unit === plan.found.units[0] ? 1 : 2;
   const heading = title && element(state.headingTag(titleRank, false), state.copy(title));
-  const content = state.all(unit.children);
+  const content = direct ? [raw(direct(unit.children, state))] : state.all(unit.children);
   if (heading) content.unshift(heading);
   const menu = impliedMenu(unit, plan);
   if (menu.length > 0) content.push(innerNav("menu", [listingList(menu, state)]));

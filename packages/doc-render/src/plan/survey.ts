@@ -32,6 +32,8 @@ export interface Place {
   id: string;
   /** The id that texi2any 6 gave an index entry, where that is another. */
   formerId?: string;
+  /** Its address from other pages, once that has been asked for. */
+  href?: string;
   /** The heading that it stands under. */
   heading: Heading | undefined;
 }
@@ -134,7 +136,7 @@ class Surveyor {
 
   private place(node: Nodes): boolean {
     if (this.found.places.has(node)) return false;
-    this.found.places.set(node, { unit: this.unit, id: "", heading: this.heading });
+    this.found.places.set(node, { unit: this.unit, id: "", href: "", heading: this.heading });
     return true;
   }
 

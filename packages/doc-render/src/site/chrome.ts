@@ -1,89 +1,102 @@
 import type { Address, ManualNode } from "@keybook/texinfo";
-import type { Element, ElementContent } from "hast";
-import { addressListing, type Listing, toPlace, unitLabel } from "../content/listings.js";
-import { nodeTitle, numberedTitle } from "../content/wording.js";
-import { classed, element, text } from "../html/element.js";
+import type { PhrasingContent } from "mdast";
+import { toPlace, unitLabel } from "../content/listings.js";
+import { nodeTitle, numberedTitle, text } from "../content/wording.js";
+import { linkAround } from "../html/direct/links.js";
+import { type Writer, writeCopy } from "../html/direct/nodes.js";
+import { escapeAttribute, escapeText } from "../html/serialize.js";
 import type { State } from "../html/state.js";
+import type { Destination } from "../plan/plan.js";
 import { firstHeading, type Unit } from "../plan/survey.js";
 
 const MAX_TRAIL = 6;
 
-const POINTERS = [
-  ["previous", "prev"],
-  ["up", "up"],
-  ["next", "next"],
-] as const;
-
-function localNode(address: Address | undefined, { manual }: State): ManualNode | undefined {
-  return address && address.manual === undefined ? manual.nodes.get(address.node) : undefined;
+function nav(name: string, label: string, content: string): string {
+  return content && `<nav class="${name}" aria-label="${escapeAttribute(label)}">${content}</nav>`;
 }
 
-/** The nodes above this one, outermost first, without Top, which the header leads to. */
-function trail(state: State): ElementContent[] {
-  const links: Element[] = [];
-  let node = localNode(state.unit.node?.up, state);
-  while (node && node.name !== "Top" && links.length < MAX_TRAIL) {
-    const link = state.link(state.plan.resolve({ node: node.name }), nodeTitle(node, state.plan));
-    links.unshift(element("li", [link]));
-    node = localNode(node.up, state);
+/** Writes what stands around a node's content on its page. */
+export class Chrome {
+  private readonly state: State;
+  private readonly writer: Writer;
+
+  constructor(state: State, writer: Writer) {
+    this.state = state;
+    this.writer = writer;
   }
-  return links.length > 0 ? [classed("ol", "trail", links)] : [];
-}
 
-/** The way up, and the node's own pointers, which lead to its siblings as they do in Info. */
-export function pointerBar(state: State): Element[] {
-  const { plan, unit } = state;
-  const links = POINTERS.flatMap(([pointer, rel]) => {
-    const address = unit.node?.[pointer];
-    const link = address && state.link(plan.resolve(address), [{ type: "text", value: plan.words[pointer] }]);
-    if (link?.tagName !== "a") return [];
-    Object.assign(link.properties, { rel: [rel], title: address?.node });
-    return [link];
-  });
-  const content = [...trail(state), ...(links.length > 0 ? [classed("div", "pointers", links)] : [])];
-  return content.length > 0
-    ? [element("nav", content, { className: ["bar"], ariaLabel: plan.words.up })]
-    : [];
-}
+  /** The way up, and the node's own pointers, which lead to its siblings as they do in Info. */
+  pointerBar(): string {
+    const links = this.pointer("previous", "prev") + this.pointer("up", "up") + this.pointer("next", "next");
+    const content = this.trail() + (links && `<div class="pointers">${links}</div>`);
+    return nav("bar", this.state.plan.words.up, content);
+  }
 
-/** Links to the pages before and after, for reading the manual from end to end. */
-export function pager(state: State, before: Unit | undefined, after: Unit | undefined): Element[] {
-  const { plan } = state;
-  const links = (
-    [
-      ["back", before],
-      ["forward", after],
-    ] as const
-  ).flatMap(([direction, unit]) => {
-    if (!unit?.node) return [];
-    const { destination }: Listing = addressListing({ node: unit.node.name }, plan);
-    const link = state.link(destination, unitLabel(unit, plan));
-    link.properties.className = [direction];
-    link.children = [
-      element("small", [text(plan.words[direction])]),
-      text(" "),
-      element("span", link.children),
-    ];
-    return [link];
-  });
-  return links.length > 0
-    ? [element("nav", links, { className: ["pager"], ariaLabel: plan.words.forward })]
-    : [];
-}
+  /** Links to the pages before and after, for reading the manual from end to end. */
+  pager(before: Unit | undefined, after: Unit | undefined): string {
+    const links = this.turn("back", before) + this.turn("forward", after);
+    return nav("pager", this.state.plan.words.forward, links);
+  }
 
-/** The headings within a page, when there are enough to be worth a list. */
-export function outline(state: State): Element[] {
-  const { plan, unit } = state;
-  const first = firstHeading(unit);
-  const headings = unit.headings.filter((heading) => heading !== first && heading.command !== "part");
-  const outermost = headings.reduce((least, { depth }) => Math.min(least, depth), 6);
-  const items = headings
-    .filter(({ depth }) => depth <= outermost + 1)
-    .map((heading) => {
-      const link = state.link(toPlace(plan.found.places.get(heading)), numberedTitle(heading, plan));
-      return heading.depth > outermost ? classed("li", "inner", [link]) : element("li", [link]);
-    });
-  if (items.length < 2) return [];
-  const content = [element("p", [text(plan.words.onThisPage)]), element("ul", items)];
-  return [element("nav", content, { className: ["outline"], ariaLabel: plan.words.onThisPage })];
+  /** The headings within a page, when there are enough to be worth a list. */
+  outline(): string {
+    const { plan, unit } = this.state;
+    if (unit.headings.length < 3) return "";
+    const first = firstHeading(unit);
+    const headings = unit.headings.filter((heading) => heading !== first && heading.command !== "part");
+    const outermost = headings.reduce((least, { depth }) => Math.min(least, depth), 6);
+    const items = headings
+      .filter(({ depth }) => depth <= outermost + 1)
+      .map((heading) => {
+        const link = this.link(toPlace(plan.found.places.get(heading)), numberedTitle(heading, plan));
+        return heading.depth > outermost ? `<li class="inner">${link}</li>` : `<li>${link}</li>`;
+      });
+    if (items.length < 2) return "";
+    const title = plan.words.onThisPage;
+    return nav("outline", title, `<p>${escapeText(title)}</p><ul>${items.join("")}</ul>`);
+  }
+
+  /** The nodes above this one, outermost first, without Top, which the header leads to. */
+  private trail(): string {
+    const { plan, unit } = this.state;
+    let items = "";
+    let node = this.localNode(unit.node?.up);
+    for (let count = 0; node && node.name !== "Top" && count < MAX_TRAIL; count++) {
+      items = `<li>${this.link(toPlace(plan.placeOf(node.name)), nodeTitle(node, plan))}</li>${items}`;
+      node = this.localNode(node.up);
+    }
+    return items && `<ol class="trail">${items}</ol>`;
+  }
+
+  private pointer(direction: "previous" | "up" | "next", rel: string): string {
+    const { plan, unit } = this.state;
+    const address = unit.node?.[direction];
+    const href = address && this.state.hrefTo(plan.resolve(address));
+    if (!address || href === undefined) return "";
+    const attributes = ` rel="${rel}" title="${escapeAttribute(address.node)}"`;
+    return linkAround(href, this.label([text(plan.words[direction])]), attributes);
+  }
+
+  private turn(direction: "back" | "forward", unit: Unit | undefined): string {
+    if (!unit?.node) return "";
+    const { plan } = this.state;
+    const content = `<small>${escapeText(plan.words[direction])}</small> <span>${this.label(unitLabel(unit, plan))}</span>`;
+    return linkAround(
+      this.state.hrefTo(toPlace(plan.placeOf(unit.node.name))),
+      content,
+      ` class="${direction}"`,
+    );
+  }
+
+  private localNode(address: Address | undefined): ManualNode | undefined {
+    return address && address.manual === undefined ? this.state.manual.nodes.get(address.node) : undefined;
+  }
+
+  private link(destination: Destination | undefined, label: readonly PhrasingContent[]): string {
+    return linkAround(this.state.hrefTo(destination), this.label(label));
+  }
+
+  private label(nodes: readonly PhrasingContent[]): string {
+    return writeCopy(nodes, this.state, true, this.writer);
+  }
 }

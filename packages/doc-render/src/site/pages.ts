@@ -1,12 +1,13 @@
 import type { ElementContent } from "hast";
 import { keyIndexGroups } from "../content/key-index.js";
+import type { Writer } from "../html/direct/nodes.js";
 import { element, innerNav, text } from "../html/element.js";
 import { indexElement } from "../html/handlers/generated.js";
 import { escapeAttribute, escapeText, type Serializer } from "../html/serialize.js";
 import { hrefOf, type Renderer, State } from "../html/state.js";
 import { renderContents, renderUnit, wantsContents } from "../html/units.js";
 import type { Unit } from "../plan/survey.js";
-import { outline, pager, pointerBar } from "./chrome.js";
+import { Chrome } from "./chrome.js";
 import { unitTitle } from "./data.js";
 import { type DocumentParts, documentWriter, manualTitle } from "./document.js";
 import { allFootnotes } from "./footnotes-page.js";
@@ -20,10 +21,10 @@ const CONTENT_ID = "site.content";
 
 interface Frame {
   title: string;
-  before?: ElementContent[];
+  before?: string;
   main: ElementContent[];
-  after?: ElementContent[];
-  aside?: ElementContent[];
+  after?: string;
+  aside?: string;
 }
 
 /** The unit that prints the most general index. */
@@ -41,6 +42,7 @@ export class PageWriter {
   readonly hasContents: boolean;
   private readonly renderer: Renderer;
   private readonly serialize: Serializer;
+  private readonly writer: Writer;
   private readonly write: (parts: DocumentParts) => string;
   private readonly head: string;
   private readonly header: string;
@@ -50,6 +52,7 @@ export class PageWriter {
     const { found } = renderer.plan;
     this.renderer = renderer;
     this.serialize = serialize;
+    this.writer = renderer.direct ?? ((nodes, state) => serialize(state.all(nodes)));
     this.write = documentWriter(renderer);
     this.title = manualTitle(renderer);
     this.hasKeys = found.keys.length > 0 || found.indexEntries.some(({ index }) => index === "ky");
@@ -64,16 +67,16 @@ export class PageWriter {
     const { renderer } = this;
     const all = renderer.plan.found.units;
     const [unit = all[0]] = units;
-    const state = new State(renderer, unit);
+    const chrome = new Chrome(new State(renderer, unit), this.writer);
     const position = this.positions.get(unit) ?? 0;
     const main = units.map((member) => renderUnit(renderer, member));
     if (unit.node?.name === "Top" || !unit.node) main[0]?.children.push(...this.contentsLink());
     return this.page({
       title: unitTitle(unit, renderer),
-      before: pointerBar(state),
+      before: chrome.pointerBar(),
       main,
-      after: pager(state, all[position - 1], all[position + 1]),
-      aside: outline(state),
+      after: chrome.pager(all[position - 1], all[position + 1]),
+      aside: chrome.outline(),
     });
   }
 
@@ -86,9 +89,9 @@ export class PageWriter {
 
   keysPage(): string {
     const title = this.renderer.plan.words.keys;
-    const index = indexElement(keyIndexGroups(this.renderer), "keys", this.outsideState(), (group) =>
-      keyGroupLabel(group, this.renderer),
-    );
+    const index = indexElement(keyIndexGroups(this.renderer), "keys", this.outsideState(), {
+      label: (group) => keyGroupLabel(group, this.renderer),
+    });
     return this.page({ title, main: [element("h1", [text(title)], { dataGenerated: "" }), index] });
   }
 
@@ -127,13 +130,12 @@ export class PageWriter {
     return `<header class="site-header">${skip}${home}${nav}</header>`;
   }
 
-  private page({ title, before = [], main, after = [], aside = [] }: Frame): string {
-    const { serialize } = this;
-    const column = `${serialize(before)}\n<main>${serialize(main)}</main>\n${serialize(after)}`;
+  private page({ title, before = "", main, after = "", aside = "" }: Frame): string {
+    const column = `${before}\n<main>${this.serialize(main)}</main>\n${after}`;
     return this.write({
       title: title === this.title ? title : `${title} · ${this.title}`,
       head: this.head,
-      body: `${this.header}\n<div class="layout"><div class="page" id="${CONTENT_ID}">${column}</div>${serialize(aside)}</div>`,
+      body: `${this.header}\n<div class="layout"><div class="page" id="${CONTENT_ID}">${column}</div>${aside}</div>`,
     });
   }
 }

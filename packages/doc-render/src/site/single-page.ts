@@ -1,4 +1,5 @@
 import type { Diagnostic, Manual } from "@keybook/texinfo";
+import { write } from "../html/direct/nodes.js";
 import { loadSerializer } from "../html/serialize.js";
 import { createRenderer, renderWhole } from "../html/units.js";
 import type { DocumentOptions, ImageFile } from "../options.js";
@@ -20,8 +21,8 @@ export async function renderHtml(manual: Manual, options: DocumentOptions = {}):
   plan.checkExternalReferences();
   await plan.typeset();
   const serialize = await loadSerializer(options);
-  const serializeEarly = options.handlers ? undefined : serialize;
-  const renderer = { ...createRenderer(plan, false, options.handlers), serializeEarly };
+  const direct = options.handlers ? undefined : write;
+  const renderer = { ...createRenderer(plan, false, options.handlers), direct };
   let main = "";
   for (const part of renderWhole(renderer)) main += `${serialize([part])}\n`;
   const contents = documentWriter(renderer)({

@@ -1,5 +1,6 @@
 import type { Diagnostic, Manual } from "@keybook/texinfo";
 import { plainText } from "../content/plain-text.js";
+import { write } from "../html/direct/nodes.js";
 import { loadSerializer } from "../html/serialize.js";
 import { createRenderer } from "../html/units.js";
 import type { DocumentOptions, FolderOptions, ImageFile, OutputFile } from "../options.js";
@@ -62,7 +63,7 @@ export async function renderSite(manual: Manual, options: SiteOptions = {}): Pro
   const serialize = await loadSerializer(options);
   const renderer = {
     ...createRenderer(plan, true, options.handlers),
-    serializeEarly: options.handlers ? undefined : serialize,
+    direct: options.handlers ? undefined : write,
     footnotesPage: footnotesPageName(plan),
   };
   const writer = new PageWriter(renderer, serialize, options.head ?? "");

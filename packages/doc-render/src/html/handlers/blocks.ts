@@ -13,6 +13,11 @@ export function permalink(id: string | undefined): Element[] {
   return [element("a", [], { className: ["permalink"], href: `#${id}`, ariaHidden: "true", tabIndex: -1 })];
 }
 
+export function headingTag(node: Heading, state: State): string {
+  const mayBeTitle = !node.command || node === firstHeading(state.unit);
+  return state.headingTag(Math.max(mayBeTitle ? 1 : 2, node.depth - state.headingShift), isBareHeading(node));
+}
+
 function heading(node: Heading, state: State): Element {
   const id = state.idOf(node);
   const number = headingNumber(node, state.plan.words);
@@ -20,9 +25,7 @@ function heading(node: Heading, state: State): Element {
   const content = state.all(isUntitledTop ? (state.manual.metadata.title ?? []) : node.children);
   if (node.command === "part") return element("p", content, { className: ["part"], id });
   if (number) content.unshift(classed("span", "number", [text(number)]), text(" "));
-  const mayBeTitle = !node.command || node === firstHeading(state.unit);
-  const rank = Math.max(mayBeTitle ? 1 : 2, node.depth - state.headingShift);
-  return element(state.headingTag(rank, isBareHeading(node)), [...content, ...permalink(id)], { id });
+  return element(headingTag(node, state), [...content, ...permalink(id)], { id });
 }
 
 function languageClasses(language: string | null | undefined): string[] {
@@ -33,11 +36,21 @@ function codeBlock(content: ElementContent[], classes: string[]): Element {
   return element("pre", [element("code", content, classes.length > 0 ? { className: classes } : {})]);
 }
 
-function environment({ command, children, classes, small }: Environment, state: State): Element {
+/** What `State.codeClasses` is within an environment. */
+export function codeClassesIn(
+  { command, classes }: Environment,
+  outer: string[] | undefined,
+): string[] | undefined {
+  if (command === "example" || command === "lisp")
+    return languageClasses(command === "lisp" ? "lisp" : classes?.[0]);
+  return command === "display" || command === "format" ? undefined : outer;
+}
+
+function environment(node: Environment, state: State): Element {
+  const { command, children, classes, small } = node;
   const isCode = command === "example" || command === "lisp";
   const outer = state.codeClasses;
-  if (isCode) state.codeClasses = languageClasses(command === "lisp" ? "lisp" : classes?.[0]);
-  else if (command === "display" || command === "format") state.codeClasses = undefined;
+  state.codeClasses = codeClassesIn(node, outer);
   const content = state.code(children, state.codeClasses !== undefined);
   state.codeClasses = outer;
   const className = [isCode ? "example" : command];

@@ -65,12 +65,20 @@ function indexLine({ label, isCode, links, note, children }: IndexLine, state: S
   return element("li", content);
 }
 
+export interface IndexParts {
+  label?: (group: IndexGroup) => ElementContent;
+  items?: ((lines: readonly IndexLine[]) => ElementContent[]) | undefined;
+}
+
 /** An index, with links to jump to each initial. `prefix` starts the ids of those. */
 export function indexElement(
   groups: readonly IndexGroup[],
   prefix: string,
   state: State,
-  label = ({ initial }: IndexGroup): ElementContent => text(initial),
+  {
+    label = ({ initial }) => text(initial),
+    items = (lines) => lines.map((line) => indexLine(line, state)),
+  }: IndexParts,
 ): Element {
   const content: ElementContent[] = [];
   const jumps: ElementContent[] = [];
@@ -81,23 +89,23 @@ export function indexElement(
     jumps.push(element("a", [label(group)], { href: `#${id}` }), text(" "));
     content.push(
       element(state.subheadingTag(), [label(group)], { className: ["initial"], id }),
-      element(
-        "ul",
-        state.each(lines, (line) => indexLine(line, state)),
-      ),
+      element("ul", items(lines)),
     );
   }
   if (groups.length > 1) content.unshift(innerNav("initials", jumps));
   return classed("div", "printindex", content);
 }
 
+export function printedIndex(name: string, state: State, items?: IndexParts["items"]): Element {
+  const nodeId = (state.unit.node && state.idOf(state.unit.node.start)) ?? "t_i";
+  return indexElement(indexGroups(name, state.renderer), `${nodeId}_${name}`, state, { items });
+}
+
 function placeholder({ command, value }: Placeholder, state: State): ElementContent[] {
-  const { plan, unit } = state;
+  const { plan } = state;
   switch (command) {
-    case "printindex": {
-      const nodeId = (unit.node && state.idOf(unit.node.start)) ?? "t_i";
-      return [indexElement(indexGroups(value, state.renderer), `${nodeId}_${value}`, state)];
-    }
+    case "printindex":
+      return [printedIndex(value, state)];
     case "listoffloats":
       return [classed("div", "floats", [listingList(floatListings(value, plan), state)])];
     case "sp":

@@ -7,9 +7,9 @@ import { classed, element, text } from "../element.js";
 import type { BuiltInHandlers, State } from "../state.js";
 
 function mark(node: Anchor | IndexEntry, state: State): Element | undefined {
-  const id = state.idOf(node);
-  if (id === undefined) return undefined;
-  const formerId = state.plan.found.places.get(node)?.formerId;
+  const place = state.placeOf(node);
+  if (!place) return undefined;
+  const { id, formerId } = place;
   return element("span", formerId ? [element("span", [], { id: formerId })] : [], { id });
 }
 

@@ -6,17 +6,21 @@ import { classed, element, scrollable, text } from "../element.js";
 import type { BuiltInHandlers, State } from "../state.js";
 import { permalink } from "./blocks.js";
 
-function listProperties({ ordered, start, marker }: List): Properties {
+function markerProperties({ ordered, start, marker }: List): Properties {
   if (ordered) return { start: start === 1 ? undefined : (start ?? undefined), type: marker };
   if (marker === undefined || marker === "•") return {};
   const escaped = marker.replace(/[^\w ]/gu, (character) => `\\${character.codePointAt(0)?.toString(16)} `);
   return { style: `list-style-type:"${escaped} "`, dataMarker: marker };
 }
 
-function list(node: List, state: State): Element {
-  const properties = listProperties(node);
+export function listProperties(node: List): Properties {
+  const properties = markerProperties(node);
   if (node.spread === false && !node.children.some(({ spread }) => spread)) properties.className = ["tight"];
-  return element(node.ordered ? "ol" : "ul", state.all(node.children), properties);
+  return properties;
+}
+
+function list(node: List, state: State): Element {
+  return element(node.ordered ? "ol" : "ul", state.all(node.children), listProperties(node));
 }
 
 function listItem({ children, checked }: ListItem, state: State): Element {
@@ -55,15 +59,18 @@ function termsAndDescriptions(children: readonly RootContent[], state: State): E
   return results;
 }
 
+export function breaksAfterType({ command }: DefinitionLine, { settings }: State): boolean {
+  return settings.get("deftypefnnewline") === "on" && /^deftype(fn|fun|op|method)/.test(command);
+}
+
 function definitionLine(line: DefinitionLine, state: State): Element {
   const entry = line.children.find(({ type }) => type === "indexEntry");
   const id = entry && state.idOf(entry);
   const [type, parameters] = [argumentOf(line, "type"), argumentOf(line, "arguments")];
   const signature: ElementContent[] = [element("strong", state.code(argumentOf(line, "name") ?? []))];
   if (type) {
-    const breaks =
-      state.settings.get("deftypefnnewline") === "on" && /^deftype(fn|fun|op|method)/.test(line.command);
-    signature.unshift(classed("span", "type", state.code(type)), breaks ? element("br", []) : text(" "));
+    const gap = breaksAfterType(line, state) ? element("br", []) : text(" ");
+    signature.unshift(classed("span", "type", state.code(type)), gap);
   }
   if (parameters) {
     const isTyped = line.command.startsWith("deftype");
