@@ -28,14 +28,6 @@ export function isAlphanumeric(code: number): boolean {
   return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || (code >= 48 && code <= 57);
 }
 
-/** The end of the command name that goes on at `offset`. */
-export function nameEnd(text: string, offset: number): number {
-  let end = offset;
-  while (end < text.length && (isAlphanumeric(text.charCodeAt(end)) || text.charCodeAt(end) === HYPHEN))
-    end++;
-  return end;
-}
-
 /** Where `text` between `start` and `end` stops once its final white space is left off. */
 export function trimmedEnd(text: string, start: number, end: number): number {
   let offset = end;

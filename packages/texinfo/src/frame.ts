@@ -19,6 +19,8 @@ export type Finish = (parser: Parser, frame: Frame) => void;
 /** What a command does once its name has been read. */
 export interface Command {
   run(parser: Parser, name: string): void;
+  /** Makes the node for braces that hold plain text alone. Most do, and that way they need no frame. */
+  leaf?: (name: string, value: string, position: Position | undefined) => PhrasingContent;
   /** On commands that can format the items of a table: marks `children` as the command would. */
   mark?: (parser: Parser, frame: Frame) => PhrasingContent;
 }
@@ -43,6 +45,7 @@ export class Frame {
   mode: TextMode;
   /** Whether a newline closes it. */
   readonly inLine: boolean;
+  readonly holdsFlow: boolean;
   /** How many more commas separate arguments. */
   commas = 0;
   /** The arguments before the last comma. */
@@ -73,10 +76,7 @@ export class Frame {
     this.start = start;
     this.mode = parser ? parser.frame.mode : "filled";
     this.inLine = kind === "line" || (kind === "brace" && parser?.frame.inLine === true);
-  }
-
-  get holdsFlow(): boolean {
-    return this.kind === "block" || this.kind === "item" || this.kind === "note";
+    this.holdsFlow = kind === "block" || kind === "item" || kind === "note";
   }
 
   get phrasing(): PhrasingContent[] {

@@ -6,6 +6,7 @@ import { type Command, type Finish, Frame, type FrameKind } from "./frame.js";
 import { Input } from "./input.js";
 import { EXPANSION_ALLOWANCE, MAX_NESTING } from "./limits.js";
 import type { OutputFormat, TexinfoOptions } from "./manual.js";
+import { Names } from "./names.js";
 import { finishParagraph } from "./paragraph.js";
 import { trim } from "./phrasing.js";
 import { Reporter } from "./reporter.js";
@@ -26,6 +27,7 @@ export class Parser {
   readonly builtins: ReadonlyMap<string, Command>;
   /** Macros, index commands and enclosures that the source has defined. */
   readonly defined: Map<string, Command> = new Map();
+  readonly names: Names = new Names();
   readonly aliases: Map<string, string> = new Map();
   readonly values: Map<string, string>;
   /** Open conditionals and groups, which leave no trace in the tree. */
@@ -157,11 +159,12 @@ export class Parser {
    * A misplaced `{` has been reported already.
    */
   abandon(): void {
-    const { kind, name, opening } = this.frame;
+    const { frame } = this;
+    const { kind, name } = frame;
     if (!this.halted && kind === "block") {
-      this.report.error(opening, "unclosed-block", `@${name} has no matching @end ${name}`);
+      this.report.error(frame.opening, "unclosed-block", `@${name} has no matching @end ${name}`);
     } else if (!this.halted && name !== "{" && (kind === "brace" || kind === "note")) {
-      this.report.error(opening, "unclosed-brace", `${name ? `@${name}` : "{"} has no closing brace`);
+      this.report.error(frame.opening, "unclosed-brace", `${name ? `@${name}` : "{"} has no closing brace`);
     }
     this.close();
   }
@@ -242,6 +245,7 @@ export function argumentsOf(frame: Frame): PhrasingContent[][] {
 }
 
 export function withoutComment(line: string): string {
+  if (!/[@\x7f]/.test(line)) return line;
   const [code = ""] = line.split("\x7f", 1);
   for (const match of code.matchAll(/@(?:@|c(?:omment)?(?![\w-]))/g)) {
     if (match[0] !== "@@") return code.slice(0, match.index);

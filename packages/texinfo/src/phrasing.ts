@@ -28,7 +28,7 @@ export function trim(nodes: PhrasingContent[]): PhrasingContent[] {
     first.value = first.value.slice(trimmedStart(first.value, 0));
     if (!first.value) nodes.shift();
   }
-  const last = nodes.at(-1);
+  const last = nodes.length > 0 ? nodes[nodes.length - 1] : undefined;
   if (last?.type === "text") {
     last.value = last.value.slice(0, trimmedEnd(last.value, 0, last.value.length));
     if (!last.value) nodes.pop();
@@ -36,22 +36,28 @@ export function trim(nodes: PhrasingContent[]): PhrasingContent[] {
   return nodes;
 }
 
-/** Splits at the first match of `pattern` outside any command. The match itself is dropped. */
-export function splitAt(
-  nodes: PhrasingContent[],
-  pattern: RegExp,
-): [before: PhrasingContent[], after: PhrasingContent[], match: string] | undefined {
+/** Running text on either side of a match. */
+export interface Split {
+  before: PhrasingContent[];
+  match: string;
+  after: PhrasingContent[];
+}
+
+/** Splits at the first match of `pattern` outside any command. */
+export function splitAt(nodes: PhrasingContent[], pattern: RegExp): Split | undefined {
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index];
     if (node?.type !== "text") continue;
-    const match = pattern.exec(node.value);
-    if (!match) continue;
-    const before = nodes.slice(0, index);
-    const after = nodes.slice(index + 1);
-    const rest = node.value.slice(match.index + match[0].length);
-    if (match.index > 0) before.push(text(node.value.slice(0, match.index)));
-    if (rest) after.unshift(text(rest));
-    return [before, after, match[0]];
+    const found = pattern.exec(node.value);
+    if (!found) continue;
+    const match = found[0];
+    const start = node.value.slice(0, found.index);
+    const rest = node.value.slice(found.index + match.length);
+    const before = nodes.slice(0, start ? index + 1 : index);
+    const after = nodes.slice(rest ? index : index + 1);
+    if (start) before[index] = text(start);
+    if (rest) after[0] = text(rest);
+    return { before, match, after };
   }
   return undefined;
 }
@@ -80,7 +86,10 @@ export function isMarker(node: RootContent | undefined): boolean {
 /** The characters of `nodes`, without markup. */
 export function plainText(nodes: readonly RootContent[], forName = false): string {
   let result = "";
-  for (const node of nodes) result += node.type === "text" ? node.value : textOf(node, forName);
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as RootContent;
+    result += node.type === "text" ? node.value : textOf(node, forName);
+  }
   return result;
 }
 

@@ -9,12 +9,11 @@ import {
   isAlphanumeric,
   isSpace,
   NEWLINE,
-  nameEnd,
   OPEN_BRACE,
   trimmedEnd,
   UNDERSCORE,
 } from "./characters.js";
-import { closeBrace, openBareBrace } from "./commands/braces.js";
+import { closeBrace, openBareBrace, readLeaf } from "./commands/braces.js";
 import { beginMenuEntry } from "./commands/menus.js";
 import { skipComment } from "./commands/settings.js";
 import { spend } from "./expansion.js";
@@ -113,8 +112,8 @@ function scanCommand(parser: Parser): void {
   const written = readCommandName(parser);
   const name = (parser.aliases.size > 0 && parser.aliases.get(written)) || written;
   const command = parser.command(name);
-  if (command) command.run(parser, name);
-  else unknownCommand(parser, name);
+  if (!command) unknownCommand(parser, name);
+  else if (!command.leaf || !readLeaf(parser, name, command.leaf)) command.run(parser, name);
 }
 
 function readCommandName(parser: Parser): string {
@@ -122,13 +121,16 @@ function readCommandName(parser: Parser): string {
   const { text } = source;
   const start = ++source.offset;
   if (start === text.length || !isAlphanumeric(text.charCodeAt(start))) return parser.input.readCharacter();
-  source.offset = nameEnd(text, start);
+  const name = parser.names.read(source);
   if (source.offset < text.length && text.charCodeAt(source.offset) === UNDERSCORE) {
     // Older manuals have macros with underscores in their names.
     const long = /^[\w-]+/.exec(text.slice(start, start + 256))?.[0] ?? "";
-    if (parser.defined.has(long) || parser.aliases.has(long)) source.offset = start + long.length;
+    if (parser.defined.has(long) || parser.aliases.has(long)) {
+      source.offset = start + long.length;
+      return long;
+    }
   }
-  return text.slice(start, source.offset);
+  return name;
 }
 
 /** Reports the command and keeps the text in its braces. */

@@ -1,4 +1,5 @@
 import { parseTexinfo } from "@keybook/texinfo";
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { findAll, parsed } from "./support.js";
 
@@ -114,4 +115,34 @@ test.each([
   ["ref", 'ref(node("Top"))'],
 ])("@%s can format the items of a table", (command, expected) => {
   expect(parsed(`@node Top\n@table @${command}\n@item Top\n@end table`)).toContain(`term(${expected})`);
+});
+
+test("braces that hold only text give the node that any other braces do", () => {
+  const text = fc.string({ unit: fc.constantFrom(..."a *#,\t-é"), minLength: 1 });
+  const place = fc.constantFrom(
+    "%",
+    "  % b",
+    "@example\n  %\n@end example",
+    "@cindex %",
+    "@ref{N,%,,m}",
+    "@menu\n%\n@end menu",
+  );
+  const property = fc.property(
+    fc.constantFrom("code", "var", "w"),
+    text,
+    place,
+    fc.boolean(),
+    (name, value, around, positions) => {
+      // A space before the brace takes the longer way, and the alias keeps the positions equal.
+      const plain = parseTexinfo(`@alias ${name}x = ${name}\n${around.replace("%", `@${name}x{${value}}`)}`, {
+        positions,
+      });
+      const spaced = parseTexinfo(
+        `@alias ${name}x = ${name}\n${around.replace("%", `@${name} {${value}}`)}`,
+        { positions },
+      );
+      expect(plain).toEqual(spaced);
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 300 });
 });

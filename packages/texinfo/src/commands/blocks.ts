@@ -1,5 +1,4 @@
 import type { PhrasingContent, RootContent } from "mdast";
-import { nameEnd } from "../characters.js";
 import { type Command, type CommandTable, commands, type Finish, type Frame } from "../frame.js";
 import { argumentsOf, type Parser } from "../parser.js";
 import { nameOf, nodeNameOf, plainText, trim } from "../phrasing.js";
@@ -31,7 +30,7 @@ function addLabel(parser: Parser, line: Frame, children: PhrasingContent[]): voi
 }
 
 function environmentOf(parser: Parser, frame: Frame): Environment {
-  const command = frame.name.replace(/^small/, "");
+  const command = frame.name.startsWith("small") ? frame.name.slice("small".length) : frame.name;
   const node: Environment = {
     type: "environment",
     command,
@@ -43,7 +42,8 @@ function environmentOf(parser: Parser, frame: Frame): Environment {
 }
 
 function beginPreformatted(parser: Parser, line: Frame): void {
-  const classes = argumentsOf(line).map(nameOf).filter(Boolean);
+  const classes =
+    line.earlier || line.phrasing.length > 0 ? argumentsOf(line).map(nameOf).filter(Boolean) : [];
   openBlock(parser, line, (_, frame) => {
     const node = environmentOf(parser, frame);
     if (classes.length > 0) node.classes = classes;
@@ -135,10 +135,7 @@ function finishRawBlock(parser: Parser, frame: Frame): void {
 
 function end(parser: Parser): void {
   parser.input.readSpaces();
-  const { source } = parser.input;
-  const start = source.offset;
-  source.offset = nameEnd(source.text, start);
-  const written = source.text.slice(start, source.offset);
+  const written = parser.names.read(parser.input.source);
   const name = parser.aliases.get(written) ?? written;
   const region = parser.regions.findLastIndex((open) => open.name === name);
   if (region >= 0) {

@@ -1,5 +1,6 @@
 import { OPEN_BRACE } from "../characters.js";
 import { type Command, type Finish, Frame } from "../frame.js";
+import { MAX_NESTING } from "../limits.js";
 import type { Parser } from "../parser.js";
 
 /** The `command` of the passing `style` node that holds a braced word of a definition line. */
@@ -29,6 +30,24 @@ export function openBraces(parser: Parser, name: string, finish: Finish): Frame 
     }
   }
   return expectBrace(parser, name) ? parser.open("brace", name, finish) : undefined;
+}
+
+const PLAIN_BRACES = /\{[^@{}\n\x7f]+\}/y;
+
+/** Takes the braces of a command in one step, if they hold plain text alone and no limit is near. */
+export function readLeaf(parser: Parser, name: string, leaf: NonNullable<Command["leaf"]>): boolean {
+  const { source } = parser.input;
+  const { text, offset } = source;
+  if (source.call || parser.frame.syntax === "formatter" || parser.frames.length + 2 > MAX_NESTING)
+    return false;
+  PLAIN_BRACES.lastIndex = offset;
+  if (!PLAIN_BRACES.test(text)) return false;
+  source.offset = PLAIN_BRACES.lastIndex;
+  parser.beginPhrasing();
+  parser.markContent();
+  const position = parser.options.positions === false ? undefined : parser.here();
+  parser.add(leaf(name, text.slice(offset + 1, source.offset - 1), position));
+  return true;
 }
 
 /** A command in running text that takes `count` arguments in braces. */

@@ -40,7 +40,7 @@ const SHAPES: Readonly<Record<string, Shape>> = {
 
 /** Takes away the braces that kept words together. */
 function ungroup(nodes: PhrasingContent[]): PhrasingContent[] {
-  if (!nodes.some(isGroup)) return nodes.slice();
+  if (!nodes.some(isGroup)) return nodes;
   const result: PhrasingContent[] = [];
   for (const part of nodes.flatMap((node) => (isGroup(node) ? node.children : node))) append(result, part);
   return result;
@@ -55,9 +55,10 @@ function addDefinitionLine(parser: Parser, line: Frame, command: string, shape: 
   const word = (): PhrasingContent[] => {
     const head = rest[0];
     // Braces make a word even with no space after them, as in `{char *}name`.
-    const split = head && isGroup(head) ? ([[head], trim(rest.slice(1))] as const) : splitAt(rest, /[ \t]+/);
-    const first = split ? [...split[0]] : rest;
-    rest = split ? split[1] : [];
+    const split =
+      head && isGroup(head) ? { before: [head], after: trim(rest.slice(1)) } : splitAt(rest, /[ \t]+/);
+    const first = split ? split.before : rest;
+    rest = split ? split.after : [];
     return trim(ungroup(first));
   };
   const category = shape.category ? [text(shape.category)] : word();
@@ -78,7 +79,9 @@ function addDefinitionLine(parser: Parser, line: Frame, command: string, shape: 
     // texi2any enters a class variable under its name alone.
     const namesOwner = owner.length > 0 && command !== "defcv";
     const entry = namesOwner ? `${nameOf(name)} ${shape.relation} ${nameOf(owner)}` : nameOf(name);
-    node.children = [impliedIndexEntry(parser, shape.index, entry, position), ...children];
+    node.children = ([impliedIndexEntry(parser, shape.index, entry, position)] as typeof children).concat(
+      children,
+    );
   }
   parser.add(node);
 }

@@ -1,4 +1,4 @@
-import type { PhrasingContent } from "mdast";
+import type { PhrasingContent, RootContent } from "mdast";
 import type { Position } from "unist";
 import { type Command, type CommandTable, commands, type Frame } from "../frame.js";
 import { MAX_ENTRY_PARTS, MAX_INDICES } from "../limits.js";
@@ -22,12 +22,10 @@ export function impliedIndexEntry(
 }
 
 /** Sorts a line's content into the entry and the parts that `@subentry` and its like have marked. */
-function partsOf(frame: Frame): Part[] {
-  let current: Part = { type: "argument", name: "entry", children: frame.phrasing };
-  if (!frame.children?.some((node) => node.type === "argument")) return [current];
-  current.children = [];
+function splitIntoParts(nodes: readonly RootContent[]): Part[] {
+  let current: Part = { type: "argument", name: "entry", children: [] };
   const [levels, pointers]: [Part[], Part[]] = [[current], []];
-  for (const node of frame.children) {
+  for (const node of nodes) {
     if (node.type !== "argument") {
       append(current.children, node as PhrasingContent);
     } else if (node.name === "sortas") {
@@ -39,20 +37,26 @@ function partsOf(frame: Frame): Part[] {
       pointers.push(node as Part);
     }
   }
-  return [...levels, ...pointers];
+  const parts = [...levels, ...pointers];
+  for (const part of parts) trim(part.children);
+  return parts;
 }
+
+const isPart = (node: RootContent): boolean => node.type === "argument";
 
 function entryCommand(index: string): Command {
   const finish = (parser: Parser, frame: Frame): void => {
-    const children = partsOf(frame);
-    for (const part of children) trim(part.children);
-    const [entry] = children;
+    const children: Part[] = frame.phrasing.some(isPart)
+      ? splitIntoParts(frame.phrasing)
+      : [{ type: "argument", name: "entry", children: trim(frame.phrasing) }];
+    const entry = children[0];
     const position = parser.optionalSpan(frame);
     if (!entry?.children.length) {
       parser.report.warn(parser.span(frame), "missing-argument", `@${frame.name} has no text`);
       return;
     }
-    if (children.splice(MAX_ENTRY_PARTS).length > 0) {
+    if (children.length > MAX_ENTRY_PARTS) {
+      children.length = MAX_ENTRY_PARTS;
       parser.report.error(
         parser.span(frame),
         "limit",

@@ -65,7 +65,8 @@ function finishTable(parser: Parser, frame: Frame): void {
     const item = items.at(-1);
     if (!item) parser.addAll(between);
     else for (const node of between) item.children.push(node);
-    const [first, last] = [item?.position, item?.children.at(-1)?.position];
+    const first = item?.position;
+    const last = item?.children.at(-1)?.position;
     if (
       item &&
       first &&
@@ -74,7 +75,7 @@ function finishTable(parser: Parser, frame: Frame): void {
       last.file === first.file &&
       last.end.line > first.end.line
     ) {
-      item.position = { ...first, end: last.end };
+      item.position = { start: first.start, end: last.end, file: first.file };
     }
     between = [];
   };
@@ -100,11 +101,10 @@ function finishTerm(parser: Parser, line: Frame): void {
   const mark = formatter === "asis" || content.length === 0 ? undefined : parser.command(formatter)?.mark;
   const term: Term = { type: "term", children: content, position: parser.span(line) };
   if (mark) {
-    const implied = Object.assign(new Frame(parser, "line", formatter, finishTerm, line.source, line.start), {
-      children: content,
-      contentStart: line.contentStart,
-      expansions: line.expansions,
-    });
+    const implied = new Frame(parser, "line", formatter, finishTerm, line.source, line.start);
+    implied.children = content;
+    implied.contentStart = line.contentStart;
+    implied.expansions = line.expansions;
     term.children = [mark(parser, implied)];
   }
   if (table !== "table" && content.length > 0) {

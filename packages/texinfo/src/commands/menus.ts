@@ -18,11 +18,11 @@ export function beginMenuEntry(parser: Parser): boolean {
 /** Splits `node:: description` or `label: node. description` into label, node and description. */
 function splitEntry(nodes: PhrasingContent[]): PhrasingContent[][] | undefined {
   const head = splitAt(nodes, /::?|\n/);
-  if (!head || head[2] === "\n") return undefined;
-  const [name, rest, colons] = head;
-  if (colons === "::") return [[], name, rest];
-  const [node, description] = splitAt(trim(rest), /[,\t\n]|\.(?=\s|$)/) ?? [rest, []];
-  return [name, node, description];
+  if (!head || head.match === "\n") return undefined;
+  const { before: name, after: rest } = head;
+  if (head.match === "::") return [[], name, rest];
+  const tail = splitAt(trim(rest), /[,\t\n]|\.(?=\s|$)/);
+  return tail ? [name, tail.before, tail.after] : [name, rest, []];
 }
 
 function finishEntry(parser: Parser, frame: Frame): void {
@@ -34,7 +34,8 @@ function finishEntry(parser: Parser, frame: Frame): void {
   }
   const address = addressOf(parts[1] ?? []);
   const children = nameArguments(["label", "node", "description"], parts);
-  const entry: MenuEntry = { type: "menuEntry", ...address, children, position: parser.span(frame) };
+  const entry: MenuEntry = { type: "menuEntry", node: address.node, children, position: parser.span(frame) };
+  if (address.manual !== undefined) entry.manual = address.manual;
   parser.add(entry);
   if (parser.frame.name !== "direntry") parser.collector.references.push(entry);
   if (parser.frame.name === "menu") parser.collector.node?.menu.push(address);

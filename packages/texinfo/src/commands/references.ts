@@ -8,6 +8,7 @@ import { markCommand, silentCommand } from "./braces.js";
 type ArgumentName = CrossReference["children"][number]["name"];
 
 function referenceCommand(names: readonly ArgumentName[]): Command {
+  const manualAt = names.indexOf("manual");
   return markCommand((parser, frame) => {
     // On the first line of a table it is only named, and has no content.
     if (!frame.children) return text("");
@@ -20,8 +21,8 @@ function referenceCommand(names: readonly ArgumentName[]): Command {
       children: nameArguments(names, values),
       position: parser.span(frame),
     };
-    const manual =
-      nameOf(values[names.indexOf("manual")] ?? []).replace(/^\((.*)\)$/, "$1") || address.manual;
+    const written = values.length > manualAt && nameOf(values[manualAt] ?? []).replace(/^\((.*)\)$/, "$1");
+    const manual = written || address.manual;
     const book = reference.children.some(({ name }) => name === "book");
     if (manual) reference.manual = manual;
     else if (book) reference.manual = "";

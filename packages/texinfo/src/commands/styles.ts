@@ -122,8 +122,14 @@ function defineEnclosure(parser: Parser): void {
 }
 
 export const STYLE_COMMANDS: CommandTable = [
-  ...commands(STYLES, markCommand(markStyle)),
-  ...commands("code", markCommand(markCode)),
+  ...commands(STYLES, {
+    ...markCommand(markStyle),
+    leaf: (command, value, position) => ({ type: "style", command, children: [text(value)], position }),
+  }),
+  ...commands("code", {
+    ...markCommand(markCode),
+    leaf: (_, value, position) => ({ type: "inlineCode", value, position }),
+  }),
   ...commands("emph strong", markCommand(markEmphasis)),
   ...commands("math", { run: math, mark: markMath }),
   ...commands("abbr acronym", braceCommand(finishAbbreviation, 2)),
