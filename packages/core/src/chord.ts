@@ -25,10 +25,9 @@ export function chord(modifiers: readonly Modifier[], base: string): Key {
 
 /** Replaces `Mod` by Cmd on a Mac and by Ctrl elsewhere. */
 export function resolveMod(key: Key, platform: Platform | undefined): Key {
-  const { modifiers, base } = splitKey(key);
-  return modifiers.includes("mod")
-    ? chord([...without(modifiers, "mod"), platform === "mac" ? "super" : "control"], base)
-    : key;
+  if (!/^Mod-/.test(key)) return key;
+  const { modifiers, base } = splitKey(key.slice(4) as Key);
+  return chord([...modifiers, platform === "mac" ? "super" : "control"], base);
 }
 
 const fallbacks: Readonly<Record<string, string>> = {

@@ -52,7 +52,7 @@ export function modifiersIn(prefix: string): Modifier[] {
 
 /** Takes a key apart as it is written: `C-M-<left>` is `control`, `meta` and `<left>`. */
 export function splitKey(key: Key): KeyParts {
-  const base = key.replace(/^(?:(?:Mod|[ACHMSs])-(?!$))+/, "");
+  const base = key.replace(/^((Mod|[ACHMSs])-(?!$))+/, "");
   return { modifiers: modifiersIn(key.slice(0, -base.length)), base };
 }
 
@@ -102,6 +102,8 @@ export const controlName = (base: string): string | undefined => controlNames[ba
  * `ESC`, `LFD` is `C-j` and `NUL` is `C-@`, with any other modifiers kept.
  */
 export function foldKey(key: Key): Key {
+  // Few keys have a second spelling, and this spares the rest being taken apart.
+  if (!/[DLim[]$/.test(key)) return key;
   const { modifiers, base } = splitKey(key);
   if (base === "LFD" || base === "NUL") return joinKey(modifiers, base === "LFD" ? "\n" : "\0");
   const name = modifiers.includes("control") && controlName(base);

@@ -37,11 +37,12 @@ export function scan<Failure>(
     }
     // The notation may have labels of its own, such as `⌘`.
     for (const [modifier, label] of Object.entries(labels)) {
+      if (!text.startsWith(label, position)) continue;
       const isWord = /\p{L}$/u.test(label);
       // After a glyph, a plus that ends the word is the key.
       const [joiner] = peek(isWord ? /\s*\+\s*|-(?=\S)/y : /[+-](?=\S)|\s+\+\s+(?=\S)|\s*/y, label.length);
-      if (joiner !== undefined && text.startsWith(label, position)) {
-        position += (label + joiner).length;
+      if (joiner !== undefined) {
+        position += label.length + joiner.length;
         capitals ||= !isWord;
         return modifier as Modifier;
       }

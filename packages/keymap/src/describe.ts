@@ -39,7 +39,7 @@ function describe(root: Level, found: Found, keys: Keys): DescribedBinding {
     : targetOf(found, remap(root, found));
   const lead = stepsOf(keys.at(-1) as Key).slice(0, -1);
   const through = entry.range && spell([...lead, entry.range.last])[0];
-  return { ...target, keys, ...(through && { through }), keymap: entry.owner };
+  return Object.assign(target, { keys }, through && { through }, { keymap: entry.owner });
 }
 
 /** A range stays listed when single characters in it, even its first, are bound anew. */

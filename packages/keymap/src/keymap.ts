@@ -35,7 +35,7 @@ export function keymap<
     listeners: new Set(),
     set: (keys, definition) => define(map, pathOf(keys), toBinding(definition)),
     remove: (keys) => define(map, pathOf(keys)),
-    whereIs: (command, options = {}) => rankKeys(map, options, command).map(([keys]) => keys),
+    whereIs: (command, options = {}) => rankKeys(map, options, command).map((ranked) => ranked[0]),
   };
   for (const [keys, definition] of Object.entries(bindings))
     define(map, pathOf(keys), toBinding(definition), true);

@@ -48,10 +48,11 @@ export const isKeymap = (value: unknown): value is Keymap =>
 export const isImplicit = (entry: Entry): boolean => !!entry.inner && !entry.binding.label;
 
 /** A layer and all that it merges or inherits, the one that wins first. */
-export const flatten = (layer: Layer): Layer[] => [
-  layer,
-  ...[...(layer.members ?? []), ...layer.parents].flatMap(flatten),
-];
+export function flatten(layer: Layer, all: Layer[] = []): Layer[] {
+  all.push(layer);
+  for (const other of [...(layer.members ?? []), ...layer.parents]) flatten(other, all);
+  return all;
+}
 
 export function toBinding(definition: Definition): Binding {
   if (typeof definition === "string" || definition === null) return { command: definition };
@@ -82,10 +83,11 @@ export function locate(map: Keymap, steps: readonly Step[]): Place {
   let owner = map;
   let table: Table = map;
   let path: Step[] = [];
-  for (const [index, step] of steps.entries()) {
+  let depth = 0;
+  for (const step of steps) {
     const key = foldStep(step);
     path = [...path, step];
-    if (index === steps.length - 1) return { owner, table, path, key };
+    if (++depth === steps.length) return { owner, table, path, key };
     let entry = table.entries.get(key);
     if (!entry || entry.binding.command === null) {
       entry = { owner, path, binding: {}, inner: emptyTable() };
@@ -101,7 +103,7 @@ export function locate(map: Keymap, steps: readonly Step[]): Place {
       table = owner = entry.binding.keymap;
       path = [];
     } else {
-      const prefix = spell([...steps.slice(0, index), key]).join(" ");
+      const prefix = spell([...steps.slice(0, depth - 1), key]).join(" ");
       throw new KeymapError(`${spell(steps).join(" ")} starts with ${prefix}, which is not a prefix key`);
     }
   }

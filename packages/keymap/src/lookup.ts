@@ -24,7 +24,7 @@ function resolve(
   effective: boolean,
 ): LookupResult {
   const keys = toKeys(sequence);
-  const root = rootOf(maps, { ...options, defaults: effective });
+  const root = rootOf(maps, Object.assign({}, options, { defaults: effective }));
   const { found, length } = follow(root, keys);
   if (length < keys.length) return effective ? { type: "unbound" } : { type: "tooLong", length };
   if (!found) return { type: "unbound" };

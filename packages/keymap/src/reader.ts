@@ -44,7 +44,7 @@ function withoutShift(key: Key): Key {
   const { modifiers, base } = splitKey(key);
   return joinKey(
     modifiers.filter((modifier) => modifier !== "shift"),
-    base.length < 3 ? base.toLowerCase() : base,
+    base[2] ? base : base.toLowerCase(),
   );
 }
 
@@ -84,8 +84,9 @@ export function keyReader<Command extends string = string>(
       let found = level && findKey(level, steps, skip);
       if (found && !leadsSomewhere(found))
         found = findKey(level as Level, steps, (other) => other.entry.inner || skip?.(other));
-      if (found && found.entry.path.at(-1) !== DEFAULT) return [key, found];
-      if (found) fallback ??= [key, found];
+      if (!found) continue;
+      if (found.entry.path.at(-1) !== DEFAULT) return [key, found];
+      fallback ??= [key, found];
     }
     return fallback;
   }

@@ -54,8 +54,9 @@ export function test(condition: Condition, options: LookupOptions): boolean {
 
 /** An entry's binding as it is now. A filter replaces what the key does, and keeps its label and the like. */
 export function currentBinding({ binding }: Entry, options: LookupOptions): Binding {
+  if (!binding.filter) return binding;
   const { command, macro, keymap, ...rest } = binding;
-  return binding.filter ? { ...rest, ...toBinding(binding.filter(binding, options)) } : binding;
+  return { ...rest, ...toBinding(binding.filter(binding, options)) };
 }
 
 /** The key under which an index holds every range. It is no step: the space bar is `SPC`. */
@@ -64,15 +65,15 @@ const RANGES = " ";
 /** A table's entries by their resolved keys, the latest first. `Mod-s` and `C-s` may share one. */
 function entriesByKey(layer: Layer, { platform = "linux" }: LookupOptions): Map<string, Entry[]> {
   layer.index ??= {};
-  if (!layer.index[platform]) {
-    const keys = new Map<string, Entry[]>();
+  let keys = layer.index[platform];
+  if (!keys) {
+    keys = layer.index[platform] = new Map();
     for (const [stored, entry] of layer.entries ?? []) {
-      const key = entry.range ? RANGES : /^Mod-/.test(stored) ? resolveStep(stored, platform) : stored;
+      const key = entry.range ? RANGES : resolveStep(stored, platform);
       keys.set(key, [entry, ...(keys.get(key) ?? [])]);
     }
-    layer.index[platform] = keys;
   }
-  return layer.index[platform];
+  return keys;
 }
 
 /** A prefix is described by its first entry that says anything. */
@@ -82,10 +83,10 @@ const merge = (first: Found, second: Found, layer: Layer): Found => ({
 });
 
 /** The first binding among equals. Prefixes merge until something else is met; `null` hides no equal. */
-function firstOf<Item>(items: readonly Item[], look: (item: Item) => Outcome): Outcome {
+function firstOf<Item>(items: readonly Item[] | undefined, look: (item: Item) => Outcome): Outcome {
   let result: Outcome;
   let members: Layer[] | undefined;
-  for (const item of items) {
+  for (const item of items ?? []) {
     const found = look(item);
     if (!found) {
       if (result === undefined) result = found;
@@ -111,12 +112,12 @@ function search(
   const keys = entriesByKey(layer, scope);
   let own = layer.members
     ? firstOf(layer.members, (member) => search(member, key, scope, read, defaults))
-    : firstOf(keys.get(key) ?? [], read);
+    : firstOf(keys.get(key), read);
   if (own === undefined)
-    own = firstOf(keys.get(RANGES) ?? [], (entry) => (entry.range?.covers(key) ? read(entry) : undefined));
+    own = firstOf(keys.get(RANGES), (entry) => (entry.range?.covers(key) ? read(entry) : undefined));
   if (own !== undefined && !own?.layer) return own;
 
-  const fallback = defaults ? firstOf(keys.get(DEFAULT) ?? [], read) : undefined;
+  const fallback = defaults ? firstOf(keys.get(DEFAULT), read) : undefined;
   const inherited = firstOf(layer.parents, (parent) =>
     search(parent, key, scope, read, defaults && fallback === undefined),
   );
@@ -148,7 +149,7 @@ function isOtherSpelling(entry: Entry, step: Step, after: Step | undefined): boo
 
 /** Looks one resolved step up. The answer is kept unless a condition, a filter or `skip` had a say in it. */
 export function findStep(level: Level, step: Step, skip?: Skip): Outcome {
-  const { scope, cache } = level;
+  const { scope, cache, layer, after } = level;
   refresh(level);
   if (!skip && cache.has(step)) return cache.get(step);
 
@@ -156,7 +157,7 @@ export function findStep(level: Level, step: Step, skip?: Skip): Outcome {
   const read = (entry: Entry): Outcome => {
     const { when = true, filter } = entry.binding;
     if (when !== true || filter) lasting = false;
-    if (scope.escapeAsMeta === false && isOtherSpelling(entry, step, level.after)) return;
+    if (scope.escapeAsMeta === false && isOtherSpelling(entry, step, after)) return;
     if (when !== true && !(scope.admits?.(entry) ?? test(when, scope))) return;
     const binding = currentBinding(entry, scope);
     const found = { entry, binding, layer: entry.inner ?? binding.keymap };
@@ -165,11 +166,11 @@ export function findStep(level: Level, step: Step, skip?: Skip): Outcome {
   };
   // A default stands for keys, not for the pseudo-keys that hold remappings.
   const found = search(
-    level.layer,
+    layer,
     step || "ESC",
     scope,
     read,
-    scope.defaults && step !== REMAP && level.after !== REMAP,
+    scope.defaults && step !== REMAP && after !== REMAP,
   );
   if (found?.layer) found.level = levelOf(found.layer, scope, step);
   if (lasting) cache.set(step, found);
@@ -183,7 +184,7 @@ export const keySteps = (key: Key, { platform }: LookupOptions): Step[] =>
 /** Looks up one key, given as its `keySteps`. */
 export function findKey(level: Level, steps: readonly Step[], skip?: Skip): Outcome {
   const step = steps.at(-1) as Step;
-  if (steps.length === 1) return findStep(level, step, skip);
+  if (steps[0] !== META) return findStep(level, step, skip);
   const meta = findStep(level, META)?.level;
   const found = meta && findStep(meta, step, skip);
   const { defaults, escapeAsMeta } = level.scope;
@@ -204,11 +205,9 @@ export function follow(root: Level, keys: readonly Key[]): { found: Outcome; len
   let level: Level | undefined = root;
   let found: Outcome;
   let length = 0;
-  for (const key of keys) {
-    if (!level) break;
-    found = findKey(level, keySteps(key, root.scope));
+  while (level && length < keys.length) {
+    found = findKey(level, keySteps(keys[length++] as Key, root.scope));
     level = found?.level;
-    length++;
   }
   return { found, length };
 }

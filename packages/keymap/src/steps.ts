@@ -16,16 +16,15 @@ export const REMAP = "<remap>";
 export const isCharacterStep = (step: Step): boolean => !/<..+>$/.test(step);
 
 export function stepsOf(key: Key): Step[] {
-  const plain = key.replace(/^((?:Mod-|[ACH]-)*)M-(?!$)/, "$1");
+  const plain = key.replace(/^((Mod-|[ACH]-)*)M-(?!$)/, "$1");
   return plain !== key && isCharacterStep(key) ? [META, plain] : [key];
 }
 
 /** The inverse of `stepsOf`. */
 export const spell = (steps: readonly Step[]): Key[] =>
-  steps.flatMap((step, index) => {
-    if (step === META) return [];
-    return steps[index - 1] === META ? step.replace(/^(Mod-|[ACH]-)*/, "$&M-") : step;
-  }) as Key[];
+  steps
+    .map((step, index) => (steps[index - 1] === META ? step.replace(/^(Mod-|[ACH]-)*/, "$&M-") : step))
+    .filter(Boolean) as Key[];
 
 /** The spelling that a step is stored under. */
 export const foldStep = (step: Step): Key => foldKey((step || "ESC") as Key);

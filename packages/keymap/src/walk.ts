@@ -20,7 +20,7 @@ export function* walk(
   open: readonly Layer[] = [],
 ): Generator<Visit> {
   if (open.includes(layer)) return;
-  for (const entry of layer.entries?.values() ?? []) {
+  for (const [, entry] of layer.entries ?? []) {
     // Through an alias, a walk may enter a map's prefix by other keys than those written before it.
     const written = entry.path.slice(base.length - above.length - 1);
     const path = [...base, ...written];

@@ -1,5 +1,7 @@
+import { tryParseKeys } from "@keybook/core";
 import { findConflicts, type Keymap, keymap } from "@keybook/keymap";
 import { keymapFile, keymapFileFromModule, parseKeymapFile, stringifyKeymapFile } from "@keybook/keymap/file";
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { failure, runs, slow } from "./helpers.js";
 import { sample } from "./sample.js";
@@ -145,4 +147,25 @@ test.each<[object, string[], string[]]>([
 
 test("a module without keymaps is an error", () => {
   expect(() => keymapFileFromModule({ default: {} })).toThrow("exports no keymap");
+});
+
+test("a file's keys are read as parseKeys reads them, however plain they look", () => {
+  const word = fc.tuple(
+    fc.constantFrom("", "", "C-", "M-", "C-M-", "M-C-"),
+    fc.constantFrom(..."aiACMSs+-<>[@1 "),
+  );
+  const text = fc
+    .array(
+      word.map((parts) => parts.join("")),
+      { minLength: 1, maxLength: 3 },
+    )
+    .map((words) => words.join(" "));
+  const property = fc.property(text, (keys) => {
+    const read = () =>
+      parseKeymapFile(JSON.stringify({ version: 1, keymaps: { a: { bindings: { [keys]: "x" } } } }));
+    if (tryParseKeys(keys))
+      expect(read().keymaps.get("a")?.whereIs("x")).toEqual(keymap({ [keys]: "x" }).whereIs("x"));
+    else expect(read).toThrow();
+  });
+  fc.assert(property, { seed: 1, numRuns: 2000 });
 });

@@ -1,4 +1,4 @@
-import { KeySyntaxError, type Keys, parseKeys } from "@keybook/core";
+import { type Key, KeySyntaxError, type Keys, parseKeys } from "@keybook/core";
 import { keyAlias } from "../alias.js";
 import { setRange } from "../edit.js";
 import { KeymapError } from "../error.js";
@@ -27,9 +27,12 @@ function readKeys(text: string, place: JsonPosition, skip = 0): Keys {
   }
 }
 
+/** Characters with Control or Meta, already spelled as `parseKeys` would give them. Most of a large file is these. */
+const PLAIN_KEYS = /^(?:(?:C-(?:M-)?[!-@[-~]|(?:M-)?[!-~])(?: (?!$)|$))+$/;
+
 /** Reads keys to bind. */
 export function readSequence(text: string, place: JsonPosition): Keys {
-  const keys = readKeys(text, place);
+  const keys = PLAIN_KEYS.test(text) ? (text.split(" ") as Key[]) : readKeys(text, place);
   if (keys.length > MAX_KEYS) throw new JsonError(`A key sequence has at most ${MAX_KEYS} keys`, place);
   return keys;
 }

@@ -18,6 +18,8 @@ export function writeBinding(
   where: string,
   { names, omitFunctions }: WriteContext,
 ): string {
+  if (binding.command !== undefined && Object.keys(binding).length === 1)
+    return JSON.stringify(binding.command);
   const { macro, keymap, alias, filter } = binding;
   const nameOf = (map: Keymap): string => {
     const name = names.get(map);
@@ -41,7 +43,7 @@ export function writeBinding(
 }
 
 function keysOf({ path, range }: Entry): string {
-  const first = spell([...path.slice(0, -1), path.at(-1) || "ESC"]).join(" ");
+  const first = spell(path.at(-1) ? path : [...path.slice(0, -1), "ESC"]).join(" ");
   return range ? `${first} .. ${spell([...path.slice(0, -1), range.last]).join(" ")}` : first;
 }
 

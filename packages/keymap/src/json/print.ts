@@ -26,11 +26,13 @@ export function inline(value: unknown): string {
 function block(value: Printable, indent: string): string {
   if (typeof value === "string") return value;
   const inner = `${indent}  `;
-  const lines = value.flatMap(({ name, value: each, before = [], after = [] }, index) => {
-    const member = `${JSON.stringify(name)}: ${block(each, inner)}${index < value.length - 1 ? "," : ""}`;
-    return [...before, [member, ...after.slice(0, 1)].join(" "), ...after.slice(1)];
+  let lines = "";
+  value.forEach(({ name, value: each, before, after }, index) => {
+    if (before) for (const comment of before) lines += `${inner}${comment}\n`;
+    lines += `${inner}${JSON.stringify(name)}: ${block(each, inner)}${index < value.length - 1 ? "," : ""}`;
+    lines += after?.length ? ` ${after.join(`\n${inner}`)}\n` : "\n";
   });
-  return lines.length ? `{\n${lines.map((line) => `${inner}${line}\n`).join("")}${indent}}` : "{}";
+  return lines ? `{\n${lines}${indent}}` : "{}";
 }
 
 /** A whole file, with members one to a line. */
