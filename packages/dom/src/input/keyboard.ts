@@ -10,14 +10,17 @@ export interface KeyboardOptions {
   readonly optionAsMeta?: boolean;
 }
 
-/** The candidates of a keydown. Each distinct press is worked out once, and kept in `known`. */
+/** The last press of each `keyCode` with each set of modifiers. */
+export type KnownPresses = (readonly [key: string, code: string, candidates: Keys])[];
+
+/** The candidates of a keydown. A press is worked out once, and kept in `known`. */
 export function readCandidates(
   event: KeyboardEvent,
   platform: Platform,
   optionAsMeta: boolean | undefined,
-  known: Map<string, Keys>,
+  known: KnownPresses,
 ): Keys {
-  const { key, ctrlKey, altKey, metaKey } = event;
+  const { key, code, ctrlKey, altKey, metaKey } = event;
   // Autofill sends a keydown that is a bare `Event`.
   if (!key || event.isComposing) return [];
   const isChord = ctrlKey || metaKey;
@@ -30,10 +33,15 @@ export function readCandidates(
   const shift =
     event.shiftKey || (!isChord && !altKey && /^\p{Lu}$/u.test(key) && !event.getModifierState?.("CapsLock"));
   const id =
-    key +
-    event.code +
-    ((event.keyCode << 5) + +!ctrlKey * 16 + +!altKey * 8 + +!metaKey * 4 + +!shift * 2 + +!altGraph);
-  return known.get(id) ?? (known.set(id, candidatesOf(event, platform, shift, altGraph)).get(id) as Keys);
+    (event.keyCode << 5) +
+    (ctrlKey ? 1 : 0) +
+    (altKey ? 2 : 0) +
+    (metaKey ? 4 : 0) +
+    (shift ? 8 : 0) +
+    (altGraph ? 16 : 0);
+  if (known[id]?.[0] !== key || known[id][1] !== code)
+    known[id] = [key, code, candidatesOf(event, platform, shift, altGraph)];
+  return known[id][2];
 }
 
 /**
@@ -42,12 +50,7 @@ export function readCandidates(
  * that an input method is using, and an event with no key.
  */
 export function readKeyboardEvent(event: KeyboardEvent, options: KeyboardOptions = {}): KeyEvent | undefined {
-  const candidates = readCandidates(
-    event,
-    options.platform ?? detectPlatform(),
-    options.optionAsMeta,
-    new Map(),
-  );
+  const candidates = readCandidates(event, options.platform ?? detectPlatform(), options.optionAsMeta, []);
   if (candidates.length === 0) return undefined;
   return keyEvent(candidates, { timestamp: event.timeStamp, repeat: event.repeat });
 }

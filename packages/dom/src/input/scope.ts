@@ -1,5 +1,5 @@
 import type { Keys, Platform } from "@keybook/core";
-import { type KeyboardOptions, readCandidates } from "./keyboard.js";
+import { type KeyboardOptions, type KnownPresses, readCandidates } from "./keyboard.js";
 import { isPlain, isReserved } from "./text-field.js";
 
 export interface ScopeOptions extends KeyboardOptions {
@@ -34,7 +34,7 @@ export function listen(
   read: Read,
   reset: () => void,
 ): () => void {
-  const known = new Map<string, Keys>();
+  const known: KnownPresses = [];
   /** The press that left a prefix pending, and the way it came. */
   let prefix: Event | undefined;
   let path: EventTarget[] = [];
