@@ -5,7 +5,6 @@ import {
   markKey,
   type Outline,
   REGISTRY,
-  type Section,
   STYLESHEET,
   scriptPath,
   VERSION,
@@ -20,8 +19,14 @@ export interface ReaderOptions {
 }
 
 /** Pages opened from `file://` cannot fetch, so data comes as a script. */
-const dataScript = (name: string, value: unknown): string =>
-  `(self.${REGISTRY}??={})["${name}"]=${JSON.stringify({ version: VERSION, value })};\n`;
+const dataScript = (name: string, expression: string): string =>
+  `(self.${REGISTRY}??={})["${name}"]={"version":${VERSION},"value":${expression}};\n`;
+
+/** Prose has many newlines and quotation marks, which a template takes as they are. It is also quicker to write. */
+function literal(text: string): string {
+  // A template would change a carriage return, and UTF-8 half of a surrogate pair.
+  return /[\r\ud800-\udfff]/.test(text) ? JSON.stringify(text) : `\`${text.replace(/[\\`$]/g, "\\$&")}\``;
+}
 
 const lineOf = ({ title, href, children }: ReaderContentsEntry): Line =>
   children.length > 0 ? [title, href, children.map(lineOf)] : [title, href];
@@ -30,7 +35,8 @@ function lookupOf(site: ReaderSite, pages: readonly ReaderPage[]): Lookup {
   const numbers = new Map(pages.map(({ path }, index) => [path, index]));
   const entries: [string, number, string][] = [];
   for (const { text, href } of site.indexEntries(markKey)) {
-    const [path = ""] = href.split("#", 1);
+    const hash = href.indexOf("#");
+    const path = hash < 0 ? href : href.slice(0, hash);
     const page = numbers.get(path);
     if (page === undefined) throw new RangeError(`The index entry "${text}" leads to no page: "${href}"`);
     entries.push([text, page, href.slice(path.length)]);
@@ -38,8 +44,16 @@ function lookupOf(site: ReaderSite, pages: readonly ReaderPage[]): Lookup {
   return { pages: pages.map(({ path, title, nodes }) => [path, title, ...nodes]), entries };
 }
 
-const sectionsOf = (page: ReaderPage): Section[] =>
-  page.sections().map(({ title, href, text }) => [title, href, text]);
+/** An expression for the `Section`s of some pages. */
+function sectionsOf(pages: readonly ReaderPage[]): string {
+  let sections = "";
+  for (const page of pages) {
+    for (const { title, href, text } of page.sections()) {
+      sections += `[${JSON.stringify(title)},${JSON.stringify(href)},${literal(text)}],`;
+    }
+  }
+  return `[${sections}]`;
+}
 
 /**
  * The files that go beside the pages, by path. Each is made when its function is called, and not kept.
@@ -51,7 +65,7 @@ export function readerFiles(site: ReaderSite, options: ReaderOptions = {}): Map<
   const shards = Math.ceil(pages.length / PAGES_PER_SHARD);
   const files = new Map([[STYLESHEET, () => STYLES.reader]]);
   const addData = (name: string, make: () => unknown): void => {
-    files.set(scriptPath(name), () => dataScript(name, make()));
+    files.set(scriptPath(name), () => dataScript(name, JSON.stringify(make())));
   };
   for (const name of ["reader", "prompts", "highlight", "languages"] as const) {
     files.set(scriptPath(name), () => SCRIPTS[name]);
@@ -62,7 +76,10 @@ export function readerFiles(site: ReaderSite, options: ReaderOptions = {}): Map<
   addData("lookup", () => lookupOf(site, pages));
   for (let shard = 0; shard < shards; shard++) {
     const start = shard * PAGES_PER_SHARD;
-    addData(`text-${shard}`, () => pages.slice(start, start + PAGES_PER_SHARD).flatMap(sectionsOf));
+    const name = `text-${shard}`;
+    files.set(scriptPath(name), () =>
+      dataScript(name, sectionsOf(pages.slice(start, start + PAGES_PER_SHARD))),
+    );
   }
   if (keymap !== undefined) {
     files.set(scriptPath("bindings"), () => SCRIPTS.bindings);

@@ -37,7 +37,18 @@ test("only a keymap brings the files for looking up keys", () => {
 });
 
 test("any text comes out of the scripts as it went in", () => {
-  const nasty = fc.constantFrom("</script>", '"', "\\", "\u2028", "`", "\ud800", "\0", "];throw 1//");
+  const nasty = fc.constantFrom(
+    "</script>",
+    '"',
+    "\\",
+    "\u2028",
+    "`",
+    `$\{x}`,
+    "\r\n",
+    "\ud800",
+    "\0",
+    "];throw 1//",
+  );
   const text = fc.array(fc.oneof(nasty, fc.string({ unit: "binary" }))).map((parts) => parts.join(""));
   const numRuns = Number(process.env.KEYBOOK_FUZZ_RUNS ?? 100);
   const property = fc.property(text, (value) => {
