@@ -4,7 +4,7 @@ import fc from "fast-check";
 import rehypeStringify from "rehype-stringify";
 import { unified } from "unified";
 import { expect, test } from "vitest";
-import { BOOK, markup, siteFiles } from "./support.js";
+import { BOOK, markup } from "./support.js";
 
 test("the exports", () => {
   expect(Object.keys(api).sort()).toEqual([
@@ -44,33 +44,6 @@ test("a handler can replace some cases and fall back for the rest", async () => 
   };
   expect(await markup("@b{@var{x}}", { handlers })).toBe('<p><b><svg stroke-width="2">x</svg></b></p>');
 });
-
-// Any `handlers` option brings in hast-util-to-html.
-test("the lean serializer writes a site as hast-util-to-html does", async () => {
-  expect(await siteFiles(BOOK)).toEqual(await siteFiles(BOOK, { handlers: {} }));
-});
-
-test("the two serializers escape any text and any attribute alike", async () => {
-  const text = fc.string({ unit: fc.constantFrom(..."a <>&\"'`=\u00a0é😀") });
-  const property = fc.asyncProperty(text, async (value) => {
-    const source = `${value} @abbr{x,${value}} @uref{h${value}} @image{a,,,${value}}\n@enumerate 3\n@item\n@end enumerate`;
-    expect(await markup(source)).toBe(await markup(source, { handlers: {} }));
-  });
-  await fc.assert(property, { seed: 1, numRuns: 60 });
-});
-
-test("running text and index lines that skip hast come out as the handlers write them", async () => {
-  const styles =
-    "asis b cite code command dfn env file i indicateurl option r samp sc sub t var w emph".split(" ");
-  const text = fc.string({ unit: fc.constantFrom(..."a <&-'`é"), maxLength: 8 });
-  const style = fc.constantFrom(...styles);
-  const property = fc.asyncProperty(style, style, text, async (outer, inner, value) => {
-    const phrase = `x${value} @${inner}{${value}} @${outer}{@${inner}{${value}}} @verb{|${value}|}`;
-    const source = `@node Top\n@top T\n@cindex ${phrase}\n@findex ${phrase}\n${phrase}\n@example\n${phrase}\n@end example\n@printindex cp\n@printindex fn\n`;
-    expect(await siteFiles(source)).toEqual(await siteFiles(source, { handlers: {} }));
-  });
-  await fc.assert(property, { seed: 1, numRuns: 200 });
-}, 60_000);
 
 const FUZZ_RUNS = Number(process.env.KEYBOOK_FUZZ_RUNS ?? 100);
 

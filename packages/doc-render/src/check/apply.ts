@@ -1,7 +1,7 @@
 import type { Diagnostic, Kbd, KeyFor, Manual } from "@keybook/texinfo";
 import type { InlineCode, Nodes, Root } from "mdast";
 import { Catalogue } from "./catalogue.js";
-import { faultOfMarkup } from "./markup.js";
+import { faultOfMarkup, isKeymapMarkup } from "./markup.js";
 import { type KeyTableOptions, kbdOf, rowsOf, tableOf, text } from "./table.js";
 import type { KeymapSource } from "./types.js";
 import { walk } from "./walk.js";
@@ -46,8 +46,7 @@ export function applyKeymap(
   const diagnostics = new Map<string, Diagnostic>();
   const found: [Nodes, string | undefined][] = [];
   walk(subject, (node, map) => {
-    if (node.type === "keyFor" || node.type === "keyTable" || node.type === "keymapScope")
-      found.push([node, map]);
+    if (isKeymapMarkup(node)) found.push([node, map]);
     return true;
   });
   if (found.length === 0) return [];

@@ -1,14 +1,14 @@
 import type { Diagnostic, Kbd, Key, Manual } from "@keybook/texinfo";
+import type { Nodes } from "mdast";
 import { Catalogue } from "./catalogue.js";
 import { findClaims } from "./claims.js";
-import { judge } from "./judge.js";
+import { createJudge } from "./judge.js";
 import { unknownNames } from "./key-names.js";
-import { faultOfMarkup } from "./markup.js";
+import { faultOfMarkup, isKeymapMarkup } from "./markup.js";
 import { mixedSpellings } from "./spellings.js";
 import { textOfMention } from "./typed.js";
 import type { Finding, Fix, KeymapSource } from "./types.js";
 import { unmentionedCommands } from "./unmentioned.js";
-import { walk } from "./walk.js";
 import { wrongKey } from "./wrong-key.js";
 
 export interface CheckOptions {
@@ -29,6 +29,12 @@ export interface CheckResult {
   diagnostics: Diagnostic[];
   /** For the diagnostics that have one right answer. No two overlap. */
   fixes: Fix[];
+}
+
+function addDescendants(node: Nodes, found: Set<Nodes>): void {
+  for (const child of "children" in node ? node.children : []) {
+    if (child.type !== "text") addDescendants(child, found.add(child));
+  }
 }
 
 /** In source order, and each once, though a file may be included twice. */
@@ -66,19 +72,23 @@ export function checkKeys(manual: Manual, options: CheckOptions = {}): CheckResu
   const counts = { found: 0, checked: 0 };
   let findings: Finding[] = [];
   const markup: (Kbd | Key)[] = [];
-  walk(manual, (node) => {
-    if (node.data?.fromKeymap) return false;
-    const diagnostic = catalogue && faultOfMarkup(node, catalogue, file);
-    if (diagnostic) findings.push({ diagnostic });
-    if (node.type !== "kbd" && node.type !== "key") return true;
-    if (node.position) markup.push(node);
-    return false;
-  });
+  const inner = new Set<Nodes>();
+  const inspect = (node: Nodes): void => {
+    const { type } = node;
+    if (type === "kbd" || type === "key") {
+      if (node.position && !inner.has(node)) markup.push(node);
+      addDescendants(node, inner);
+    } else if (catalogue && isKeymapMarkup(node)) {
+      const diagnostic = faultOfMarkup(node, catalogue, file);
+      if (diagnostic) findings.push({ diagnostic });
+    }
+  };
 
-  const claims = findClaims(manual, (text) => catalogue?.called(text));
+  const claims = findClaims(manual, (text) => catalogue?.called(text), inspect);
+  const judge = createJudge(catalogue);
   const reported = new Map<unknown, Diagnostic>();
   for (const [index, claim] of claims.entries()) {
-    const verdict = judge(claim, catalogue);
+    const verdict = judge(claim);
     if (verdict.type !== "none") counts.found++;
     if (verdict.type === "holds" || verdict.type === "wrong") counts.checked++;
     if (verdict.type !== "wrong") continue;

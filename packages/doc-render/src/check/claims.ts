@@ -169,21 +169,25 @@ class Finder {
 
 /**
  * Every claim that a key runs a command, block by block. `commandCalled` gives the command that has some
- * text as its name or title, for the cells of tables, where names often stand without markup.
+ * text as its name or title, for the cells of tables, where names often stand without markup. `inspect` is shown
+ * each node on the way, which spares a second walk.
  */
 export function findClaims(
   manual: Manual,
   commandCalled: (text: string) => string | undefined,
+  inspect: (node: Nodes) => void,
 ): ScopedClaim[] {
   const finder = new Finder(commandCalled);
   walk(manual, (node, map) => {
     finder.map = map;
     if (node.data?.fromKeymap) return false;
-    if (node.type === "descriptionItem") finder.item(node);
-    else if (node.type === "listItem") finder.listItem(node);
-    else if (node.type === "definitionBlock") finder.definition(node);
-    else if (node.type === "table") finder.table(node);
-    else if (RUNNING_TEXT.has(node.type) && mayClaim(node)) {
+    inspect(node);
+    const { type } = node;
+    if (type === "descriptionItem") finder.item(node);
+    else if (type === "listItem") finder.listItem(node);
+    else if (type === "definitionBlock") finder.definition(node);
+    else if (type === "table") finder.table(node);
+    else if (RUNNING_TEXT.has(type) && mayClaim(node)) {
       finder.add(inferredClaims(finder.prose(node)));
     }
     return true;

@@ -1,6 +1,7 @@
 import type { Key, Keys, Platform } from "@keybook/core";
 import { type KeyBinding, type Keymap, keyBinding } from "@keybook/keymap";
 import { namedKeys } from "../keys/names.js";
+import { signatureOf } from "../keys/signature.js";
 import type { Catalogue } from "./catalogue.js";
 import type { ScopedClaim } from "./claims.js";
 import { fallbacksOf, isSamePress, startsWith } from "./fallbacks.js";
@@ -105,7 +106,21 @@ function isOutOfReach({ keys, goesOn, words }: Typed, catalogue: Catalogue): boo
   return words.flat().some((piece) => piece.type === "cap" && !catalogue.bindsName(piece.label));
 }
 
-export function judge(claim: ScopedClaim, catalogue: Catalogue | undefined): Verdict {
+/** Makes the function that judges claims. A manual makes many of them more than once, which it remembers. */
+export function createJudge(catalogue: Catalogue | undefined): (claim: ScopedClaim) => Verdict {
+  const known = new Map<string, Verdict>();
+  return (claim) => {
+    const signature = !claim.rivals && signatureOf({ type: "kbd", children: claim.key.content });
+    if (!signature) return judge(claim, catalogue);
+    const id = JSON.stringify([signature, claim.commands, claim.map]);
+    const verdict = known.get(id) ?? judge(claim, catalogue);
+    // A report needs the very nodes of its own claim.
+    if (verdict.type !== "wrong") known.set(id, verdict);
+    return verdict;
+  };
+}
+
+function judge(claim: ScopedClaim, catalogue: Catalogue | undefined): Verdict {
   const readings = readingsOf(claim.key).filter(({ keys }) => keys.length > 0);
   const [typed] = readings;
   const [command] = claim.commands;

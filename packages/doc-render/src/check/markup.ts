@@ -3,6 +3,9 @@ import type { Nodes } from "mdast";
 import type { Catalogue } from "./catalogue.js";
 import { diagnosticAt, didYouMean } from "./report.js";
 
+export const isKeymapMarkup = ({ type }: Nodes): boolean =>
+  type === "keyFor" || type === "keyTable" || type === "keymapScope";
+
 /** The error in a `@keyfor`, `@keytable` or `@keymap` that names what the keymaps lack. An empty name is the parser's to report. */
 export function faultOfMarkup(node: Nodes, catalogue: Catalogue, file: string): Diagnostic | undefined {
   if (node.type === "keyFor" && node.command && !catalogue.knows(node.command)) {

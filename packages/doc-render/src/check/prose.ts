@@ -42,16 +42,21 @@ const hasMarkup = (node: Nodes): boolean =>
 
 const CHORD = /^(?:[CMSsH]-\S|(?:ctrl|control|alt|option|shift|cmd|command|mod|super|meta) ?[-+]|[⌃⌥⇧⌘])/i;
 
-const hasKey = (node: Nodes): boolean =>
-  node.type === "kbd" ||
-  node.type === "key" ||
-  (isCode(node) && CHORD.test(textOf(node))) ||
-  ("children" in node && node.children.some(hasKey));
+const HAS_KEY = 1;
+const HAS_NAME = 2;
 
-const hasName = (node: Nodes): boolean => isCode(node) || ("children" in node && node.children.some(hasName));
+function markupIn(node: Nodes): number {
+  const { type } = node;
+  if (type === "text") return 0;
+  let found = type === "kbd" || type === "key" ? HAS_KEY : 0;
+  if (isCode(node)) found = CHORD.test(textOf(node)) ? HAS_KEY | HAS_NAME : HAS_NAME;
+  const { children = [] } = node as { children?: Nodes[] };
+  for (let index = 0; index < children.length; index++) found |= markupIn(children[index] as Nodes);
+  return found;
+}
 
 /** A quick test that spares most paragraphs a close reading. */
-export const mayClaim = (node: Nodes): boolean => hasName(node) && hasKey(node);
+export const mayClaim = (node: Nodes): boolean => markupIn(node) === (HAS_KEY | HAS_NAME);
 
 const TAIL = 16;
 
@@ -59,7 +64,7 @@ function addText(prose: Prose, value: string): void {
   const text = value.replace(/\s{2,}|[^\S ]|[\ue000\ue001]/g, " ");
   const added = text[0] === " " && prose.tail.endsWith(" ") ? text.slice(1) : text;
   prose.text += added;
-  prose.tail = (prose.tail + added).slice(-TAIL);
+  prose.tail = (added.length < TAIL ? prose.tail + added : added).slice(-TAIL);
 }
 
 function addName(prose: Prose, name: string): void {
@@ -119,7 +124,12 @@ function add(prose: Prose, node: Nodes, codeIsKey: boolean): void {
   } else if (node.type === "crossReference") addText(prose, "see");
   else if (node.type === "break" || (node.type === "html" && /^<br/i.test(node.value))) {
     addText(prose, prose.tail === KEY ? " / " : " ");
-  } else if ("children" in node && !/^(footnote|indexEntry|anchor)$/.test(node.type)) {
+  } else if (
+    "children" in node &&
+    node.type !== "footnote" &&
+    node.type !== "indexEntry" &&
+    node.type !== "anchor"
+  ) {
     for (const child of node.children) add(prose, child, codeIsKey);
   }
 }

@@ -62,7 +62,7 @@ export function statedClaims(prose: Prose): Claim[] {
       const endsSentence =
         index === 0 && match.index > 1 && /^\) ?(\.|$)/.test(prose.text.slice(nameSpan[1], nameSpan[1] + 3));
       const stated = pair(index === 0 ? spokenOf(keys, names, match.groups?.keys ?? "") : keys, names);
-      claims.push(...stated.map((claim) => ({ ...claim, endsSentence })));
+      for (const claim of stated) claims.push(Object.assign(claim, { endsSentence }));
     }
   }
   return claims;

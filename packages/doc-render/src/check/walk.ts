@@ -8,19 +8,19 @@ export type Visitor = (node: Nodes, map: string | undefined) => boolean | undefi
 class Scopes {
   private open: { map: string; under: Heading | undefined }[] = [];
   private heading: Heading | undefined;
-
-  get map(): string | undefined {
-    return this.open.at(-1)?.map;
-  }
+  /** The innermost. */
+  map: string | undefined;
 
   enter({ map }: KeymapScope): void {
     this.open.push({ map, under: this.heading });
+    this.map = map;
   }
 
   /** A Texinfo section may go on in further nodes, but a Markdown page is a whole. */
   startNode(): void {
     this.open = this.open.filter(({ under }) => under?.command);
     this.heading = undefined;
+    this.map = this.open.at(-1)?.map;
   }
 
   startSection(heading: Heading): void {
@@ -28,16 +28,20 @@ class Scopes {
     // Between `@node` and its sectioning command, it is that section that is meant.
     if (heading.command) for (const scope of this.open) scope.under ??= heading;
     this.heading = heading;
+    this.map = this.open.at(-1)?.map;
   }
 }
 
 function walkAll(nodes: readonly Nodes[], visit: Visitor, scopes: Scopes, seen?: Set<Nodes>): void {
-  for (const node of nodes) {
-    if (node.type === "text" || seen?.has(node)) continue;
-    if (node.type === "keymapScope") scopes.enter(node);
-    else if (node.type === "nodeStart") scopes.startNode();
-    else if (node.type === "heading") scopes.startSection(node);
-    if (visit(node, scopes.map) !== false && "children" in node) walkAll(node.children, visit, scopes);
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as Nodes;
+    const { type } = node;
+    if (type === "text" || seen?.has(node)) continue;
+    if (type === "keymapScope") scopes.enter(node);
+    else if (type === "nodeStart") scopes.startNode();
+    else if (type === "heading") scopes.startSection(node);
+    const { children } = node as { children?: Nodes[] };
+    if (visit(node, scopes.map) !== false && children) walkAll(children, visit, scopes);
   }
 }
 
@@ -55,7 +59,7 @@ export function walk(subject: Manual | Root, visit: Visitor): void {
     } = subject.metadata;
     // The title may be the very content of a heading.
     const inHeadings = new Set<Nodes>(
-      tree.children.flatMap((node) => (node.type === "heading" ? node.children : [])),
+      tree.children.filter((node) => node.type === "heading").flatMap(({ children }) => children),
     );
     walkAll(title, visit, new Scopes(), inHeadings);
     for (const blocks of [copying, titlepage, documentinfo, documentdescription, publication]) {

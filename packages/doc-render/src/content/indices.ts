@@ -42,11 +42,12 @@ function placeListing(place: Place, plan: Plan): Listing {
 function sortKeyOf(name: string): string {
   const isAscii = /^[ -~]*$/.test(name);
   const key = (isAscii ? name : name.normalize("NFD").replace(/[\u0300-\u036f]/g, "")).toUpperCase();
-  return ((isAscii ? /^[A-Z]/ : /^\p{L}/u).test(key) ? "1" : "0") + key;
+  // Unlike `+`, `join` makes a flat string, which is much quicker to compare.
+  return [(isAscii ? /^[A-Z]/ : /^\p{L}/u).test(key) ? "1" : "0", key].join("");
 }
 
 function sorted(lines: Map<string, SortedLine>): SortedLine[] {
-  const compare = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+  const compare = (a: string, b: string): number => (a === b ? 0 : a < b ? -1 : 1);
   const result = [...lines.values()].sort((a, b) => compare(a.sortKey, b.sortKey) || compare(a.name, b.name));
   for (const line of result) if (line.subentries) line.children = sorted(line.subentries);
   return result;
@@ -124,11 +125,13 @@ export function listIndexEntries<Location>(
   locate: (place: Place) => Location,
 ): (ListedEntry & Location)[] {
   const { found, manual, smart } = reading.plan;
-  return found.indexEntries.flatMap((entry) => {
+  const entries: (ListedEntry & Location)[] = [];
+  for (const entry of found.indexEntries) {
     const place = found.places.get(entry);
-    if (!place?.id) return [];
+    if (!place?.id) continue;
     const isProse = smart && !manual.indices.get(entry.index)?.code;
     const parts = entry.children.map(({ children }) => plainLine(children, reading, isProse));
-    return { index: entry.index, text: parts.join(", "), ...locate(place) };
-  });
+    entries.push(Object.assign({ index: entry.index, text: parts.join(", ") }, locate(place)));
+  }
+  return entries;
 }

@@ -1,5 +1,6 @@
 import { compareKeys, type Key, splitKey } from "@keybook/core";
 import type { Kbd, Key as KeyNode } from "@keybook/texinfo";
+import type { Piece } from "../keys/pieces.js";
 import { keysOf } from "../keys/read.js";
 import type { Place, Unit } from "../plan/survey.js";
 import { groupBy } from "./group.js";
@@ -11,6 +12,8 @@ const MENTIONS = 6;
 
 interface Uses {
   keys: Key[];
+  /** How many the first key has. */
+  modifiers: number;
   element: Kbd | KeyNode;
   /** Its `@kindex` entries and table items. */
   described: Place[];
@@ -21,12 +24,21 @@ interface Uses {
 
 function findUses({ plan: { found }, speller }: Reading): Uses[] {
   const byText = new Map<string, Uses>();
-  function add(element: Kbd | KeyNode, place: Place, isDescribed: boolean): void {
+  const byPieces = new Map<readonly Piece[], Uses | undefined>();
+  function usesOf(element: Kbd | KeyNode): Uses | undefined {
     const keys = keysOf(speller.read(element));
-    if (!keys) return;
+    if (!keys) return undefined;
     const text = speller.toText(element).replace(/\s+/g, " ").trim();
-    const uses = byText.get(text) ?? { keys, element, described: [], describedIn: new Set(), mentioned: [] };
-    byText.set(text, uses);
+    const modifiers = splitKey(keys[0] as Key).modifiers.length;
+    if (!byText.has(text))
+      byText.set(text, { keys, modifiers, element, described: [], describedIn: new Set(), mentioned: [] });
+    return byText.get(text);
+  }
+  function add(element: Kbd | KeyNode, place: Place, isDescribed: boolean): void {
+    const pieces = speller.read(element);
+    if (!byPieces.has(pieces)) byPieces.set(pieces, usesOf(element));
+    const uses = byPieces.get(pieces);
+    if (!uses) return;
     if (!isDescribed) uses.mentioned.push(place);
     else if (!uses.describedIn.has(place.unit)) uses.described.push(place);
     if (isDescribed && place.unit.node) uses.describedIn.add(place.unit);
@@ -57,10 +69,7 @@ export function keyIndexGroups(reading: Reading): IndexGroup[] {
     if (described.length === 0) line.links.splice(MENTIONS);
     return line;
   }
-  const modifierCount = ({ keys }: Uses): number => splitKey(keys[0] as Key).modifiers.length;
-  const sorted = findUses(reading).sort(
-    (a, b) => modifierCount(a) - modifierCount(b) || compareKeys(a.keys, b.keys),
-  );
+  const sorted = findUses(reading).sort((a, b) => a.modifiers - b.modifiers || compareKeys(a.keys, b.keys));
   const groups = groupBy(sorted, ({ keys }) => initialOf(keys[0] as Key, reading));
   return [...groups].map(([initial, members]) => ({ initial, lines: members.map(lineOf) }));
 }

@@ -13,6 +13,10 @@ export interface Reading {
 
 const NO_SETTINGS: ReadonlyMap<string, string> = new Map();
 
+const UNEVEN = /[^\S ]| {2}|^ | $/;
+
+const isFootnote = ({ type }: RootContent): boolean => type === "footnote";
+
 /** The words of some content without markup, with keys in the chosen notation and a line for each block. */
 export function plainText(
   nodes: readonly RootContent[],
@@ -22,7 +26,10 @@ export function plainText(
   let result = "";
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index] as RootContent;
-    if (node.type === "text") result += smart ? smarten(node.value) : node.value;
+    const { type } = node;
+    if (type === "text") result += smart ? smarten(node.value) : node.value;
+    else if (type === "inlineCode") result += node.value;
+    else if (type === "paragraph") result += `${plainText(node.children, reading, smart)}\n`;
     else result += textOf(node, reading, smart);
   }
   return result;
@@ -30,15 +37,13 @@ export function plainText(
 
 /** As `plainText`, on one line and without footnotes: for titles and labels. */
 export function plainLine(nodes: readonly RootContent[], reading: Reading, smart?: boolean): string {
-  const shown = nodes.filter(({ type }) => type !== "footnote");
-  return plainText(shown, reading, smart)
-    .replace(/\s{2,}|[^\S ]/g, " ")
-    .trim();
+  const shown = nodes.some(isFootnote) ? nodes.filter((node) => !isFootnote(node)) : nodes;
+  const line = plainText(shown, reading, smart);
+  return UNEVEN.test(line) ? line.replace(/\s{2,}|[^\S ]/g, " ").trim() : line;
 }
 
 function textOf(node: RootContent, reading: Reading, smart: boolean): string {
   switch (node.type) {
-    case "inlineCode":
     case "glyph":
     case "inlineMath":
       return node.value;
@@ -65,14 +70,8 @@ function textOf(node: RootContent, reading: Reading, smart: boolean): string {
         NO_SETTINGS,
         reading.isLabel === true,
       );
-      return (
-        before +
-        plainText(
-          [...label, ...after],
-          { plan: reading.plan, speller: reading.speller, isLabel: true },
-          smart,
-        )
-      );
+      const inner = { plan: reading.plan, speller: reading.speller, isLabel: true };
+      return before + plainText(label, inner, smart) + plainText(after, inner, smart);
     }
     case "abbreviation":
       return plainText(argumentOf(node, "text") ?? [], reading, smart);

@@ -5,6 +5,7 @@ import type { PhrasingContent } from "mdast";
 import { classed, element, text } from "../html/element.js";
 import type { HeldPiece, Piece } from "../keys/pieces.js";
 import { readTyped } from "../keys/read.js";
+import { signatureOf } from "../keys/signature.js";
 import type { RenderOptions } from "../options.js";
 
 type Convert = (nodes: PhrasingContent[]) => ElementContent[];
@@ -30,17 +31,6 @@ function remembering<Input, Output>(compute: (input: Input) => Output): (input: 
 }
 
 const plainOf = (node: PhrasingContent): string => (node.type === "text" ? node.value : nameOf([node]));
-
-/** A text that only equal markup shares, for markup that has nothing but text and keys. */
-function signatureOf({ type, children }: Kbd | KeyNode): string | undefined {
-  let signature = type === "kbd" ? "b" : "y";
-  for (const child of children) {
-    const part = child.type === "text" ? `t${child.value}` : child.type === "key" && signatureOf(child);
-    if (!part) return undefined;
-    signature += `${part.length}${part}`;
-  }
-  return signature;
-}
 
 export function createSpeller(notation: RenderOptions["notation"]): Speller {
   const spell = remembering((key: Key) => formatKeyTokens([key], notation)[0]?.text ?? key);

@@ -40,7 +40,10 @@ export function argumentOf<Name extends string>(
   { children }: { children: readonly (Argument<Name> | { type: "indexEntry" })[] },
   name: Name,
 ): PhrasingContent[] | undefined {
-  for (const child of children) if (child.type === "argument" && child.name === name) return child.children;
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index];
+    if (child?.type === "argument" && child.name === name) return child.children;
+  }
   return undefined;
 }
 
@@ -122,11 +125,9 @@ export interface ReferenceWording {
 
 /** What a link to a target in this manual says when the reference gives no text. */
 function targetLabel(name: string, plan: Plan, useTitle: boolean): PhrasingContent[] | undefined {
-  const element = plan.manual.targets.get(name)?.element;
-  if (element?.type === "float") return [text(floatLabel(element))];
-  if (!useTitle) return undefined;
-  const title = element?.type === "anchor" ? element.children : plan.manual.nodes.get(name)?.title;
-  return title?.length ? title : undefined;
+  const referent = plan.referent(name);
+  if (referent?.element.type === "float") return [text(floatLabel(referent.element))];
+  return useTitle ? referent?.title : undefined;
 }
 
 /** Such as `(emacs)Killing`. */

@@ -35,26 +35,15 @@ function attributeName(property: string): string {
   return (property.startsWith("aria") ? `aria-${property.slice(4)}` : property).toLowerCase();
 }
 
-/** Keeps each piece of markup that it makes, since a manual has few kinds of tag and very many of each. */
-function remembering(make: (name: string) => string): (name: string) => string {
-  const known = new Map<string, string>();
-  return (name) => known.get(name) ?? (known.set(name, make(name)).get(name) as string);
-}
-
-// Unlike `+`, `join` makes one flat string, which is then copied in one step wherever it stands.
-const tagStart = remembering((tagName) => ["<", tagName].join(""));
-const endTag = remembering((tagName) => ["</", tagName, ">"].join(""));
-const attributeStart = remembering((property) => [" ", attributeName(property), '="'].join(""));
-
 export function startTag({ tagName, properties }: Element): string {
-  let result = tagStart(tagName);
+  let result = `<${tagName}`;
   for (const property in properties) {
     const value = properties[property];
     if (value === undefined || value === null || value === false) continue;
     if (value === true) result += ` ${attributeName(property)}`;
     else {
       const written = typeof value !== "object" ? value : value.length === 1 ? value[0] : value.join(" ");
-      result += `${attributeStart(property)}${escapeAttribute(String(written))}"`;
+      result += ` ${attributeName(property)}="${escapeAttribute(String(written))}"`;
     }
   }
   return `${result}>`;
@@ -70,7 +59,7 @@ export function serialize(nodes: RootContent[]): string {
     else if (node.type === "element") {
       const { tagName, children } = node;
       result += startTag(node);
-      if (children.length > 0 || !VOID.has(tagName)) result += serialize(children) + endTag(tagName);
+      if (children.length > 0 || !VOID.has(tagName)) result += `${serialize(children)}</${tagName}>`;
     }
   }
   return result;

@@ -3,6 +3,7 @@ import type { Element, ElementContent } from "hast";
 import type { FootnoteDefinition, PhrasingContent, RootContent } from "mdast";
 import { isNodeStart } from "../content/listings.js";
 import type { Speller } from "../content/speller.js";
+import type { Piece } from "../keys/pieces.js";
 import type { Destination, Plan } from "../plan/plan.js";
 import type { Place, Unit } from "../plan/survey.js";
 import { element } from "./element.js";
@@ -44,6 +45,8 @@ export interface Renderer {
   builtIn: HandlerMap;
   /** Set when content may go straight to HTML: no handler is replaced, and no one sees the hast. */
   direct?: ((nodes: readonly RootContent[], state: State) => string) | undefined;
+  /** What `direct` has written for keys, by their pieces, which the speller shares among equal markup. */
+  keyMarkup: Map<readonly Piece[], string>;
   /** Whether each node has a page of its own. */
   split: boolean;
   /** The page that has all footnotes, if they are not each at the end of their node. */
@@ -55,10 +58,10 @@ export interface Renderer {
 const NOT_PLAIN = /[^\w-]/;
 
 function fragmentOf(id: string): string {
-  return `#${NOT_PLAIN.test(id) ? encodeURIComponent(id.replace(/\p{Cs}/gu, "")) : id}`;
+  return `#${NOT_PLAIN.test(id) ? encodeURIComponent(id.replace(/\p{Cs}/gu, "")).replaceAll("'", "%27") : id}`;
 }
 
-/** The address of a place, from the page named `from`. */
+/** The address of a place, from the page named `from`. It needs no escaping in an attribute. */
 export function hrefOf(place: Place, { plan, split }: Renderer, from?: string): string {
   const { id, unit } = place;
   if (!split || unit.baseName === from) return fragmentOf(id);

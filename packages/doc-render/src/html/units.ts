@@ -19,6 +19,7 @@ export function createRenderer(plan: Plan, split: boolean, handlers: BuiltInHand
     plan,
     split,
     speller: createSpeller(plan.options.notation),
+    keyMarkup: new Map(),
     builtIn: handlerMap(...BUILT_IN),
     handlers: handlerMap(...BUILT_IN, handlers),
   };

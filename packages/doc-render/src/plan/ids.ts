@@ -17,7 +17,8 @@ export function isBareHeading({ command }: Heading): boolean {
 
 function indexEntryName({ children }: IndexEntry): string {
   let name = "";
-  for (const part of children) name += name ? ` ${nameOf(part.children)}` : nameOf(part.children);
+  for (let index = 0; index < children.length; index++)
+    name += (name && " ") + nameOf(children[index]?.children ?? []);
   return name;
 }
 

@@ -10,6 +10,8 @@ function escapeCharacter(code: number): string {
   return code > 0xffff ? `__${code.toString(16).padStart(6, "0")}` : `_${code.toString(16).padStart(4, "0")}`;
 }
 
+const ASCII_ESCAPES = Array.from({ length: 128 }, (_, code) => escapeCharacter(code));
+
 /** Texinfo's expansion of a name to letters, digits, `-` and `_`. No two names have the same expansion. */
 export function expandName(name: string): string {
   let expanded = "";
@@ -17,7 +19,7 @@ export function expandName(name: string): string {
   for (let index = 0; index < name.length; index++) {
     const code = name.codePointAt(index) as number;
     if (isAlphanumeric(code)) continue;
-    expanded += name.slice(done, index) + escapeCharacter(code);
+    expanded += name.slice(done, index) + (ASCII_ESCAPES[code] ?? escapeCharacter(code));
     if (code > 0xffff) index++;
     done = index + 1;
   }
@@ -72,6 +74,7 @@ const ASCII_FORMS: Readonly<Record<string, string>> = {
 
 /** Spells Latin letters and punctuation in ASCII, as the ids of index entries do. Other scripts stay. */
 export function toLatin(name: string): string {
+  if (!/[^\0-\x7f]/.test(name)) return name;
   return name.replace(/[^\0-\x7f]/gu, (character) => {
     const bare = ASCII_FORMS[character] ?? character.normalize("NFKD").replace(/\p{M}/gu, "");
     return /^[ -~]*$/.test(bare) ? bare : character;
@@ -90,7 +93,10 @@ export class UniqueNames {
 
   take(name: string): string {
     let suffix = this.suffixes.get(name);
-    if (suffix === undefined) return this.reserve(name);
+    if (suffix === undefined) {
+      this.suffixes.set(name, 0);
+      return name;
+    }
     do suffix++;
     while (this.suffixes.has(`${name}-${suffix}`));
     this.suffixes.set(name, suffix);

@@ -1,5 +1,6 @@
-import type { Address, Diagnostic, Manual } from "@keybook/texinfo";
+import type { Address, Diagnostic, Manual, Target } from "@keybook/texinfo";
 import type { Element } from "hast";
+import type { PhrasingContent } from "mdast";
 import type { Position } from "unist";
 import { type Words, wordsFor } from "../content/words.js";
 import type { FolderOptions, RenderOptions } from "../options.js";
@@ -21,6 +22,14 @@ interface Positioned {
   position?: Position | undefined;
 }
 
+/** What references need to know of a node, anchor or float. */
+export interface Referent {
+  element: Target["element"];
+  place: Place;
+  /** The heading of a node, or the text of a named anchor. */
+  title: PhrasingContent[] | undefined;
+}
+
 /** All that must be known of the whole manual before any one page can be rendered. */
 export class Plan {
   readonly manual: Manual;
@@ -34,6 +43,7 @@ export class Plan {
   mathMl: ReadonlyMap<Formula, Element> = new Map();
   /** The units of each file, by its name without extension. */
   readonly files: Map<string, Unit[]>;
+  private readonly targets = new Map<string, Referent>();
   private readonly externalUrl: (address: Address) => string | undefined;
 
   constructor(manual: Manual, options: RenderOptions & FolderOptions, split: Split) {
@@ -81,11 +91,21 @@ export class Plan {
     return place && { type: "place", place };
   }
 
-  /** The place of a node, anchor or float. One on the title page, which is not shown, is at the very start. */
+  /** A target on the title page, which is not shown, is at the very start. */
+  referent(name: string): Referent | undefined {
+    const known = this.targets.get(name);
+    if (known) return known;
+    const element = this.manual.targets.get(name)?.element;
+    if (!element) return undefined;
+    const place = this.found.places.get(element) ?? { unit: this.found.units[0], id: "", heading: undefined };
+    const title = element.type === "anchor" ? element.children : this.manual.nodes.get(name)?.title;
+    const referent = { element, place, title: title?.length ? title : undefined };
+    this.targets.set(name, referent);
+    return referent;
+  }
+
   placeOf(name: string): Place | undefined {
-    const target = this.manual.targets.get(name);
-    if (!target) return undefined;
-    return this.found.places.get(target.element) ?? { unit: this.found.units[0], id: "", heading: undefined };
+    return this.referent(name)?.place;
   }
 
   isFirstInFile(unit: Unit): boolean {

@@ -127,7 +127,7 @@ class Surveyor {
       const node = nodes[index] as RootContent;
       const { type } = node;
       if (type === "text" || type === "inlineCode") continue;
-      if (type !== "paragraph" && type !== "style") this.note(node);
+      if (type !== "paragraph" && type !== "style" && type !== "argument") this.note(node);
       const { children } = node as { children?: RootContent[] };
       if (children && type !== "indexEntry" && type !== "kbd" && type !== "nodeStart")
         this.visitAll(children);

@@ -71,21 +71,17 @@ export class Chrome {
   private pointer(direction: "previous" | "up" | "next", rel: string): string {
     const { plan, unit } = this.state;
     const address = unit.node?.[direction];
-    const href = address && this.state.hrefTo(plan.resolve(address));
-    if (!address || href === undefined) return "";
+    const destination = address && plan.resolve(address);
+    if (!address || this.state.hrefTo(destination) === undefined) return "";
     const attributes = ` rel="${rel}" title="${escapeAttribute(address.node)}"`;
-    return linkAround(href, this.label([text(plan.words[direction])]), attributes);
+    return linkAround(destination, this.label([text(plan.words[direction])]), this.state, attributes);
   }
 
   private turn(direction: "back" | "forward", unit: Unit | undefined): string {
     if (!unit?.node) return "";
     const { plan } = this.state;
     const content = `<small>${escapeText(plan.words[direction])}</small> <span>${this.label(unitLabel(unit, plan))}</span>`;
-    return linkAround(
-      this.state.hrefTo(toPlace(plan.placeOf(unit.node.name))),
-      content,
-      ` class="${direction}"`,
-    );
+    return linkAround(toPlace(plan.placeOf(unit.node.name)), content, this.state, ` class="${direction}"`);
   }
 
   private localNode(address: Address | undefined): ManualNode | undefined {
@@ -93,7 +89,7 @@ export class Chrome {
   }
 
   private link(destination: Destination | undefined, label: readonly PhrasingContent[]): string {
-    return linkAround(this.state.hrefTo(destination), this.label(label));
+    return linkAround(destination, this.label(label), this.state);
   }
 
   private label(nodes: readonly PhrasingContent[]): string {

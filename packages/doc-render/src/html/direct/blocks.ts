@@ -1,10 +1,10 @@
 import type { DefinitionLine, Environment, Preformatted } from "@keybook/texinfo";
-import type { Heading, List, RootContent } from "mdast";
+import type { Heading, List, RootContent, Table } from "mdast";
 import { argumentOf, definitionCategory, headingNumber, isMarker } from "../../content/wording.js";
-import { element } from "../element.js";
-import { codeClassesIn, headingTag } from "../handlers/blocks.js";
-import { breaksAfterType, listProperties } from "../handlers/lists.js";
-import { escapeAttribute, escapeText, startTag } from "../serialize.js";
+import { element, raw } from "../element.js";
+import { codeClassesIn, environmentAround, headingTag } from "../handlers/blocks.js";
+import { breaksAfterType, listProperties, table as tableAround } from "../handlers/lists.js";
+import { escapeAttribute, escapeText, serialize, startTag } from "../serialize.js";
 import type { State } from "../state.js";
 import { write, writeCode } from "./nodes.js";
 
@@ -25,13 +25,14 @@ export function heading(node: Heading, state: State): string | undefined {
   return withPermalink(headingTag(node, state), state.idOf(node), content);
 }
 
-export function environment(node: Environment, state: State): string | undefined {
+export function environment(node: Environment, state: State): string {
   const outer = state.codeClasses;
-  if (outer || node.classes || (node.command !== "example" && node.command !== "lisp")) return undefined;
   state.codeClasses = codeClassesIn(node, outer);
-  const content = writeCode(node.children, state);
+  const content = writeCode(node.children, state, state.codeClasses !== undefined);
   state.codeClasses = outer;
-  return `<div class="example${node.small ? " small" : ""}" tabindex="0">${content}</div>`;
+  const isUsual = node.command === "example" && !outer && !node.small && !node.classes;
+  const start = isUsual ? '<div class="example" tabindex="0">' : startTag(environmentAround(node, [], outer));
+  return `${start}${content}</div>`;
 }
 
 export function preformatted({ children }: Preformatted, state: State): string {
@@ -46,6 +47,10 @@ export function preformatted({ children }: Preformatted, state: State): string {
 export function list(node: List, state: State): string {
   const tagName = node.ordered ? "ol" : "ul";
   return `${startTag(element(tagName, [], listProperties(node)))}${write(node.children, state)}</${tagName}>`;
+}
+
+export function table(node: Table, state: State): string {
+  return serialize([tableAround(node, (cell) => [raw(write([cell], state))])]);
 }
 
 function signature(line: DefinitionLine, state: State): string {

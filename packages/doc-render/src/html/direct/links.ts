@@ -7,10 +7,16 @@ import type { State } from "../state.js";
 import { write, writeCopy } from "./nodes.js";
 
 /** A link around `content`, or a `<span>` when it leads nowhere. */
-export function linkAround(href: string | undefined, content: string, attributes = ""): string {
-  return href === undefined
-    ? `<span${attributes}>${content}</span>`
-    : `<a href="${escapeAttribute(href)}"${attributes}>${content}</a>`;
+export function linkAround(
+  destination: Destination | undefined,
+  content: string,
+  state: State,
+  attributes = "",
+): string {
+  const href = state.hrefTo(destination);
+  if (href === undefined) return `<span${attributes}>${content}</span>`;
+  const value = destination?.type === "place" ? href : escapeAttribute(href);
+  return attributes ? `<a href="${value}"${attributes}>${content}</a>` : `<a href="${value}">${content}</a>`;
 }
 
 export function link(
@@ -18,7 +24,7 @@ export function link(
   label: readonly PhrasingContent[],
   state: State,
 ): string {
-  return linkAround(state.hrefTo(destination), writeCopy(label, state, true));
+  return linkAround(destination, writeCopy(label, state, true), state);
 }
 
 export function crossReference(node: CrossReference, state: State): string {

@@ -1,7 +1,7 @@
 import type { RootContent } from "mdast";
 import { serialize } from "../serialize.js";
 import type { State } from "../state.js";
-import { environment, heading, list, preformatted, termsAndDescriptions } from "./blocks.js";
+import { environment, heading, list, preformatted, table, termsAndDescriptions } from "./blocks.js";
 import { menu, printedIndex } from "./generated.js";
 import { crossReference, mark } from "./links.js";
 import { keys, style, text } from "./phrasing.js";
@@ -10,7 +10,7 @@ import { keys, style, text } from "./phrasing.js";
 export type Writer = (nodes: readonly RootContent[], state: State) => string;
 
 /**
- * Writes what the built-in handlers would make of `nodes`, in a third of the time that hast takes.
+ * Writes what the built-in handlers would make of `nodes`, without making hast.
  * Only the common types are written here; the rest go to their handlers. Tests hold the two ways equal.
  */
 export function write(
@@ -60,6 +60,11 @@ function writeOther(node: RootContent, state: State): string | undefined {
       return list(node, state);
     case "listItem":
       return typeof node.checked === "boolean" ? undefined : `<li>${write(node.children, state)}</li>`;
+    case "table":
+      return table(node, state);
+    case "tableCell":
+    case "blockCell":
+      return write(node.children, state);
     case "heading":
       return heading(node, state);
     case "nodeStart":

@@ -31,18 +31,16 @@ export function style({ command, children }: Style, state: State): string {
   );
 }
 
-/** A speller gives the same pieces for the same text, and no two spellers share any. */
-const knownKeys = new WeakMap<readonly Piece[], string>();
-
 function readsAlikeEverywhere(piece: Piece): boolean {
   return piece.type === "held" ? piece.children.every(({ type }) => type === "text") : piece.type !== "node";
 }
 
 export function keys(node: Kbd | Key, state: State): string {
-  const pieces = state.renderer.speller.read(node);
-  const known = knownKeys.get(pieces);
+  const { speller, keyMarkup } = state.renderer;
+  const pieces = speller.read(node);
+  const known = keyMarkup.get(pieces);
   if (known !== undefined) return known;
   const html = serialize(state.all([node]));
-  if (pieces.every(readsAlikeEverywhere)) knownKeys.set(pieces, html);
+  if (pieces.every(readsAlikeEverywhere)) keyMarkup.set(pieces, html);
   return html;
 }

@@ -46,17 +46,24 @@ export function codeClassesIn(
   return command === "display" || command === "format" ? undefined : outer;
 }
 
-function environment(node: Environment, state: State): Element {
-  const { command, children, classes, small } = node;
+export function environmentAround(
+  { command, classes, small }: Environment,
+  content: ElementContent[],
+  outer: string[] | undefined,
+): Element {
   const isCode = command === "example" || command === "lisp";
-  const outer = state.codeClasses;
-  state.codeClasses = codeClassesIn(node, outer);
-  const content = state.code(children, state.codeClasses !== undefined);
-  state.codeClasses = outer;
   const className = [isCode ? "example" : command];
   if (small) className.push("small");
   for (const name of classes ?? []) className.push(`user-${name.replace(/\s+/g, "-")}`);
   return isCode && !outer ? scrollable(className, content) : element("div", content, { className });
+}
+
+function environment(node: Environment, state: State): Element {
+  const outer = state.codeClasses;
+  state.codeClasses = codeClassesIn(node, outer);
+  const content = state.code(node.children, state.codeClasses !== undefined);
+  state.codeClasses = outer;
+  return environmentAround(node, content, outer);
 }
 
 function preformatted({ children }: Preformatted, state: State): Element {

@@ -82,18 +82,20 @@ function definitionLine(line: DefinitionLine, state: State): Element {
   return element("dt", [...content, ...permalink(id)], { id });
 }
 
-function tableRow(row: TableRow, isHeader: boolean, { align }: Table, state: State): Element {
+export type CellRenderer = (cell: RootContent) => ElementContent[];
+
+function tableRow(row: TableRow, isHeader: boolean, { align }: Table, render: CellRenderer): Element {
   const cells = row.children.map((cell, column) => {
     const side = align?.[column];
     const properties = side ? { className: [`align-${side}`] } : {};
-    return element(isHeader && cell.children.length > 0 ? "th" : "td", state.all([cell]), properties);
+    return element(isHeader && cell.children.length > 0 ? "th" : "td", render(cell), properties);
   });
   return element("tr", cells);
 }
 
-function table(node: Table, state: State): Element {
+export function table(node: Table, render: CellRenderer): Element {
   const isHeader = node.children.map((row, index) => row.header ?? index === 0);
-  const rows = node.children.map((row, index) => tableRow(row, isHeader[index] === true, node, state));
+  const rows = node.children.map((row, index) => tableRow(row, isHeader[index] === true, node, render));
   const head = rows.splice(0, isHeader.includes(false) ? isHeader.indexOf(false) : rows.length);
   const columns = node.widths?.map((width) =>
     element("col", [], { style: `width:${Math.round(width * 100)}%` }),
@@ -107,7 +109,7 @@ function table(node: Table, state: State): Element {
 export const LIST_HANDLERS: BuiltInHandlers = {
   list,
   listItem,
-  table,
+  table: (node, state) => table(node, (cell) => state.all([cell])),
   descriptionList: ({ children }, state) => classed("dl", "terms", state.all(children)),
   descriptionItem: ({ children }: DescriptionItem, state) => termsAndDescriptions(children, state),
   term: ({ children }: Term, state) => element("dt", state.all(children)),
