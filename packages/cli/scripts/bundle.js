@@ -10,7 +10,11 @@ const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, "package.jso
 
 const { outputFiles, metafile } = await build({
   absWorkingDir: root,
-  entryPoints: { main: "src/main.ts", "keymap-worker": "src/input/keymap-worker.ts" },
+  entryPoints: {
+    main: "src/main.ts",
+    "keymap-worker": "src/input/keymap-worker.ts",
+    "staging-worker": "src/output/staging-worker.ts",
+  },
   outdir: dist,
   bundle: true,
   splitting: true,

@@ -2,6 +2,8 @@ import { setFlagsFromString } from "node:v8";
 
 /** Suits V8 to a short run over one large tree. Node's own modules load more slowly afterwards, so call it late. */
 export function tuneForManual(): void {
+  // These load modules when first asked for.
+  void [process.stdout, process.stderr];
   // In a run this short, inlining costs the optimizer more than it saves.
   setFlagsFromString("--no-turbo-inlining");
   // One long page would have V8 take all later pages for long-lived, and put them where they are slow to free.

@@ -103,7 +103,7 @@ export async function run(call: Call): Promise<number> {
   try {
     const format = settings.to === "text" ? "plaintext" : "html";
     const loaded = await loadManual({ ...settings, output }, { format, sources });
-    if (settings.to !== "html" && settings.to !== "text") folder = new OutputFolder(output);
+    if (settings.to !== "html" && settings.to !== "text") folder = new OutputFolder(output, sources.length);
     const planned = await (folder ? planFolder(loaded, folder, progress) : planDocument(loaded, output));
     return await finish(loaded, planned, output, progress);
   } finally {

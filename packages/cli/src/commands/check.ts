@@ -6,7 +6,6 @@ import { loadSettings, type Settings } from "../config/settings.js";
 import { diagnosticsOf, hasErrors, InputError } from "../errors.js";
 import { readManual } from "../input/manual.js";
 import type { Sources } from "../input/sources.js";
-import { editFile } from "../output/fix.js";
 import { realPath } from "../paths.js";
 import { githubAnnotation, printDiagnostics, tally } from "../terminal/diagnostics.js";
 import { count, grouped, print, printable, printJson } from "../terminal/print.js";
@@ -31,6 +30,7 @@ async function examine(settings: Settings): Promise<{ report: Report; fixes: Fix
 /** Mends what has one right answer, and reports on the files as they then are. */
 async function examineAndFix(settings: Settings): Promise<Report> {
   const { report, fixes, sources } = await examine(settings);
+  const { editFile } = await import("../output/fix.js");
   // Links can give one file several names.
   const byFile = new Map<string, Fix[]>();
   for (const fix of fixes) {

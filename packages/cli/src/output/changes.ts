@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { fileError, type InputError } from "../errors.js";
 import { isInside, realPath, shortPath, statOf } from "../paths.js";
 import { fingerprint, type Manifest, type Written } from "./manifest.js";
-import type { Staged } from "./stager.js";
+import type { Staged } from "./stage.js";
 
 export interface ChangeRules {
   /** The real paths of the files that the build read. */

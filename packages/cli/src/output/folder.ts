@@ -9,10 +9,14 @@ import { type ChangeRules, planChanges } from "./changes.js";
 import { commit } from "./commit.js";
 import { MANIFEST_NAME, type Manifest, manifestText, readManifest } from "./manifest.js";
 import { Scratch } from "./scratch.js";
-import { type Staged, Stager } from "./stager.js";
+import type { Staged } from "./stage.js";
+import { Stager } from "./stager.js";
 
 /** How many files are written between two chances for a signal to be handled. */
 const BATCH = 16;
+
+/** For fewer characters of source than this, starting a second thread costs more than it saves. */
+const LARGE_SOURCE = 3_000_000;
 
 export interface WriteOptions extends ChangeRules {
   /** Called with the number of files so far. */
@@ -30,8 +34,8 @@ export class OutputFolder {
   private readonly stager: Stager;
   private readonly manifest: Manifest;
 
-  /** Call `close` afterwards. */
-  constructor(name: string) {
+  /** `sourceLength` is the number of characters that the output is made from. Call `close` afterwards. */
+  constructor(name: string, sourceLength: number) {
     this.name = name;
     this.path = realPath(name);
     try {
@@ -40,10 +44,12 @@ export class OutputFolder {
       this.manifest = stats ? readManifest(this.path) : { type: "none" };
       this.exists = stats !== undefined;
       this.scratch = new Scratch(this.path, this.exists);
-      this.stager = new Stager(this.scratch.staging, stats && this.path);
+      this.stager = new Stager({ staging: this.scratch.staging, destination: stats && this.path });
     } catch (error) {
       throw this.failure(error);
     }
+    this.scratch.onRemove = () => this.stager.stop();
+    if (sourceLength >= LARGE_SOURCE) this.stager.startThread();
     this.foldsCase = this.scratch.foldsCase;
     if (this.manifest.type === "unusable") {
       const message = `This list of built files ${this.manifest.reason}. It is kept, and until you delete it no stale file is removed`;
@@ -54,12 +60,14 @@ export class OutputFolder {
   /** Makes the folder hold `entries`, and gives their number. If it throws, the folder is as it was. */
   async write(entries: Iterable<Entry>, options: WriteOptions): Promise<number> {
     try {
-      const staged: Staged[] = [];
       for (const entry of entries) {
-        if (staged.push(this.stager.add(entry)) % BATCH > 0) continue;
-        options.onProgress(staged.length);
+        const files = this.stager.add(entry);
+        if (files % BATCH > 0) continue;
+        options.onProgress(files);
         await nextTurn();
+        await this.stager.catchUp();
       }
+      const staged = await this.stager.finish();
       await this.publish(staged, options);
       return staged.length;
     } catch (error) {
@@ -74,7 +82,7 @@ export class OutputFolder {
   private async publish(staged: Staged[], rules: ChangeRules): Promise<void> {
     const changes = planChanges(this.path, staged, this.manifest, { ...rules, foldsCase: this.foldsCase });
     if (this.manifest.type !== "unusable") {
-      const list = this.stager.add({ path: MANIFEST_NAME, contents: manifestText(changes.written) });
+      const list = this.stager.write({ path: MANIFEST_NAME, contents: manifestText(changes.written) });
       // It goes first, so that the next build knows the new files for its own even if this one is killed.
       if (list.state !== "same") changes.write.unshift(list);
     }

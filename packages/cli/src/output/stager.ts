@@ -1,34 +1,11 @@
-import { lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { fileError, reasonOf } from "../errors.js";
 import { shortPath } from "../paths.js";
 import type { Entry } from "../site/assemble.js";
-import { fingerprint, isContained } from "./manifest.js";
-
-/** In UTF-8, for one unit of a string. */
-const MAX_BYTES_PER_UNIT = 3;
-
-/** A file of the new output. */
-export interface Staged {
-  path: string;
-  fingerprint: string;
-  /** How it stands to what the output folder has at that path. One that is the `same` is not staged. */
-  state: "new" | "same" | "changed";
-  /** The file that it is a copy of. */
-  source: string | undefined;
-}
-
-function compare(path: string, bytes: Buffer): Staged["state"] {
-  try {
-    const stats = lstatSync(path, { throwIfNoEntry: false });
-    if (!stats) return "new";
-    return stats.isFile() && stats.size === bytes.length && readFileSync(path).equals(bytes)
-      ? "same"
-      : "changed";
-  } catch {
-    return "changed";
-  }
-}
+import { isContained } from "./manifest.js";
+import { type Staged, type StagingFolders, stage } from "./stage.js";
+import { MAX_BYTES_PER_UNIT, StagingThread } from "./staging-thread.js";
 
 function readSource(source: string): Buffer {
   try {
@@ -38,35 +15,55 @@ function readSource(source: string): Buffer {
   }
 }
 
-/** Writes files into a staging folder. For files this small, handing them to another thread costs more. */
+/** Writes files into a staging folder. */
 export class Stager {
-  private readonly staging: string;
-  private readonly destination: string | undefined;
+  private readonly folders: StagingFolders;
+  /** In the order in which they were added. One that the thread is still to write has no value. */
+  private readonly files = new Map<string, Staged | undefined>();
   private room = Buffer.alloc(0);
+  private thread: StagingThread | undefined;
 
-  /** `destination` is the folder that the files are for, if it exists. */
-  constructor(staging: string, destination: string | undefined) {
-    this.staging = staging;
-    this.destination = destination;
+  constructor(folders: StagingFolders) {
+    this.folders = folders;
   }
 
-  /** Writes a file, unless the destination has the same already. */
-  add(entry: Entry): Staged {
+  /** Has a second thread take files over from when it has started, which is about a tenth of a second later. */
+  startThread(): void {
+    if (availableParallelism() < 2) return;
+    try {
+      this.thread = new StagingThread(this.folders, (file) => this.files.set(file.path, file));
+    } catch {
+      // Node's permission model may forbid threads.
+    }
+  }
+
+  /** Stages a file, now or on the thread, and gives the number of files so far. */
+  add(entry: Entry): number {
     const { path } = entry;
     if (!isContained(path)) throw new Error(`"${path}" would be outside it`);
-    const bytes = "contents" in entry ? this.encode(entry.contents) : readSource(entry.source);
-    const state = this.destination ? compare(`${this.destination}/${path}`, bytes) : "new";
-    if (state !== "same") {
-      const file = `${this.staging}/${path}`;
-      if (path.includes("/")) mkdirSync(dirname(file), { recursive: true });
-      writeFileSync(file, bytes);
-    }
-    return {
-      path,
-      fingerprint: fingerprint(bytes),
-      state,
-      source: "source" in entry ? entry.source : undefined,
-    };
+    const isTaken = "contents" in entry && this.thread?.accept(path, entry.contents);
+    return this.files.set(path, isTaken ? undefined : this.write(entry)).size;
+  }
+
+  /** Waits while the disk is far behind. */
+  async catchUp(): Promise<void> {
+    await this.thread?.catchUp();
+  }
+
+  stop(): void {
+    this.thread?.stop();
+  }
+
+  /** Every file that was added, once all are staged. */
+  async finish(): Promise<Staged[]> {
+    await this.thread?.finish();
+    return [...this.files.values()].filter((file) => file !== undefined);
+  }
+
+  /** Stages a file now. */
+  write(entry: Entry): Staged {
+    if ("contents" in entry) return stage(this.folders, entry.path, this.encode(entry.contents));
+    return { ...stage(this.folders, entry.path, readSource(entry.source)), source: entry.source };
   }
 
   /** Valid until the next call. One roomy buffer saves measuring each text, and fresh memory for each. */
