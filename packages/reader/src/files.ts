@@ -22,11 +22,14 @@ export interface ReaderOptions {
 const dataScript = (name: string, expression: string): string =>
   `(self.${REGISTRY}??={})["${name}"]={"version":${VERSION},"value":${expression}};\n`;
 
+/** Besides a template's own signs: a carriage return, which it would change, and surrogates, which UTF-8 might. */
+const SPECIAL_IN_TEMPLATE = /[\\`$\r\ud800-\udfff]/g;
+
+const escaped = (unit: string): string =>
+  /[\\`$]/.test(unit) ? `\\${unit}` : `\\u{${unit.charCodeAt(0).toString(16)}}`;
+
 /** Prose has many newlines and quotation marks, which a template takes as they are. It is also quicker to write. */
-function literal(text: string): string {
-  // A template would change a carriage return, and UTF-8 half of a surrogate pair.
-  return /[\r\ud800-\udfff]/.test(text) ? JSON.stringify(text) : `\`${text.replace(/[\\`$]/g, "\\$&")}\``;
-}
+const literal = (text: string): string => `\`${text.replace(SPECIAL_IN_TEMPLATE, escaped)}\``;
 
 const lineOf = ({ title, href, children }: ReaderContentsEntry): Line =>
   children.length > 0 ? [title, href, children.map(lineOf)] : [title, href];

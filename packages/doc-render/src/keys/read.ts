@@ -32,8 +32,8 @@ function isProse(word: string, key: Key): boolean {
 }
 
 function wordKey(word: string): KeyPiece | undefined {
-  // Most words are one printing character, which is its own key.
-  const key = /^[!-~]$/.test(word) ? (word as Key) : namedKeys(word)?.[0];
+  // Most words are a printing character, or a small letter with Control or Meta, and so are their own keys.
+  const key = /^([!-~]|(C-)?(M-)?[a-z])$/.test(word) ? (word as Key) : namedKeys(word)?.[0];
   return key && (word.length === 1 || !isProse(word, key)) ? { type: "key", key, written: word } : undefined;
 }
 
