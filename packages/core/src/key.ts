@@ -105,7 +105,8 @@ export function foldKey(key: Key): Key {
   // Few keys have a second spelling, and this spares the rest being taken apart.
   if (!/[DLim[]$/.test(key)) return key;
   const { modifiers, base } = splitKey(key);
-  if (base === "LFD" || base === "NUL") return joinKey(modifiers, base === "LFD" ? "\n" : "\0");
+  if (base === "LFD") return joinKey(modifiers, "\n");
+  if (base === "NUL") return joinKey(modifiers, "\0");
   const name = modifiers.includes("control") && controlName(base);
   return name ? joinKey(without(modifiers, "control"), name) : key;
 }

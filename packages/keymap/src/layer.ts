@@ -112,8 +112,8 @@ export function locate(map: Keymap, steps: readonly Step[]): Place {
 
 /** Stores a binding, or takes one out, and gives the new entry and the old. Listeners are not told. */
 export function store({ owner, table, path, key }: Place, binding?: Binding): [Entry?, Entry?] {
-  const old = table.entries.get(key);
   touch(table);
+  const old = table.entries.get(key);
   const hasTarget = binding?.command !== undefined || binding?.macro || binding?.keymap || binding?.filter;
   const entry = binding && {
     owner,

@@ -96,8 +96,8 @@ export function keyReader<Command extends string = string>(
     pending = undefined;
     const current = typeof maps === "function" ? maps() : maps;
     const active = Array.isArray(current) ? current : [current];
-    const known = root.layer.members;
-    if (active.length !== known?.length || active.some((map, index) => map !== known[index]))
+    const known = root.layer.members as readonly unknown[];
+    if (active.length !== known.length || active.some((map, index) => map !== known[index]))
       root = rootOf(active, scope);
 
     const prefix = before?.keys ?? [];

@@ -84,8 +84,8 @@ const merge = (first: Found, second: Found, layer: Layer): Found => ({
 
 /** The first binding among equals. Prefixes merge until something else is met; `null` hides no equal. */
 function firstOf<Item>(items: readonly Item[] | undefined, look: (item: Item) => Outcome): Outcome {
-  let result: Outcome;
   let members: Layer[] | undefined;
+  let result: Outcome;
   for (const item of items ?? []) {
     const found = look(item);
     if (!found) {
@@ -187,8 +187,8 @@ export function findKey(level: Level, steps: readonly Step[], skip?: Skip): Outc
   if (steps[0] !== META) return findStep(level, step, skip);
   const meta = findStep(level, META)?.level;
   const found = meta && findStep(meta, step, skip);
-  const { defaults, escapeAsMeta } = level.scope;
-  const isSettled = found !== undefined || !defaults || (meta && escapeAsMeta !== false);
+  const { scope } = level;
+  const isSettled = found !== undefined || !scope.defaults || (meta && scope.escapeAsMeta !== false);
   return isSettled ? found : findStep(level, DEFAULT, skip);
 }
 

@@ -42,7 +42,7 @@ export function rankKeys(
     trail = visit.trail;
     const written = spell(visit.path);
     const { found, length } = follow(root, written);
-    if (found?.entry !== visit.entry || length < written.length) continue;
+    if (length < written.length || found?.entry !== visit.entry) continue;
     const keys = show(visit.path);
     const rank = visit.binding.preferred ? 0 : keys.length + (unusual.test(keys.join(" ")) ? 100 : 0);
     ranked.set(command + identify(visit.path, options), [keys, rank, command]);
