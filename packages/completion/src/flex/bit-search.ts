@@ -49,6 +49,7 @@ function rank(
     const block = liveBlocks[position] ?? 0;
     const matches = check ? filterBlock(index, block, found[block] ?? 0, check) : (found[block] ?? 0);
     total += countBits(matches);
+    if (shortlist.bar === 0) continue;
     for (let rest = matches & scanner.hopefuls(block, shortlist.bar); rest !== 0; rest &= rest - 1) {
       const bit = rest & -rest;
       if (!scanner.couldBeat(block, bit, shortlist.bar)) continue;

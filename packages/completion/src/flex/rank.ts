@@ -12,7 +12,10 @@ export class Shortlist {
   /** A candidate that costs this much or more cannot get in. */
   bar: number;
   readonly #limit: number;
-  readonly #entries: { readonly candidate: string; readonly cost: number }[] = [];
+  /** By cost, which is a small whole number. */
+  readonly #candidates: (string[] | undefined)[] = [];
+  /** How many cost less than `bar`. */
+  #count = 0;
 
   constructor(limit: number) {
     this.#limit = limit;
@@ -21,17 +24,21 @@ export class Shortlist {
 
   offer(candidate: string, cost: number): void {
     if (cost >= this.bar) return;
-    if (this.#entries.push({ candidate, cost }) >= 2 * this.#limit) this.#trim();
+    const lists = this.#candidates;
+    if (!lists[cost]?.push(candidate)) lists[cost] = [candidate];
+    this.#count++;
+    while (this.#count >= this.#limit) {
+      this.bar = Math.min(this.bar, lists.length) - 1;
+      this.#count -= lists[this.bar]?.length ?? 0;
+    }
   }
 
   best(): string[] {
-    this.#trim();
-    return this.#entries.map(({ candidate }) => candidate);
-  }
-
-  #trim(): void {
-    this.#entries.sort((first, second) => first.cost - second.cost).splice(this.#limit);
-    this.bar = this.#entries[this.#limit - 1]?.cost ?? this.bar;
+    const best: string[] = [];
+    for (const list of this.#candidates) {
+      for (const candidate of list ?? []) if (best.length < this.#limit) best.push(candidate);
+    }
+    return best;
   }
 }
 

@@ -43,10 +43,9 @@ export class Scanner {
       .split("")
       .map((unit) => this.#index.columnOf[unit.charCodeAt(0)] ?? 0);
     if (columns.includes(SHARED_COLUMN)) this.isCertain = false;
-    for (const column of new Set(columns)) this.#requirePresence(column);
-    columns.forEach((column, count) => {
-      this.#keepBlocks((block) => this.#advance(block, column, done + count));
-    });
+    // With several new characters, those that no name has are the quickest way to drop blocks.
+    if (columns.length > 1) for (const column of new Set(columns)) this.#requirePresence(column);
+    for (const [count, column] of columns.entries()) this.#advance(column, done + count);
     this.#query = query;
   }
 
@@ -79,55 +78,59 @@ export class Scanner {
     this.liveCount = this.#index.blocks;
     for (let block = 0; block < this.liveCount; block++) this.liveBlocks[block] = block;
     this.found.fill(-1);
-    this.#ends.fill(0);
   }
 
-  /** Replaces each live block's matches, and drops the blocks that are left with none. */
-  #keepBlocks(matchesIn: (block: number) => number): void {
+  /** Drops the names that lack a character altogether, which takes one word for a whole block. */
+  #requirePresence(column: number): void {
     const { liveBlocks, liveCount, found } = this;
+    const { present, blocks } = this.#index;
     let kept = 0;
     for (let position = 0; position < liveCount; position++) {
       const block = liveBlocks[position] ?? 0;
-      const matches = matchesIn(block);
+      const matches = (found[block] ?? 0) & (present[column * blocks + block] ?? 0);
       found[block] = matches;
       if (matches !== 0) liveBlocks[kept++] = block;
     }
     this.liveCount = kept;
   }
 
-  /** Drops the names that lack a character altogether, which takes one word for a whole block. */
-  #requirePresence(column: number): void {
-    const { present, blocks } = this.#index;
-    this.#keepBlocks((block) => (this.found[block] ?? 0) & (present[column * blocks + block] ?? 0));
-  }
-
-  /** Matches one more character in a block, and returns the names that have it. */
-  #advance(block: number, column: number, character: number): number {
-    const { blockStarts, bits, edges, blocks } = this.#index;
+  /** Matches one more character, and drops the blocks in which no name has it. */
+  #advance(column: number, character: number): void {
+    const { liveBlocks, liveCount, found } = this;
+    const { blockStarts, bits, edges, present, blocks } = this.#index;
     const ends = this.#ends;
     const columnStart = column * edges.length;
-    const candidates = this.found[block] ?? 0;
-    const lastSlot = blockStarts[block + 1] ?? 0;
-    // Each earlier character needs a slot. The empty query ends just before the first one.
-    const firstSlot = (blockStarts[block] ?? 0) + character;
-    let justBefore = character === 0 ? candidates : (ends[firstSlot - 1] ?? 0);
-    let anywhereBefore = 0;
-    let found = 0;
-    let free = 0;
-    let atEdge = 0;
-    for (let slot = firstSlot; slot < lastSlot; slot++) {
-      anywhereBefore |= justBefore;
-      const here = (bits[columnStart + slot] ?? 0) & anywhereBefore;
-      found |= here;
-      free |= here & justBefore;
-      atEdge |= here & (edges[slot] ?? 0);
-      justBefore = ends[slot] ?? 0;
-      ends[slot] = here;
+    // Before the first character, `ends` holds what an earlier query left.
+    const validEnds = character === 0 ? 0 : -1;
+    let kept = 0;
+    for (let position = 0; position < liveCount; position++) {
+      const block = liveBlocks[position] as number;
+      const candidates = (found[block] as number) & (present[column * blocks + block] as number);
+      if (candidates === 0) continue;
+      const lastSlot = blockStarts[block + 1] as number;
+      // Each earlier character needs a slot. The empty query ends just before the first one.
+      const firstSlot = (blockStarts[block] as number) + character;
+      let justBefore = character === 0 ? candidates : (ends[firstSlot - 1] as number);
+      let anywhereBefore = 0;
+      let matches = 0;
+      let free = 0;
+      let atEdge = 0;
+      for (let slot = firstSlot; slot < lastSlot; slot++) {
+        anywhereBefore |= justBefore;
+        const here = (bits[columnStart + slot] as number) & anywhereBefore;
+        matches |= here;
+        free |= here & justBefore;
+        atEdge |= here & (edges[slot] as number);
+        justBefore = (ends[slot] as number) & validEnds;
+        ends[slot] = here;
+      }
+      if (character < BOUNDED) {
+        this.#free[character * blocks + block] = free;
+        this.#atEdge[character * blocks + block] = atEdge;
+      }
+      found[block] = matches & candidates;
+      if ((matches & candidates) !== 0) liveBlocks[kept++] = block;
     }
-    if (character < BOUNDED) {
-      this.#free[character * blocks + block] = free;
-      this.#atEdge[character * blocks + block] = atEdge;
-    }
-    return found & candidates;
+    this.liveCount = kept;
   }
 }
