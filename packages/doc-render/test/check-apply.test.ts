@@ -163,3 +163,15 @@ test("the macros give what the built-in commands give", async () => {
   const text = withoutTags((await markup(manual)).replace(/<\/t[dh]>/g, "|")).replaceAll("\n", "");
   expect(text).toBe(await shown(INCLUDING.replace(/.*/, ""), EDITOR));
 });
+
+test("an unknown command is reported inside key markup too", () => {
+  expect(check("@kbd{C-u @keyfor{svae}}").diagnostics).toMatchObject([
+    { column: 10, rule: "unknown-command" },
+  ]);
+});
+
+test("a claim that is made again is judged in its own scope, and reported at each place", () => {
+  const claim = "@kbd{d} (@code{delete})\n\n";
+  const { diagnostics, claims } = check(`${claim}${claim}@keymap{windows}\n${claim}${claim}`);
+  expect([claims.checked, diagnostics.map(({ line }) => line)]).toEqual([4, [6, 8]]);
+});

@@ -123,3 +123,13 @@ test("whatever is recorded can be saved as text, bound, and pressed again", () =
     { seed: 6, numRuns: Number(process.env.KEYBOOK_FUZZ_RUNS ?? 1000) },
   );
 }, 600_000);
+
+test("presses that share a key code are told apart, as after a change of layout", () => {
+  const target = new EventTarget();
+  const typed: string[] = [];
+  const map = keymap({ j: "run", о: "run", "<kp-enter>": "run", "<return>": "run" });
+  bindKeys(target, map, { run: (_, { keys }) => typed.push(...keys) }, { platform: "linux" });
+  for (const key of ["j", "о", "j"]) target.dispatchEvent(keydown(key, "KeyJ", 74));
+  for (const code of ["Enter", "NumpadEnter"]) target.dispatchEvent(keydown("Enter", code, 13));
+  expect(typed).toEqual(["j", "о", "j", "<return>", "<kp-enter>"]);
+});
