@@ -1,4 +1,4 @@
-import { formatKeys, notations } from "@keybook/core";
+import { formatKeys, notations, parseKeys } from "@keybook/core";
 import { renderSite, renderText } from "@keybook/doc-render";
 import { parseTexinfo } from "@keybook/texinfo";
 import fc from "fast-check";
@@ -84,4 +84,14 @@ Opens.
     ["Q", "index.html"],
     ["Ctrl+X Ctrl+F", "Files.html"],
   ]);
+});
+
+test("a letter with Control or Meta is the key that parseKeys reads", async () => {
+  const words = ["C-", "M-", "C-M-"].flatMap((held) =>
+    [..."abcdefghijklmnopqrstuvwxyzAZ"].map((letter) => held + letter),
+  );
+  const html = await markup(words.map((word) => `@kbd{${word}}`).join(" "));
+  expect(Array.from(html.matchAll(/data-key="(.*?)"/g), ([, key]) => key)).toEqual(
+    words.flatMap((word) => parseKeys(word)),
+  );
 });

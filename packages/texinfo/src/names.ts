@@ -5,7 +5,8 @@ const SLOTS = 4093;
 
 /** Reads the names of commands. A name comes as the same string each time, which is quick to look up and to compare. */
 export class Names {
-  private readonly recent: string[] = new Array(SLOTS).fill("");
+  /** The last name to have each hash. It starts empty, since each key in Markdown has a parser of its own. */
+  private readonly recent = new Map<number, string>();
 
   /** Takes the letters, digits and hyphens that come next. */
   read(source: Source): string {
@@ -18,11 +19,11 @@ export class Names {
       slot = (slot * 31 + code) % SLOTS;
     }
     source.offset = end;
-    const known = this.recent[slot] ?? "";
+    const known = this.recent.get(slot) ?? "";
     if (known.length === end - start && text.startsWith(known, start)) return known;
     // The name of a property is the engine's one copy of that text, which it compares by address.
     const [name = ""] = Object.keys({ [text.slice(start, end)]: true });
-    this.recent[slot] = name;
+    this.recent.set(slot, name);
     return name;
   }
 }

@@ -44,7 +44,5 @@ export function readManifest(folder: string): Manifest {
 }
 
 export function manifestText(files: Written): string {
-  // An object with this many names is slow to make.
-  const lines = Array.from(files, ([path, print]) => `\n  ${JSON.stringify(path)}: "${print}"`);
-  return `{\n "version": ${VERSION},\n "files": {${lines.join()}\n }\n}\n`;
+  return `${JSON.stringify({ version: VERSION, files: Object.fromEntries(files) }, null, 1)}\n`;
 }

@@ -51,7 +51,7 @@ export class Scanner {
 
   /** The matches in a block that have no one character that costs `bar` by itself. */
   hopefuls(block: number, bar: number): number {
-    let names = bar > 0 ? (this.found[block] ?? 0) : 0;
+    let names = this.found[block] ?? 0;
     const bounded = bar > JUMP_INTO_WORD ? 0 : Math.min(this.#query.length, BOUNDED);
     for (let character = 0; character < bounded && names !== 0; character++) {
       const word = character * this.#index.blocks + block;

@@ -72,6 +72,7 @@ export function checkKeys(manual: Manual, options: CheckOptions = {}): CheckResu
   const counts = { found: 0, checked: 0 };
   let findings: Finding[] = [];
   const markup: (Kbd | Key)[] = [];
+  // A key inside key markup is no mention of its own.
   const inner = new Set<Nodes>();
   const inspect = (node: Nodes): void => {
     const { type } = node;

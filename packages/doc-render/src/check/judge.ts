@@ -114,8 +114,7 @@ export function createJudge(catalogue: Catalogue | undefined): (claim: ScopedCla
     if (!signature) return judge(claim, catalogue);
     const id = JSON.stringify([signature, claim.commands, claim.map]);
     const verdict = known.get(id) ?? judge(claim, catalogue);
-    // A report needs the very nodes of its own claim.
-    if (verdict.type !== "wrong") known.set(id, verdict);
+    known.set(id, verdict);
     return verdict;
   };
 }

@@ -79,9 +79,7 @@ function addDefinitionLine(parser: Parser, line: Frame, command: string, shape: 
     // texi2any enters a class variable under its name alone.
     const namesOwner = owner.length > 0 && command !== "defcv";
     const entry = namesOwner ? `${nameOf(name)} ${shape.relation} ${nameOf(owner)}` : nameOf(name);
-    node.children = ([impliedIndexEntry(parser, shape.index, entry, position)] as typeof children).concat(
-      children,
-    );
+    node.children = [impliedIndexEntry(parser, shape.index, entry, position), ...children];
   }
   parser.add(node);
 }

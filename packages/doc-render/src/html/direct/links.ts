@@ -16,7 +16,7 @@ export function linkAround(
   const href = state.hrefTo(destination);
   if (href === undefined) return `<span${attributes}>${content}</span>`;
   const value = destination?.type === "place" ? href : escapeAttribute(href);
-  return attributes ? `<a href="${value}"${attributes}>${content}</a>` : `<a href="${value}">${content}</a>`;
+  return `<a href="${value}"${attributes}>${content}</a>`;
 }
 
 export function link(
