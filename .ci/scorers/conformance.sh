@@ -1,0 +1,4 @@
+step "Conformance"
+for cases in ../shared/conformance/cases/*.jsonl; do
+  node ../shared/conformance/score.mjs --suite "$(basename "$cases" .jsonl)" -- node apps/conformance/answer.js
+done

@@ -1,0 +1,2 @@
+step "The keys of our own manual"
+keybook check docs
