@@ -267,8 +267,51 @@ importers:
         specifier: 'catalog:'
         version: 7.1.2
 
+  packages/check:
+    dependencies:
+      '@keybook/core':
+        specifier: workspace:^
+        version: link:../core
+      '@keybook/keymap':
+        specifier: workspace:^
+        version: link:../keymap
+      '@keybook/markup':
+        specifier: workspace:*
+        version: link:../markup
+      '@keybook/texinfo':
+        specifier: workspace:^
+        version: link:../texinfo
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+    devDependencies:
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.0
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1))
+
   packages/cli:
     devDependencies:
+      '@keybook/check':
+        specifier: workspace:^
+        version: link:../check
       '@keybook/commands':
         specifier: workspace:^
         version: link:../commands
@@ -287,6 +330,9 @@ importers:
       '@keybook/keymap':
         specifier: workspace:^
         version: link:../keymap
+      '@keybook/markup':
+        specifier: workspace:^
+        version: link:../markup
       '@keybook/minibuffer':
         specifier: workspace:^
         version: link:../minibuffer
@@ -369,12 +415,15 @@ importers:
 
   packages/doc-render:
     dependencies:
+      '@keybook/check':
+        specifier: workspace:^
+        version: link:../check
       '@keybook/core':
         specifier: workspace:^
         version: link:../core
-      '@keybook/keymap':
-        specifier: workspace:^
-        version: link:../keymap
+      '@keybook/markup':
+        specifier: workspace:*
+        version: link:../markup
       '@keybook/texinfo':
         specifier: workspace:^
         version: link:../texinfo
@@ -399,27 +448,46 @@ importers:
       hast-util-to-html:
         specifier: ^9.0.7
         version: 9.0.7
-      mdast-util-from-markdown:
-        specifier: ^2.1.0
-        version: 2.1.0
       mdast-util-gfm:
         specifier: ^3.1.0
         version: 3.1.0
       mdast-util-math:
         specifier: ^3.0.0
         version: 3.0.0
-      mdast-util-to-hast:
-        specifier: ^13.2.2
-        version: 13.2.2
       mdast-util-to-markdown:
         specifier: ^2.2.6
         version: 2.2.6
-      micromark-util-types:
-        specifier: ^2.0.3
-        version: 2.0.3
       parse-entities:
         specifier: ^4.0.2
         version: 4.0.2
+      temml:
+        specifier: ^0.14.0
+        version: 0.14.0
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+    devDependencies:
+      '@keybook/keymap':
+        specifier: workspace:^
+        version: link:../keymap
+      '@keybook/testing':
+        specifier: workspace:*
+        version: link:../../apps/testing
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.0
+      mdast-util-to-hast:
+        specifier: ^13.2.2
+        version: 13.2.2
+      rehype-stringify:
+        specifier: ^10.0.1
+        version: 10.0.1
       remark-frontmatter:
         specifier: ^5.0.0
         version: 5.0.0
@@ -432,28 +500,6 @@ importers:
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0
-      temml:
-        specifier: ^0.14.0
-        version: 0.14.0
-      unified:
-        specifier: ^11.0.5
-        version: 11.0.5
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
-    devDependencies:
-      '@keybook/testing':
-        specifier: workspace:*
-        version: link:../../apps/testing
-      '@types/node':
-        specifier: 'catalog:'
-        version: 20.19.43
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.0
-      rehype-stringify:
-        specifier: ^10.0.1
-        version: 10.0.1
       remark-rehype:
         specifier: ^11.1.2
         version: 11.1.2
@@ -538,6 +584,67 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.0
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1))
+
+  packages/markup:
+    dependencies:
+      '@keybook/core':
+        specifier: workspace:^
+        version: link:../core
+      '@keybook/keymap':
+        specifier: workspace:^
+        version: link:../keymap
+      '@keybook/texinfo':
+        specifier: workspace:^
+        version: link:../texinfo
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      mdast-util-to-hast:
+        specifier: ^13.2.2
+        version: 13.2.2
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
+      remark-frontmatter:
+        specifier: ^5.0.0
+        version: 5.0.0
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1
+      remark-math:
+        specifier: ^6.0.0
+        version: 6.0.0
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+    devDependencies:
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
       fast-check:
         specifier: 'catalog:'
         version: 4.11.0

@@ -17,11 +17,13 @@ const uses = {
   dom: hostless,
   terminal: hostless,
   texinfo: [],
-  "doc-render": ["core", "keymap", "texinfo"],
+  markup: ["core", "keymap", "texinfo"],
+  check: ["core", "keymap", "texinfo", "markup"],
+  "doc-render": ["core", "keymap", "texinfo", "markup", "check"],
   reader: [...hostless, "dom"],
-  cli: [...hostless, "dom", "terminal", "texinfo", "doc-render", "reader"],
+  cli: [...hostless, "dom", "terminal", "texinfo", "markup", "check", "doc-render", "reader"],
 };
-const portable = [...hostless, "texinfo", "doc-render"];
+const portable = [...hostless, "texinfo", "markup", "check", "doc-render"];
 
 const manifest = (name) => JSON.parse(readFileSync(join(packages, name, "package.json"), "utf8"));
 

@@ -24,10 +24,13 @@ export function publicPackages(root: string): PublicPackage[] {
       description,
       exports = {},
     }: Manifest = JSON.parse(readFileSync(join(path, "package.json"), "utf8"));
-    const entries = Object.entries(exports).map(([subpath, target]) => ({
-      specifier: name + subpath.slice(1),
-      types: typeof target === "object" && target.types ? join(path, target.types) : undefined,
-    }));
+    const isPublic = ([subpath]: [string, unknown]): boolean => subpath !== "./internal";
+    const entries = Object.entries(exports)
+      .filter(isPublic)
+      .map(([subpath, target]) => ({
+        specifier: name + subpath.slice(1),
+        types: typeof target === "object" && target.types ? join(path, target.types) : undefined,
+      }));
     return entries.some(({ types }) => types) ? [{ folder, name, description, entries }] : [];
   });
 }

@@ -1,7 +1,5 @@
-export { applyKeymap } from "./apply.js";
-export { addCheatSheet, type CheatSheetOptions } from "./cheat-sheet.js";
-export { applyFixes, type CheckOptions, type CheckResult, checkKeys } from "./check.js";
-export type { KeyTableOptions, KeyTableWords } from "./table.js";
-export { type KeymapTextOptions, keymapToMarkdown } from "./to-markdown.js";
-export { keymapToTexinfo } from "./to-texinfo.js";
-export type { Fix, KeymapSource } from "./types.js";
+export { applyFixes, type CheckOptions, type CheckResult, checkKeys, type Fix } from "@keybook/check";
+export { applyKeymap, type KeymapSource, type KeyTableOptions, type KeyTableWords } from "@keybook/markup";
+export { addCheatSheet, type CheatSheetOptions } from "../sheets/cheat-sheet.js";
+export { type KeymapTextOptions, keymapToMarkdown } from "../sheets/markdown.js";
+export { keymapToTexinfo } from "../sheets/texinfo.js";

@@ -1,7 +1,7 @@
 import { compareKeys, type Key, splitKey } from "@keybook/core";
+import type { Piece } from "@keybook/markup/internal";
+import { keysOf } from "@keybook/markup/internal";
 import type { Kbd, Key as KeyNode } from "@keybook/texinfo";
-import type { Piece } from "../keys/pieces.js";
-import { keysOf } from "../keys/read.js";
 import type { Place, Unit } from "../plan/survey.js";
 import { groupBy } from "./group.js";
 import { addLink, type IndexGroup, type IndexLine } from "./indices.js";

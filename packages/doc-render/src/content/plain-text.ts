@@ -1,7 +1,7 @@
+import type { Speller } from "@keybook/markup/internal";
 import type { RootContent } from "mdast";
 import type { Plan } from "../plan/plan.js";
 import { isCodeStyle, smarten } from "./punctuation.js";
-import type { Speller } from "./speller.js";
 import { argumentOf, referenceWording } from "./wording.js";
 
 /** What it takes to know how something reads. */

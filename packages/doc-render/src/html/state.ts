@@ -1,9 +1,8 @@
+import type { Piece, Speller } from "@keybook/markup/internal";
 import type { Footnote, Manual } from "@keybook/texinfo";
 import type { Element, ElementContent } from "hast";
 import type { FootnoteDefinition, PhrasingContent, RootContent } from "mdast";
 import { isNodeStart } from "../content/listings.js";
-import type { Speller } from "../content/speller.js";
-import type { Piece } from "../keys/pieces.js";
 import type { Destination, Plan } from "../plan/plan.js";
 import type { Place, Unit } from "../plan/survey.js";
 import { element } from "./element.js";

@@ -1,6 +1,6 @@
+import { createSpeller } from "@keybook/markup/internal";
 import type { Element } from "hast";
 import { contentsListings, impliedMenu } from "../content/listings.js";
-import { createSpeller } from "../content/speller.js";
 import { headingShift, impliedHeading } from "../content/titles.js";
 import type { Plan } from "../plan/plan.js";
 import type { Unit } from "../plan/survey.js";

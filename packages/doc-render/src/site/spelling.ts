@@ -1,11 +1,11 @@
 import { joinKey, splitKey } from "@keybook/core";
+import type { Piece } from "@keybook/markup/internal";
 import { nameOf } from "@keybook/texinfo";
 import type { ElementContent } from "hast";
 import type { PhrasingContent } from "mdast";
 import type { IndexGroup } from "../content/indices.js";
 import { element, text } from "../html/element.js";
 import type { Renderer } from "../html/state.js";
-import type { Piece } from "../keys/pieces.js";
 
 /**
  * Gives the text that stands for a keystroke. `key` is in Emacs notation, or is modifiers alone (`C-M-`);

@@ -1,5 +1,5 @@
+import { createSpeller } from "@keybook/markup/internal";
 import type { Diagnostic, Manual } from "@keybook/texinfo";
-import { createSpeller } from "../content/speller.js";
 import type { FolderOptions, ImageFile, OutputFile, RenderOptions } from "../options.js";
 import { Plan } from "../plan/plan.js";
 

@@ -1,6 +1,6 @@
+import type { Piece } from "@keybook/markup/internal";
 import type { Kbd, Key, Style } from "@keybook/texinfo";
 import { isCodeStyle, smarten } from "../../content/punctuation.js";
-import type { Piece } from "../../keys/pieces.js";
 import { escapeText, serialize } from "../serialize.js";
 import type { State } from "../state.js";
 import { isQuotedStyle, STYLES } from "../styles.js";

@@ -1,3 +1,4 @@
+import { rewrite, walk } from "@keybook/markup/internal";
 import {
   type IndexEntry,
   type Manual,
@@ -8,7 +9,6 @@ import {
 } from "@keybook/texinfo";
 import GithubSlugger from "github-slugger";
 import type { Heading, Nodes, RootContent } from "mdast";
-import { rewrite, walk } from "../walk.js";
 import { type Places, resolveLinks } from "./links.js";
 import { isIndex, type Page } from "./pages.js";
 import { folderOf, MARKDOWN_EXTENSION } from "./paths.js";

@@ -1,16 +1,7 @@
+import { Excess, markdownTree, rewrite, walk, writtenOf } from "@keybook/markup/internal";
 import type { Blockquote, Root, RootContent } from "mdast";
-import remarkFrontmatter from "remark-frontmatter";
-import remarkGfm from "remark-gfm";
-import remarkMath from "remark-math";
-import remarkParse from "remark-parse";
-import { unified } from "unified";
 import type { Point } from "unist";
-import { PLAIN_DOLLARS } from "../syntax/dollars.js";
-import { addKeyMarkup } from "../syntax/extension.js";
-import { writtenOf } from "../syntax/written.js";
-import { rewrite, walk } from "../walk.js";
 import { type FrontMatter, readFrontMatter } from "./front-matter.js";
-import { Excess, limits, withinLimits } from "./limits.js";
 import { liftHtml } from "./raw-html.js";
 import type { Report } from "./report.js";
 
@@ -18,16 +9,6 @@ import type { Report } from "./report.js";
 export interface Document {
   tree: Root;
   matter: FrontMatter;
-}
-
-function parse(text: string): Root {
-  const processor = unified().use(remarkParse).use(remarkGfm).use(remarkFrontmatter).use(remarkMath);
-  return processor
-    .use(function keys() {
-      addKeyMarkup(this);
-      this.data("micromarkExtensions")?.push(PLAIN_DOLLARS, limits(text));
-    })
-    .parse(text);
 }
 
 /** GitHub's `> [!NOTE]` becomes the label that `@quotation Note` has. */
@@ -59,7 +40,7 @@ export function readDocument(text: string, file: string, report: Report): Docume
   // Offsets count a byte-order mark, as those of `parseTexinfo` do, and micromark's do not.
   const shift = text.startsWith("\ufeff") ? 1 : 0;
   const source = text.slice(shift);
-  const tree = withinLimits(() => parse(text));
+  const tree = markdownTree(text);
   if (tree instanceof Excess) {
     report("error", tree.place, "too-deep", `${tree.message}; the file is shown as it is written`);
     return { tree: { type: "root", children: [{ type: "code", value: source }] }, matter: {} };

@@ -1,5 +1,5 @@
+import { rewrite, walk } from "@keybook/markup/internal";
 import type { Definition, RootContent } from "mdast";
-import { rewrite, walk } from "../walk.js";
 import type { Page } from "./pages.js";
 import { isRemote, MARKDOWN_EXTENSION, resolveUrl } from "./paths.js";
 

@@ -1,7 +1,7 @@
+import { joinHtmlKeys } from "@keybook/markup/internal";
 import type { Html, Image, Nodes, PhrasingContent, RootContent } from "mdast";
 import { parseEntities } from "parse-entities";
 import type { Point, Position } from "unist";
-import { joinHtmlKeys } from "../syntax/html-keys.js";
 import { isRemote } from "./paths.js";
 
 /** Comments and code, which are left alone; or a tag. */

@@ -1,0 +1,1 @@
+export { type RemarkKeysOptions, remarkKeys } from "./plugin.js";

@@ -1,0 +1,3 @@
+export { applyKeymap } from "./keymap/apply.js";
+export type { KeyTableOptions, KeyTableWords } from "./keymap/table.js";
+export type { KeymapSource } from "./keymap/types.js";

@@ -1,0 +1,19 @@
+// What Keybook's own packages share. It is no public API, and may change in any release.
+export { Catalogue } from "./keymap/catalogue.js";
+export { fallbacksOf, isSamePress, startsWith } from "./keymap/fallbacks.js";
+export { faultOfMarkup, isKeymapMarkup } from "./keymap/markup.js";
+export { diagnosticAt } from "./keymap/report.js";
+export { listedMaps, type Row, rowsOf, tableOf, text, titleOf } from "./keymap/table.js";
+export { walkInScope } from "./keymap/walk.js";
+export { heldModifiers, namedKeys } from "./keys/names.js";
+export type { Piece } from "./keys/pieces.js";
+export { keysOf, readTyped } from "./keys/read.js";
+export { signatureOf } from "./keys/signature.js";
+export { createSpeller, type Speller } from "./keys/speller.js";
+export { addKeyMarkup } from "./markdown/extension.js";
+export { describeHtml } from "./markdown/hast.js";
+export { joinHtmlKeys } from "./markdown/html-keys.js";
+export { Excess } from "./markdown/limits.js";
+export { markdownTree } from "./markdown/parse.js";
+export { writtenOf } from "./markdown/written.js";
+export { rewrite, textOf, walk } from "./tree.js";

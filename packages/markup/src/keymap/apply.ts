@@ -1,0 +1,66 @@
+import type { Diagnostic, Kbd, KeyFor, Manual } from "@keybook/texinfo";
+import type { InlineCode, Nodes, Root } from "mdast";
+import { Catalogue } from "./catalogue.js";
+import { faultOfMarkup, isKeymapMarkup } from "./markup.js";
+import { type KeyTableOptions, kbdOf, rowsOf, tableOf, text } from "./table.js";
+import type { KeymapSource } from "./types.js";
+import { walkInScope } from "./walk.js";
+
+/** Turns a node into another in place, since titles and index entries refer to the very object. */
+function become(node: Nodes, other: Nodes, command?: string): void {
+  Reflect.deleteProperty(node, node.type === "keyFor" ? "command" : "map");
+  Object.assign(node, other, { data: { fromKeymap: true, ...(command && { command }) } });
+}
+
+function keyFor(
+  { command }: KeyFor,
+  map: string | undefined,
+  catalogue: Catalogue,
+  { platform }: KeyTableOptions,
+): Kbd | InlineCode {
+  if (!catalogue.knows(command)) return { type: "inlineCode", value: command };
+  const keys = catalogue.bestKey(
+    command,
+    map !== undefined && catalogue.file.keymaps.has(map) ? map : undefined,
+    platform,
+  );
+  if (keys) return kbdOf(keys);
+  // A command may be called `x` or `Home`, and its name is no key to respell.
+  const name = /^[a-z]{2}[a-z\d.-]*$/.test(command)
+    ? text(command)
+    : { type: "inlineCode" as const, value: command };
+  return { type: "kbd", children: [text("M-x "), name] };
+}
+
+/**
+ * Replaces, in place, each `@keyfor` by its command's best key (`M-x command` if it has none) and each
+ * `@keytable` by a table. Returns an error for each command or map that the keymaps lack, with an empty `file`
+ * if a bare tree names none. `checkKeys` does not report these again afterwards.
+ */
+export function applyKeymap(
+  subject: Manual | Root,
+  keymap: KeymapSource,
+  options: KeyTableOptions = {},
+): Diagnostic[] {
+  const file = ("files" in subject && subject.files[0]) || "";
+  const diagnostics = new Map<string, Diagnostic>();
+  const found: [Nodes, string | undefined][] = [];
+  walkInScope(subject, (node, map) => {
+    if (isKeymapMarkup(node)) found.push([node, map]);
+    return true;
+  });
+  if (found.length === 0) return [];
+  const catalogue = new Catalogue(keymap);
+  for (const [node, map] of found) {
+    const fault = faultOfMarkup(node, catalogue, file);
+    // A Markdown title is a copy of its heading, and so has the same faults.
+    if (fault) diagnostics.set(JSON.stringify(fault), fault);
+    if (node.type === "keyFor") become(node, keyFor(node, map, catalogue, options), node.command);
+    else if (node.type === "keymapScope" && fault) node.map = "";
+    else if (node.type === "keyTable") {
+      const rows = rowsOf(catalogue, node.map, options.platform);
+      become(node, rows.length > 0 ? tableOf(rows, options.words) : { type: "paragraph", children: [] });
+    }
+  }
+  return [...diagnostics.values()];
+}
