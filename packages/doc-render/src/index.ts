@@ -1,11 +1,12 @@
-export type { Words } from "./content/words.js";
+export type { DocumentOptions, HtmlOptions } from "./html/options.js";
 export type { HandlerState, Handlers } from "./html/state.js";
-export type { DocumentOptions, HtmlOptions, ImageFile, OutputFile, RenderOptions } from "./options.js";
-export { texinfoRehype } from "./plugin.js";
+export { type MarkdownOutput, type MarkdownOutputOptions, renderMarkdown } from "./markdown-output/render.js";
+export { texinfoRehype } from "./one-page/plugin.js";
+export { type HtmlOutput, renderHtml } from "./one-page/render.js";
+export type { ImageFile, OutputFile, RenderOptions } from "./plan/options.js";
+export type { Words } from "./plan/words.js";
 export type { SiteContentsEntry, SiteIndexEntry, SiteSection } from "./site/data.js";
-export { type HtmlOutput, renderHtml } from "./site/single-page.js";
 export { renderSite, type Site, type SiteOptions, type SitePage } from "./site/site.js";
 export type { KeySpeller } from "./site/spelling.js";
 export type { TextLink, TextSpan } from "./text/lines.js";
 export { renderText, type TextNode, type TextOptions, type TextOutput, type TextPlace } from "./text/text.js";
-export { type MarkdownOutput, type MarkdownOutputOptions, renderMarkdown } from "./to-markdown/markdown.js";

@@ -93,6 +93,8 @@ export interface Index {
 export interface Metadata {
   /** From `@settitle`, or else `@top`, `@title` or `@shorttitlepage`. */
   title?: PhrasingContent[];
+  /** Set when the source is not Texinfo, so that `--` and quotation marks stand for themselves. */
+  syntax?: "markdown";
   language?: string;
   encoding?: string;
   /** The content of the blocks of these names. */

@@ -1,8 +1,8 @@
 import { type IndexEntry, nameOf } from "@keybook/texinfo";
 import type { PhrasingContent } from "mdast";
+import { groupBy } from "../plan/group.js";
 import type { Plan } from "../plan/plan.js";
 import type { Place } from "../plan/survey.js";
-import { groupBy } from "./group.js";
 import { type Listing, unitLabel } from "./listings.js";
 import { plainLine, type Reading } from "./plain-text.js";
 import { argumentOf, text } from "./wording.js";

@@ -2,8 +2,8 @@ import { compareKeys, type Key, splitKey } from "@keybook/core";
 import type { Piece } from "@keybook/markup/internal";
 import { keysOf } from "@keybook/markup/internal";
 import type { Kbd, Key as KeyNode } from "@keybook/texinfo";
+import { groupBy } from "../plan/group.js";
 import type { Place, Unit } from "../plan/survey.js";
-import { groupBy } from "./group.js";
 import { addLink, type IndexGroup, type IndexLine } from "./indices.js";
 import type { Reading } from "./plain-text.js";
 

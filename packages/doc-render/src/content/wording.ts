@@ -11,7 +11,7 @@ import type {
 } from "@keybook/texinfo";
 import type { Blockquote, Heading, PhrasingContent, RootContent, Text } from "mdast";
 import type { Plan } from "../plan/plan.js";
-import type { Words } from "./words.js";
+import type { Words } from "../plan/words.js";
 
 const IMPLIED_CATEGORIES: ReadonlyMap<string, keyof Words> = new Map([
   ["defun", "function"],

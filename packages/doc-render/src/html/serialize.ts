@@ -1,5 +1,5 @@
 import type { Element, RootContent } from "hast";
-import type { HtmlOptions } from "../options.js";
+import type { HtmlOptions } from "./options.js";
 
 export type Serializer = (nodes: RootContent[]) => string;
 

@@ -4,7 +4,7 @@ import type { Element, ElementContent } from "hast";
 import type { FootnoteDefinition, PhrasingContent, RootContent } from "mdast";
 import { isNodeStart } from "../content/listings.js";
 import type { Destination, Plan } from "../plan/plan.js";
-import type { Place, Unit } from "../plan/survey.js";
+import type { Formula, Place, Unit } from "../plan/survey.js";
 import { element } from "./element.js";
 
 /** What a handler can ask for. */
@@ -46,6 +46,7 @@ export interface Renderer {
   direct?: ((nodes: readonly RootContent[], state: State) => string) | undefined;
   /** What `direct` has written for keys, by their pieces, which the speller shares among equal markup. */
   keyMarkup: Map<readonly Piece[], string>;
+  mathMl: ReadonlyMap<Formula, Element>;
   /** Whether each node has a page of its own. */
   split: boolean;
   /** The page that has all footnotes, if they are not each at the end of their node. */

@@ -20,6 +20,7 @@ export function createRenderer(plan: Plan, split: boolean, handlers: BuiltInHand
     split,
     speller: createSpeller(plan.options.notation),
     keyMarkup: new Map(),
+    mathMl: new Map(),
     builtIn: handlerMap(...BUILT_IN),
     handlers: handlerMap(...BUILT_IN, handlers),
   };

@@ -1,6 +1,6 @@
 import { type IndexEntry, type Manual, nameOf } from "@keybook/texinfo";
 import type { Heading, Nodes } from "mdast";
-import { groupBy } from "../content/group.js";
+import { groupBy } from "./group.js";
 import { baseNameOf, expandName, idOf, toLatin, UniqueNames } from "./names.js";
 import type { Place, Survey, Unit } from "./survey.js";
 

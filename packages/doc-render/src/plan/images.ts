@@ -1,5 +1,5 @@
 import type { Image, ImageReference, Nodes } from "mdast";
-import type { ImageFile, RenderOptions } from "../options.js";
+import type { ImageFile, RenderOptions } from "./options.js";
 import type { Survey } from "./survey.js";
 
 const EXTENSIONS = [".png", ".jpg", ".jpeg", ".gif", ".svg", ".webp"];

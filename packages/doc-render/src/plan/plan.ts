@@ -1,14 +1,12 @@
 import type { Address, Diagnostic, Manual, Target } from "@keybook/texinfo";
-import type { Element } from "hast";
 import type { PhrasingContent } from "mdast";
 import type { Position } from "unist";
-import { type Words, wordsFor } from "../content/words.js";
-import type { FolderOptions, RenderOptions } from "../options.js";
 import { createExternalResolver, manualName, type Split } from "./htmlxref.js";
 import { assignFiles, assignIds } from "./ids.js";
 import { type Images, locateImages } from "./images.js";
-import { type Formula, typeset } from "./math.js";
+import type { FolderOptions, RenderOptions } from "./options.js";
 import { type Place, type Survey, survey, type Unit } from "./survey.js";
+import { type Words, wordsFor } from "./words.js";
 
 const SAFE_SCHEMES = /^(https?|ftps?|mailto|news|ircs?|xmpp|tel|git|ssh|info|man)$/i;
 
@@ -38,9 +36,9 @@ export class Plan {
   readonly words: Words;
   readonly images: Images;
   readonly diagnostics: Diagnostic[] = [];
+  readonly isTexinfo: boolean;
   /** Whether `--` and quotation marks are Texinfo's ways to write punctuation. In Markdown they are not. */
   readonly smart: boolean;
-  mathMl: ReadonlyMap<Formula, Element> = new Map();
   /** The units of each file, by its name without extension. */
   readonly files: Map<string, Unit[]>;
   private readonly targets = new Map<string, Referent>();
@@ -51,7 +49,8 @@ export class Plan {
     this.options = options;
     this.found = survey(manual);
     this.words = { ...wordsFor(manual.metadata.language), ...options.words };
-    this.smart = manual.metadata.settings.get("source") !== "markdown";
+    this.isTexinfo = manual.metadata.syntax !== "markdown";
+    this.smart = this.isTexinfo;
     this.externalUrl = createExternalResolver(options.htmlxref ?? [], split);
     this.images = locateImages(this.found.images, options.findImage, this.warn.bind(this));
     assignIds(manual, this.found, split !== "node");
@@ -59,14 +58,6 @@ export class Plan {
     for (const node of this.found.unresolved) {
       this.warn(node, "no-keymap", `@${node.type.toLowerCase()} needs a keymap, and none was given`);
     }
-  }
-
-  /** Prepares the mathematics. The library is loaded only for a manual that has some. */
-  async typeset(): Promise<void> {
-    if (this.found.formulas.length === 0) return;
-    this.mathMl = await typeset(this.found.formulas, this.smart, (formula, reason) => {
-      this.warn(formula, "bad-math", `This formula is shown as written: ${reason}`);
-    });
   }
 
   /** Warns once of each manual that references cannot be linked to. */
@@ -120,7 +111,7 @@ export class Plan {
     return scheme === undefined || SAFE_SCHEMES.test(scheme) ? url : undefined;
   }
 
-  private warn({ position }: Positioned, rule: string, message: string): void {
+  warn({ position }: Positioned, rule: string, message: string): void {
     const file = position?.file ?? this.manual.files[0] ?? "";
     const { line = 1, column = 1 } = position?.start ?? {};
     this.diagnostics.push({ file, line, column, severity: "warning", rule, message });

@@ -1,4 +1,13 @@
-import type { Address, IndexEntry, Kbd, Key, Manual, ManualNode } from "@keybook/texinfo";
+import type {
+  Address,
+  DisplayMath,
+  IndexEntry,
+  InlineMath,
+  Kbd,
+  Key,
+  Manual,
+  ManualNode,
+} from "@keybook/texinfo";
 import type {
   Definition,
   FootnoteDefinition,
@@ -9,7 +18,8 @@ import type {
   RootContent,
 } from "mdast";
 import type { Position } from "unist";
-import type { Formula } from "./math.js";
+
+export type Formula = InlineMath | DisplayMath;
 
 /** A node with its content, or the whole of a manual that has no nodes. */
 export interface Unit {

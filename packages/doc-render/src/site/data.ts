@@ -3,9 +3,9 @@ import { type ListedEntry, listIndexEntries } from "../content/indices.js";
 import { contentsListings, type Listing, unitLabel } from "../content/listings.js";
 import { plainLine, plainText } from "../content/plain-text.js";
 import { numberedTitle } from "../content/wording.js";
+import { manualTitle } from "../html/document.js";
 import { hrefOf, type Renderer } from "../html/state.js";
 import { firstHeading, type Place, type Unit } from "../plan/survey.js";
-import { manualTitle } from "./document.js";
 
 /** A line of the table of contents. */
 export interface SiteContentsEntry {

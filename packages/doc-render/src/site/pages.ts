@@ -1,6 +1,7 @@
 import type { ElementContent } from "hast";
 import { keyIndexGroups } from "../content/key-index.js";
 import type { Writer } from "../html/direct/nodes.js";
+import { type DocumentParts, documentWriter, manualTitle } from "../html/document.js";
 import { element, innerNav, text } from "../html/element.js";
 import { indexElement } from "../html/handlers/generated.js";
 import { escapeAttribute, escapeText, type Serializer } from "../html/serialize.js";
@@ -9,7 +10,6 @@ import { renderContents, renderUnit, wantsContents } from "../html/units.js";
 import type { Unit } from "../plan/survey.js";
 import { Chrome } from "./chrome.js";
 import { unitTitle } from "./data.js";
-import { type DocumentParts, documentWriter, manualTitle } from "./document.js";
 import { allFootnotes } from "./footnotes-page.js";
 import { keyGroupLabel } from "./spelling.js";
 

@@ -21,7 +21,7 @@ export async function findRedirects({ plan }: Renderer, foldCase: boolean): Prom
   const taken = new Set([...plan.files.keys(), "index"].map(fold));
   const redirects = new Map<string, Place>();
   // A Markdown manual has no such links to keep.
-  if (!plan.smart) return redirects;
+  if (!plan.isTexinfo) return redirects;
   const add = (spelling: string, name: string): void => {
     const [baseName, place] = [baseNameOf(spelling), plan.placeOf(name)];
     if (!baseName || !place || taken.has(fold(baseName))) return;

@@ -1,9 +1,12 @@
 import type { Diagnostic, Manual } from "@keybook/texinfo";
 import { plainText } from "../content/plain-text.js";
 import { write } from "../html/direct/nodes.js";
+import { typeset } from "../html/math.js";
+import type { DocumentOptions } from "../html/options.js";
 import { loadSerializer } from "../html/serialize.js";
+import { STYLES } from "../html/stylesheet/index.js";
 import { createRenderer } from "../html/units.js";
-import type { DocumentOptions, FolderOptions, ImageFile, OutputFile } from "../options.js";
+import type { FolderOptions, ImageFile, OutputFile } from "../plan/options.js";
 import { Plan } from "../plan/plan.js";
 import {
   type SiteContentsEntry,
@@ -18,7 +21,6 @@ import { footnotesPageName } from "./footnotes-page.js";
 import { CONTENTS_PAGE, KEYS_PAGE, PageWriter, STYLESHEET } from "./pages.js";
 import { findRedirects, redirectPage } from "./redirects.js";
 import { type KeySpeller, spellingWith } from "./spelling.js";
-import { STYLES } from "./styles/index.js";
 
 export interface SiteOptions extends DocumentOptions, FolderOptions {
   /** More files for the site, such as those that `head` names. One named `site.css` replaces the stylesheet. */
@@ -59,11 +61,12 @@ export interface Site {
 export async function renderSite(manual: Manual, options: SiteOptions = {}): Promise<Site> {
   const plan = new Plan(manual, options, "node");
   plan.checkExternalReferences();
-  await plan.typeset();
+  const mathMl = await typeset(plan);
   const serialize = await loadSerializer(options);
   const renderer = {
     ...createRenderer(plan, true, options.handlers),
     direct: options.handlers ? undefined : write,
+    mathMl,
     footnotesPage: footnotesPageName(plan),
   };
   const writer = new PageWriter(renderer, serialize, options.head ?? "");

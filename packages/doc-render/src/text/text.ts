@@ -6,7 +6,7 @@ import { plainText } from "../content/plain-text.js";
 import { element, text } from "../html/element.js";
 import type { BuiltInHandlers, Renderer, State } from "../html/state.js";
 import { createRenderer, renderUnit, renderWhole } from "../html/units.js";
-import type { RenderOptions } from "../options.js";
+import type { RenderOptions } from "../plan/options.js";
 import { type Destination, Plan } from "../plan/plan.js";
 import type { Place } from "../plan/survey.js";
 import { classOf } from "./inline.js";

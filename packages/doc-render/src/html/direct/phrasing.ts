@@ -3,7 +3,7 @@ import type { Kbd, Key, Style } from "@keybook/texinfo";
 import { isCodeStyle, smarten } from "../../content/punctuation.js";
 import { escapeText, serialize } from "../serialize.js";
 import type { State } from "../state.js";
-import { isQuotedStyle, STYLES } from "../styles.js";
+import { isQuotedStyle, STYLES } from "../style-tags.js";
 import { write, writeCode } from "./nodes.js";
 
 const SPECIAL = /[<&`']|--/;

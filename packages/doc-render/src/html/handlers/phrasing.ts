@@ -4,10 +4,10 @@ import type { Text } from "mdast";
 import { plainText } from "../../content/plain-text.js";
 import { isCodeStyle, smarten } from "../../content/punctuation.js";
 import { argumentOf } from "../../content/wording.js";
-import type { Formula } from "../../plan/math.js";
+import type { Formula } from "../../plan/survey.js";
 import { classed, element, scrollable, text } from "../element.js";
 import type { BuiltInHandlers, State } from "../state.js";
-import { isQuotedStyle, STYLES } from "../styles.js";
+import { isQuotedStyle, STYLES } from "../style-tags.js";
 
 function style({ command, children }: Style, state: State): ElementContent | ElementContent[] {
   const isCode = isCodeStyle(command);
@@ -27,7 +27,7 @@ function abbreviation(node: Abbreviation, state: State): ElementContent[] {
 }
 
 function formula(node: Formula, state: State): ElementContent {
-  const mathMl = state.plan.mathMl.get(node);
+  const mathMl = state.renderer.mathMl.get(node);
   if (node.type === "inlineMath") return classed("span", "math", [mathMl ?? text(node.value)]);
   return scrollable(["math"], [mathMl ?? element("pre", [text(node.value)])]);
 }

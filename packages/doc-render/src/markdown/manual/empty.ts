@@ -3,7 +3,7 @@ import type { Manual } from "@keybook/texinfo";
 export function emptyManual(): Manual {
   return {
     tree: { type: "root", children: [] },
-    metadata: { settings: new Map([["source", "markdown"]]) },
+    metadata: { syntax: "markdown", settings: new Map() },
     nodes: new Map(),
     sections: [],
     targets: new Map(),

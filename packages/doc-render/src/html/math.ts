@@ -1,8 +1,7 @@
-import type { DisplayMath, InlineMath } from "@keybook/texinfo";
 import type { Element } from "hast";
-import { element } from "../html/element.js";
-
-export type Formula = InlineMath | DisplayMath;
+import type { Plan } from "../plan/plan.js";
+import type { Formula } from "../plan/survey.js";
+import { element } from "./element.js";
 
 const ENTITIES: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', "#x27": "'" };
 
@@ -42,28 +41,25 @@ function quoteSigns(tex: string): string {
   return tex.replace(/\\.|[%&#]/gs, (match) => (signs.includes(match) ? `\\${match}` : match));
 }
 
-/** Turns formulas into MathML. One that cannot be read is left out of the result, and reported. */
-export async function typeset(
-  formulas: readonly Formula[],
-  isTexinfo: boolean,
-  report: (formula: Formula, reason: string) => void,
-): Promise<Map<Formula, Element>> {
-  const { default: temml } = await import("temml");
+/**
+ * Turns a manual's formulas into MathML. One that cannot be read is left out of the result, with a warning.
+ * The library is loaded only for a manual that has some.
+ */
+export async function typeset(plan: Plan): Promise<Map<Formula, Element>> {
   const result = new Map<Formula, Element>();
-  for (const formula of formulas) {
+  if (plan.found.formulas.length === 0) return result;
+  const { default: temml } = await import("temml");
+  for (const formula of plan.found.formulas) {
     try {
       const options = { displayMode: formula.type === "math", throwOnError: true, macros: { ...MACROS } };
-      const math = readMathMl(
-        temml.renderToString(isTexinfo ? quoteSigns(formula.value) : formula.value, options),
-      );
+      const tex = plan.isTexinfo ? quoteSigns(formula.value) : formula.value;
+      const math = readMathMl(temml.renderToString(tex, options));
       if (math) result.set(formula, math);
     } catch (error) {
-      report(
-        formula,
-        String(error instanceof Error ? error.message : error)
-          .trim()
-          .replace(/ at (position|end).*/s, ""),
-      );
+      const reason = String(error instanceof Error ? error.message : error)
+        .trim()
+        .replace(/ at (position|end).*/s, "");
+      plan.warn(formula, "bad-math", `This formula is shown as written: ${reason}`);
     }
   }
   return result;

@@ -1,6 +1,5 @@
 import type { Notation, NotationName } from "@keybook/core";
-import type { Words } from "./content/words.js";
-import type { Handlers } from "./html/state.js";
+import type { Words } from "./words.js";
 
 /** What every output takes. */
 export interface RenderOptions {
@@ -23,18 +22,6 @@ export interface RenderOptions {
 export interface FolderOptions {
   /** Makes nodes whose names differ only in case share a file, for a disk that folds case. Default: `false`. */
   foldCase?: boolean | undefined;
-}
-
-/** What the HTML outputs take. */
-export interface HtmlOptions extends RenderOptions {
-  /** Replaces or adds handlers, by node type. */
-  handlers?: Handlers | undefined;
-}
-
-/** What the outputs that write whole HTML documents take. */
-export interface DocumentOptions extends HtmlOptions {
-  /** Markup for the end of every page's `<head>`. It is trusted, even with `safe`. */
-  head?: string | undefined;
 }
 
 /** A file to write. */

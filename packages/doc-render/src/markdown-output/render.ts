@@ -1,6 +1,6 @@
 import { createSpeller } from "@keybook/markup/internal";
 import type { Diagnostic, Manual } from "@keybook/texinfo";
-import type { FolderOptions, ImageFile, OutputFile, RenderOptions } from "../options.js";
+import type { FolderOptions, ImageFile, OutputFile, RenderOptions } from "../plan/options.js";
 import { Plan } from "../plan/plan.js";
 
 export interface MarkdownOutputOptions extends RenderOptions, FolderOptions {}

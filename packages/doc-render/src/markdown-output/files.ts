@@ -5,7 +5,7 @@ import { toMarkdown } from "mdast-util-to-markdown";
 import { impliedMenu, unitLabel } from "../content/listings.js";
 import { plainLine, type Reading } from "../content/plain-text.js";
 import { headingShift, impliedHeading } from "../content/titles.js";
-import type { OutputFile } from "../options.js";
+import type { OutputFile } from "../plan/options.js";
 import type { Unit } from "../plan/survey.js";
 import { BLOCK_CONVERTERS } from "./blocks.js";
 import { GENERATED_CONVERTERS, listingList } from "./generated.js";

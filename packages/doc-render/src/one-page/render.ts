@@ -1,11 +1,13 @@
 import type { Diagnostic, Manual } from "@keybook/texinfo";
 import { write } from "../html/direct/nodes.js";
+import { documentWriter, manualTitle } from "../html/document.js";
+import { typeset } from "../html/math.js";
+import type { DocumentOptions } from "../html/options.js";
 import { loadSerializer } from "../html/serialize.js";
+import { STYLES } from "../html/stylesheet/index.js";
 import { createRenderer, renderWhole } from "../html/units.js";
-import type { DocumentOptions, ImageFile } from "../options.js";
+import type { ImageFile } from "../plan/options.js";
 import { Plan } from "../plan/plan.js";
-import { documentWriter, manualTitle } from "./document.js";
-import { STYLES } from "./styles/index.js";
 
 /** A manual as one HTML document. */
 export interface HtmlOutput {
@@ -19,10 +21,10 @@ export interface HtmlOutput {
 export async function renderHtml(manual: Manual, options: DocumentOptions = {}): Promise<HtmlOutput> {
   const plan = new Plan(manual, options, "mono");
   plan.checkExternalReferences();
-  await plan.typeset();
+  const mathMl = await typeset(plan);
   const serialize = await loadSerializer(options);
   const direct = options.handlers ? undefined : write;
-  const renderer = { ...createRenderer(plan, false, options.handlers), direct };
+  const renderer = { ...createRenderer(plan, false, options.handlers), direct, mathMl };
   let main = "";
   for (const part of renderWhole(renderer)) main += `${serialize([part])}\n`;
   const contents = documentWriter(renderer)({

@@ -3,22 +3,25 @@ import type { Root as HastRoot } from "hast";
 import type { Root } from "mdast";
 import type { Plugin } from "unified";
 import type { VFile } from "vfile";
-import { createRenderer, renderWhole } from "./html/units.js";
-import type { HtmlOptions } from "./options.js";
-import { Plan } from "./plan/plan.js";
+import { typeset } from "../html/math.js";
+import type { HtmlOptions } from "../html/options.js";
+import type { Renderer } from "../html/state.js";
+import { createRenderer, renderWhole } from "../html/units.js";
+import { Plan } from "../plan/plan.js";
 
 function transform(tree: Root, file: VFile, options: HtmlOptions): HastRoot | Promise<HastRoot> {
   const manual: Manual | undefined = file.data.texinfo;
   if (!manual) file.fail("texinfoRehype needs the file that texinfoParse has read");
   const plan = new Plan({ ...manual, tree }, options, "mono");
   plan.checkExternalReferences();
-  const finish = (): HastRoot => {
+  const finish = (mathMl: Renderer["mathMl"]): HastRoot => {
     for (const { file: path, line, column, rule, message } of plan.diagnostics) {
       file.message(message, { place: { line, column }, ruleId: rule, source: "keybook" }).file = path;
     }
-    return { type: "root", children: [...renderWhole(createRenderer(plan, false, options.handlers))] };
+    const renderer = { ...createRenderer(plan, false, options.handlers), mathMl };
+    return { type: "root", children: [...renderWhole(renderer)] };
   };
-  return plan.found.formulas.length > 0 ? plan.typeset().then(finish) : finish();
+  return plan.found.formulas.length > 0 ? typeset(plan).then(finish) : finish(new Map());
 }
 
 /**
