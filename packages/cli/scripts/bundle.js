@@ -13,7 +13,6 @@ const { outputFiles, metafile } = await build({
   entryPoints: {
     main: "src/main.ts",
     "keymap-worker": "src/input/keymap-worker.ts",
-    "staging-worker": "src/output/staging-worker.ts",
   },
   outdir: dist,
   bundle: true,

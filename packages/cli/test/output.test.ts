@@ -64,68 +64,24 @@ describe("the previous site stays whole", () => {
   });
 });
 
-describe("a large manual, whose files a second thread writes", () => {
-  const padding = `@c ${"x".repeat(3_000_000)}\n`;
-  const large = (edition: string): string =>
-    padding +
-    texinfo(Array.from({ length: 400 }, (_, n) => chapter(`N${n}`, `${edition} é😀 `.repeat(500))).join(""));
-  // The first thread waits at its first file until the second has started, on any number of cores.
-  const threads = (inSecond: string): string => `
-    import os from "node:os"; import { isMainThread, parentPort } from "node:worker_threads";
-    const sleep = (time) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, time);
-    os.availableParallelism = () => 2;
-    if (isMainThread) {
-      patch("writeFileSync", (real, ...all) => { while (!fs.existsSync("../ready")) sleep(5); return real(...all); });
-    } else {
-      const post = parentPort.postMessage.bind(parentPort);
-      parentPort.postMessage = (message) => { post(message); fs.mkdirSync("../ready", { recursive: true }); };
-      ${inSecond}
-    }`;
-  const alone = 'import os from "node:os"; os.availableParallelism = () => 1; syncBuiltinESMExports();';
+describe("when another first build makes the folder meanwhile", () => {
+  // The other build's folder appears just before this one would rename its own into place.
+  const overtaken = atCall("renameSync", 1, 'real("other", "out");');
 
-  async function builtLarge() {
-    const site = project({ "a.texi": large("Old") });
-    await site.succeed(BUILD, { preload: alone });
-    site.write({ "a.texi": large("New") });
-    return site;
-  }
-
-  test("comes out as from one thread, manifest and all", async () => {
-    const { succeed, snapshot, exists } = await builtLarge();
-    await succeed("build a.texi -o one", { preload: alone });
-    const preload = threads(atCall("writeFileSync", 200, 'fs.mkdirSync("../busy", { recursive: true });'));
-    for (const folder of ["two", "out"]) {
-      await succeed(`build a.texi -o ${folder}`, { preload });
-      expect(snapshot(folder)).toEqual(snapshot("one"));
-    }
-    expect(exists("../busy")).toBe(true);
+  test("this one replaces that site, as a second build would", async () => {
+    const { succeed, write, snapshot, list } = project({ "a.texi": manual("Old", 3) });
+    await succeed("build a.texi -o other");
+    write({ "a.texi": manual("New", 3) });
+    await succeed("build a.texi -o alone");
+    await succeed(BUILD, { preload: overtaken });
+    expect(snapshot("out")).toEqual(snapshot("alone"));
+    expect(list().filter((name) => name.startsWith(".keybook"))).toEqual([]);
   });
 
-  test.each([
-    ["the disk fills", throwing("ENOSPC"), "the disk is full"],
-    ["the thread ends", "process.exit();", "has ended"],
-  ])("leaves the previous site when %s", async (_, action, message) => {
-    const { snapshot, fail } = await builtLarge();
-    const before = snapshot();
-    expect(await fail(BUILD, { preload: threads(atCall("writeFileSync", 50, action)) })).toContain(message);
-    expect(snapshot()).toEqual(before);
-  });
-
-  test("leaves nothing behind after a signal that comes in the middle of a file", async () => {
-    const { snapshot, run } = await builtLarge();
-    const before = snapshot();
-    const interrupt = `process.kill(process.pid, "SIGINT");
-      for (let n = 0; n < 2000; n++) { fs.mkdirSync(all[0] + n, { recursive: true }); sleep(0.1); }`;
-    expect(await run(BUILD, { preload: threads(atCall("writeFileSync", 5, interrupt)) })).toMatchObject({
-      signal: "SIGINT",
-    });
-    expect(snapshot()).toEqual(before);
-  });
-
-  test("is written by the first thread if the second cannot start", async () => {
-    const { succeed, read } = await builtLarge();
-    await succeed(BUILD, { preload: threads('fs.mkdirSync("../ready"); throw new Error("x");') });
-    expect(read("out/N399.html")).toContain("New");
+  test("files that no build wrote are still kept", async () => {
+    const { fail, read } = project({ "a.texi": manual("New", 3), "other/N1.html": "mine" });
+    expect(await fail(BUILD, { preload: overtaken })).toContain("Keybook did not write this file");
+    expect(read("out/N1.html")).toBe("mine");
   });
 });
 

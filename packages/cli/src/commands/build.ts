@@ -1,64 +1,32 @@
 import { basename, resolve } from "node:path";
-import { renderHtml, renderMarkdown, renderText } from "@keybook/doc-render";
-import type { Diagnostic } from "@keybook/texinfo";
 import type { Call } from "../args/parse.js";
 import { loadSettings, requireInput, type Settings } from "../config/settings.js";
 import { hasErrors, UsageError } from "../errors.js";
+import type { FolderFormat, Format, Planned } from "../formats/format.js";
+import { FORMATS } from "../formats/index.js";
 import { type LoadedManual, loadManual } from "../input/manual.js";
 import { Sources } from "../input/sources.js";
-import type { ChangeRules } from "../output/changes.js";
-import { writeDocument } from "../output/document.js";
 import { OutputFolder } from "../output/folder.js";
 import { realPath } from "../paths.js";
-import { assembleSite, type Entry } from "../site/assemble.js";
-import { withReader } from "../site/reader.js";
 import { printDiagnostics, tally } from "../terminal/diagnostics.js";
 import { count, paint, print, printable, writeStatus } from "../terminal/print.js";
 import { Progress } from "../terminal/progress.js";
 
-/** An output that is planned, so that all of its diagnostics are known, but not yet written. */
-interface Planned {
-  diagnostics: readonly Diagnostic[];
-  /** Gives the number of files. */
-  write(rules: ChangeRules): Promise<number>;
-}
-
-function outputOf(settings: Settings): string {
+function outputOf(settings: Settings, format: Format): string {
   const { to = "site", output } = settings;
-  if (output === "-" && (to === "site" || to === "markdown")) {
+  if (output === "-" && format.type === "folder") {
     throw new UsageError(`--to ${to} writes a folder, so -o cannot be standard output`);
   }
-  const name = basename(resolve(requireInput(settings))).replace(/(?<=.)\.\w+$/, "");
-  return output ?? { site: `${name}_html`, markdown: `${name}_md`, html: `${name}.html`, text: "-" }[to];
+  return output ?? format.defaultPath(basename(resolve(requireInput(settings))).replace(/(?<=.)\.\w+$/, ""));
 }
 
-async function planDocument(loaded: LoadedManual, path: string): Promise<Planned> {
-  const { manual, renderOptions, settings } = loaded;
-  const text = settings.to === "text" ? await renderText(manual, renderOptions) : undefined;
-  const document = text
-    ? { contents: text.text(), diagnostics: text.diagnostics, images: [] }
-    : await renderHtml(manual, withReader(loaded, { inline: true }));
-  return {
-    diagnostics: document.diagnostics,
-    async write(rules) {
-      writeDocument(path, document, rules);
-      return 1 + document.images.length;
-    },
-  };
-}
-
-async function markdownFolder({ manual, renderOptions }: LoadedManual, foldCase: boolean) {
-  const { files, images, diagnostics } = await renderMarkdown(manual, { ...renderOptions, foldCase });
-  function* entries(): Iterable<Entry> {
-    yield* files();
-    yield* images;
-  }
-  return { entries, diagnostics };
-}
-
-async function planFolder(loaded: LoadedManual, folder: OutputFolder, progress: Progress): Promise<Planned> {
-  const assemble = loaded.settings.to === "markdown" ? markdownFolder : assembleSite;
-  const { entries, diagnostics } = await assemble(loaded, folder.foldsCase);
+async function planFolder(
+  format: FolderFormat,
+  loaded: LoadedManual,
+  folder: OutputFolder,
+  progress: Progress,
+): Promise<Planned> {
+  const { entries, diagnostics } = await format.plan(loaded, folder.foldsCase);
   const onProgress = (files: number): void => progress.update(`Writing: ${count(files, "file")}`);
   return {
     diagnostics: [...diagnostics, ...folder.diagnostics],
@@ -95,17 +63,18 @@ async function finish(
 
 export async function run(call: Call): Promise<number> {
   const settings = await loadSettings(call);
-  const output = outputOf(settings);
+  const format = FORMATS[settings.to ?? "site"];
+  const output = outputOf(settings, format);
   const progress = new Progress(!settings.quiet);
   const sources = new Sources();
   sources.onRead = (path) => progress.update(`Reading ${path}`);
   let folder: OutputFolder | undefined;
   try {
-    const format = settings.to === "text" ? "plaintext" : "html";
-    const loaded = await loadManual({ ...settings, output }, { format, sources });
-    if (settings.to !== "html" && settings.to !== "text") folder = new OutputFolder(output, sources.length);
-    const planned = await (folder ? planFolder(loaded, folder, progress) : planDocument(loaded, output));
-    return await finish(loaded, planned, output, progress);
+    const loaded = await loadManual({ ...settings, output }, { format: format.conditionals, sources });
+    if (format.type === "file")
+      return await finish(loaded, await format.plan(loaded, output), output, progress);
+    folder = new OutputFolder(output);
+    return await finish(loaded, await planFolder(format, loaded, folder, progress), output, progress);
   } finally {
     progress.clear();
     folder?.close();

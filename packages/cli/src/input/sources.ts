@@ -26,11 +26,6 @@ export class Sources {
   onRead: ((path: string) => void) | undefined;
   private roots: string[] | undefined;
 
-  /** The number of characters in the text files that were read. */
-  get length(): number {
-    return [...this.files.values()].reduce((sum, { text }) => sum + text.length, 0);
-  }
-
   /** From now on, refuses whatever is not really in one of these folders. */
   confine(folders: readonly string[]): void {
     this.roots = folders.map(realPath);

@@ -3,9 +3,16 @@ import { dirname, join } from "node:path";
 import type { ImageFile } from "@keybook/doc-render";
 import { fileError } from "../errors.js";
 import { isInside, realPath, statOf } from "../paths.js";
-import { print } from "../terminal/print.js";
+import { print, printBytes } from "../terminal/print.js";
 import { writeAtomically } from "./atomic.js";
 import { type ChangeRules, sourceInTheWay } from "./changes.js";
+
+/** An output that is one file. */
+export interface Document {
+  contents: string | Uint8Array;
+  /** To be copied beside it. */
+  images?: readonly ImageFile[];
+}
 
 /** The images that are not yet beside the document, each with where it goes. */
 function missingImages(folder: string, images: readonly ImageFile[], rules: ChangeRules): [string, Buffer][] {
@@ -27,13 +34,10 @@ function missingImages(folder: string, images: readonly ImageFile[], rules: Chan
 }
 
 /** Writes an output that is one file, with its images beside it. `-` is standard output, which gets no images. */
-export function writeDocument(
-  path: string,
-  document: { contents: string; images?: readonly ImageFile[] },
-  rules: ChangeRules,
-): void {
+export function writeDocument(path: string, document: Document, rules: ChangeRules): void {
   if (path === "-" || path === "/dev/stdout") {
-    print(document.contents);
+    if (typeof document.contents === "string") print(document.contents);
+    else printBytes(document.contents);
     return;
   }
   if (rules.sources.has(realPath(path))) throw sourceInTheWay(path);

@@ -1,22 +1,17 @@
-import { renameSync } from "node:fs";
+import { readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Diagnostic } from "@keybook/texinfo";
 import { fileError, fileWarning, InputError, reasonOf } from "../errors.js";
 import { realPath, statOf } from "../paths.js";
-import type { Entry } from "../site/assemble.js";
 import { type ChangeRules, planChanges } from "./changes.js";
 import { commit } from "./commit.js";
 import { MANIFEST_NAME, type Manifest, manifestText, readManifest } from "./manifest.js";
 import { Scratch } from "./scratch.js";
-import type { Staged } from "./stage.js";
-import { Stager } from "./stager.js";
+import { compare, type Entry, type Staged, Stager } from "./stage.js";
 
 /** How many files are written between two chances for a signal to be handled. */
 const BATCH = 16;
-
-/** For fewer characters of source than this, starting a second thread costs more than it saves. */
-const LARGE_SOURCE = 3_000_000;
 
 export interface WriteOptions extends ChangeRules {
   /** Called with the number of files so far. */
@@ -30,12 +25,12 @@ export class OutputFolder {
   private readonly name: string;
   private readonly path: string;
   private readonly scratch: Scratch;
-  private readonly exists: boolean;
   private readonly stager: Stager;
-  private readonly manifest: Manifest;
+  private exists: boolean;
+  private manifest: Manifest;
 
-  /** `sourceLength` is the number of characters that the output is made from. Call `close` afterwards. */
-  constructor(name: string, sourceLength: number) {
+  /** Call `close` afterwards. */
+  constructor(name: string) {
     this.name = name;
     this.path = realPath(name);
     try {
@@ -44,12 +39,10 @@ export class OutputFolder {
       this.manifest = stats ? readManifest(this.path) : { type: "none" };
       this.exists = stats !== undefined;
       this.scratch = new Scratch(this.path, this.exists);
-      this.stager = new Stager({ staging: this.scratch.staging, destination: stats && this.path });
     } catch (error) {
       throw this.failure(error);
     }
-    this.scratch.onRemove = () => this.stager.stop();
-    if (sourceLength >= LARGE_SOURCE) this.stager.startThread();
+    this.stager = new Stager(this.scratch.staging);
     this.foldsCase = this.scratch.foldsCase;
     if (this.manifest.type === "unusable") {
       const message = `This list of built files ${this.manifest.reason}. It is kept, and until you delete it no stale file is removed`;
@@ -60,16 +53,15 @@ export class OutputFolder {
   /** Makes the folder hold `entries`, and gives their number. If it throws, the folder is as it was. */
   async write(entries: Iterable<Entry>, options: WriteOptions): Promise<number> {
     try {
+      const staged = new Map<string, Staged>();
       for (const entry of entries) {
-        const files = this.stager.add(entry);
-        if (files % BATCH > 0) continue;
-        options.onProgress(files);
+        staged.set(entry.path, this.stage(entry));
+        if (staged.size % BATCH > 0) continue;
+        options.onProgress(staged.size);
         await nextTurn();
-        await this.stager.catchUp();
       }
-      const staged = await this.stager.finish();
-      await this.publish(staged, options);
-      return staged.length;
+      await this.publish([...staged.values()], options);
+      return staged.size;
     } catch (error) {
       throw this.failure(error);
     }
@@ -79,16 +71,32 @@ export class OutputFolder {
     this.scratch.remove();
   }
 
+  private stage(entry: Entry): Staged {
+    return this.stager.stage(entry, this.exists ? this.path : undefined);
+  }
+
   private async publish(staged: Staged[], rules: ChangeRules): Promise<void> {
+    const { staging, spare } = this.scratch;
     const changes = planChanges(this.path, staged, this.manifest, { ...rules, foldsCase: this.foldsCase });
     if (this.manifest.type !== "unusable") {
-      const list = this.stager.write({ path: MANIFEST_NAME, contents: manifestText(changes.written) });
+      const list = this.stage({ path: MANIFEST_NAME, contents: manifestText(changes.written) });
       // It goes first, so that the next build knows the new files for its own even if this one is killed.
       if (list.state !== "same") changes.write.unshift(list);
     }
     await nextTurn();
-    if (this.exists) commit(changes, this.scratch.staging, this.path, this.scratch.spare);
-    else renameSync(this.scratch.staging, this.path);
+    if (this.exists) return commit(changes, staging, this.path, spare);
+    try {
+      renameSync(staging, this.path);
+    } catch (error) {
+      if (!statOf(this.path)?.isDirectory()) throw error;
+      // Another build has made the folder meanwhile, so this one goes on as a second build.
+      this.exists = true;
+      this.manifest = readManifest(this.path);
+      for (const file of staged) {
+        file.state = compare(join(this.path, file.path), readFileSync(join(staging, file.path)));
+      }
+      await this.publish(staged, rules);
+    }
   }
 
   private failure(error: unknown): InputError {

@@ -33,8 +33,6 @@ export class Scratch {
   readonly spare: string;
   /** Whether this disk takes names that differ in case for one. */
   readonly foldsCase: boolean;
-  /** Called before the folder is removed, to stop whatever writes to it. */
-  onRemove: (() => void) | undefined;
   private path = "";
   private readonly parent: string;
   private readonly firstMade: string | undefined;
@@ -58,7 +56,6 @@ export class Scratch {
   }
 
   remove(): void {
-    this.onRemove?.();
     if (this.path) rmSync(this.path, { recursive: true, force: true, maxRetries: 5, retryDelay: 10 });
     if (this.firstMade) removeEmptyFolders(this.parent, this.firstMade);
     // A signal that came during the last step is still to be delivered.

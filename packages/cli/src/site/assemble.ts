@@ -1,15 +1,13 @@
 import { join, resolve } from "node:path";
-import { type ImageFile, type OutputFile, renderSite } from "@keybook/doc-render";
+import { type ImageFile, renderSite } from "@keybook/doc-render";
 import type { Diagnostic } from "@keybook/texinfo";
 import { fileError, fileWarning } from "../errors.js";
 import { folderLister } from "../input/folders.js";
 import type { LoadedManual } from "../input/manual.js";
 import { MANIFEST_NAME } from "../output/manifest.js";
+import type { Entry } from "../output/stage.js";
 import { statOf } from "../paths.js";
 import { readerAssets, withReader } from "./reader.js";
-
-/** A file of the output: text that was made, or a file to copy. */
-export type Entry = OutputFile | ImageFile;
 
 /** All of a site, for `build` to write and for `serve` to answer with. Pages are made when asked for. */
 export interface AssembledSite {

@@ -35,10 +35,20 @@ function onWriteError(error: Error): void {
   process.exitCode = 1;
 }
 
+function write(data: string | Uint8Array): void {
+  if (!process.stdout.listeners("error").includes(onWriteError)) process.stdout.on("error", onWriteError);
+  process.stdout.write(data);
+}
+
 /** Writes to standard output. Of the control characters, only newlines and tabs pass. */
 export function print(text: string): void {
-  if (!process.stdout.listeners("error").includes(onWriteError)) process.stdout.on("error", onWriteError);
-  process.stdout.write(text.replace(/[^\P{Cc}\n\t]/gu, visible));
+  write(text.replace(/[^\P{Cc}\n\t]/gu, visible));
+}
+
+/** Writes a file's bytes to standard output. A terminal would obey the controls in them, so it gets them as text. */
+export function printBytes(bytes: Uint8Array): void {
+  if (process.stdout.isTTY) print(new TextDecoder().decode(bytes));
+  else write(bytes);
 }
 
 /** Writes JSON text to standard output, with the controls that JSON allows in strings escaped too. */

@@ -1,0 +1,46 @@
+import { renderHtml, renderMarkdown, renderText } from "@keybook/doc-render";
+import type { OUTPUT_FORMATS } from "../args/flags.js";
+import { assembleSite } from "../site/assemble.js";
+import { withReader } from "../site/reader.js";
+import { type Format, plannedDocument } from "./format.js";
+
+/** What `build --to` can write. */
+export const FORMATS: Readonly<Record<(typeof OUTPUT_FORMATS)[number], Format>> = {
+  site: {
+    type: "folder",
+    conditionals: "html",
+    defaultPath: (name) => `${name}_html`,
+    plan: assembleSite,
+  },
+  html: {
+    type: "file",
+    conditionals: "html",
+    defaultPath: (name) => `${name}.html`,
+    plan: async (loaded, path) =>
+      plannedDocument(path, await renderHtml(loaded.manual, withReader(loaded, { inline: true }))),
+  },
+  markdown: {
+    type: "folder",
+    conditionals: "html",
+    defaultPath: (name) => `${name}_md`,
+    async plan({ manual, renderOptions }, foldCase) {
+      const { files, images, diagnostics } = await renderMarkdown(manual, { ...renderOptions, foldCase });
+      return {
+        *entries() {
+          yield* files();
+          yield* images;
+        },
+        diagnostics,
+      };
+    },
+  },
+  text: {
+    type: "file",
+    conditionals: "plaintext",
+    defaultPath: () => "-",
+    async plan({ manual, renderOptions }, path) {
+      const { text, diagnostics } = renderText(manual, renderOptions);
+      return plannedDocument(path, { contents: text(), diagnostics });
+    },
+  },
+};
