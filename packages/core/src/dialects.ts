@@ -11,9 +11,11 @@ export interface Dialect {
   readonly capitals?: boolean;
   /** Whether any word is read as a key's name. */
   readonly bareNames?: boolean;
+  /** Whether, as in Vim, a key with a name or a modifier stands in angle brackets, and any other character is a key. */
+  readonly bracketed?: boolean;
 }
 
-export type ReadableNotationName = "emacs" | "emacs-classic" | "naked" | "info" | "pc" | "mac";
+export type ReadableNotationName = "emacs" | "emacs-classic" | "naked" | "info" | "pc" | "mac" | "vim";
 
 export const dialects: Readonly<Record<ReadableNotationName, Dialect>> = {
   emacs: {},
@@ -22,6 +24,7 @@ export const dialects: Readonly<Record<ReadableNotationName, Dialect>> = {
   info: {},
   pc: { capitals: true },
   mac: { modifiers: macDialect.modifiers, keys: macDialect.keys, capitals: true },
+  vim: { bracketed: true },
 };
 
 /** The entry of `table` for a notation's name; a table of the caller's own is returned as it is. */

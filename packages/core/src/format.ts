@@ -1,5 +1,5 @@
 import { findNotation } from "./dialects.js";
-import { type Key, nameOf } from "./key.js";
+import { isAsciiName, type Key, nameOf } from "./key.js";
 import { type Notation, type NotationName, notations } from "./notations.js";
 import type { KeysInput } from "./parse.js";
 import { type FormatOptions, type ShownStroke, shownStrokes } from "./strokes.js";
@@ -24,13 +24,19 @@ function labelOf({ base, verbatim }: ShownStroke, notation: Notation): string {
   return label ?? (name && notation.name ? notation.name(name, !verbatim) : base);
 }
 
+/** The part of a label that shares a pair of angle brackets with its modifiers, if the notation has them so. */
+function nameInBrackets(label: string, hasModifiers: boolean, notation: Notation): string | undefined {
+  if (notation.bracketed && (hasModifiers || isAsciiName(label))) return nameOf(label) ?? label;
+  return notation.modifiersInside && hasModifiers ? nameOf(label) : undefined;
+}
+
 function tokensOf(stroke: ShownStroke, notation: Notation): KeyToken[] {
   const label = labelOf(stroke, notation);
   const modifiers = stroke.modifiers.flatMap((modifier): KeyToken[] => [
     { type: "modifier", text: notation.modifiers[modifier] },
     ...(notation.joiner ? [{ type: "punctuation", text: notation.joiner } as const] : []),
   ]);
-  const name = notation.modifiersInside && modifiers.length > 0 && nameOf(label);
+  const name = nameInBrackets(label, modifiers.length > 0, notation);
   if (!name) return [...modifiers, { type: "key", text: label }];
   return [
     { type: "punctuation", text: "<" },
@@ -40,7 +46,7 @@ function tokensOf(stroke: ShownStroke, notation: Notation): KeyToken[] {
   ];
 }
 
-/** `formatKeys` in pieces, one entry a key. Their texts, joined by spaces, are what people see. */
+/** `formatKeys` in pieces, one entry a key. Their texts, joined by the notation's `separator`, are what people see. */
 export function formatKeyTokens(
   keys: KeysInput,
   notation: NotationName | Notation = "emacs",
@@ -65,6 +71,6 @@ export function formatKeys(
   const table = findNotation(notations, notation);
   const text = formatKeyTokens(keys, table, options)
     .map((key) => key.text)
-    .join(" ");
+    .join(table.separator ?? " ");
   return text && table.around ? table.around[0] + text + table.around[1] : text;
 }

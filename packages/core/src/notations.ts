@@ -1,6 +1,7 @@
 import { type Dialect, dialects, type ReadableNotationName } from "./dialects.js";
 import type { Modifier, Platform } from "./key.js";
 import { macDialect } from "./mac.js";
+import { vimNames } from "./vim.js";
 
 export type NotationName = ReadableNotationName | "texinfo" | "aria";
 
@@ -9,6 +10,8 @@ export interface Notation extends Dialect {
   readonly modifiers: Readonly<Record<Exclude<Modifier, "mod">, string>>;
   /** What follows each modifier. */
   readonly joiner: string;
+  /** What stands between the keys of a sequence. Default: a space. */
+  readonly separator?: string;
   /**
    * The label of a named key that `keys` lacks. `known` is false for a name that must keep its spelling.
    * Default: the name in angle brackets.
@@ -100,6 +103,15 @@ function builtInNotations(): Record<NotationName, Notation> {
       name: titleName,
       platform: "mac",
       spoken: { meta: "Option", super: "Command" },
+    },
+    vim: {
+      ...dialects.vim,
+      modifiers: { alt: "T", hyper: "H", control: "C", meta: "M", shift: "S", super: "D" },
+      joiner: "-",
+      separator: "",
+      keys: Object.fromEntries(Object.entries(vimNames).map(([base, name]) => [base, `<${name}>`])),
+      name: (name, known) => `<${known ? titleName(name, known).replace(/^Numpad/, "k") : name}>`,
+      spoken: { meta: "Alt", super: "Command" },
     },
     texinfo: {
       ...emacs,

@@ -5,6 +5,7 @@ import { keyWords, knownModifier, modifierWords } from "./names.js";
 import type { Notation } from "./notations.js";
 import { scan } from "./scan.js";
 import { suggest } from "./suggest.js";
+import { scanVim } from "./vim.js";
 
 /** Keys, or text for `parseKeys`. `undefined`, as for a command with no key, is no keys at all. */
 export type KeysInput = Keys | string | undefined;
@@ -27,21 +28,29 @@ function explain(text: string, position: number): never {
   );
 }
 
-const dialectOf = (notation: ReadableNotationName | Notation | undefined): Dialect | undefined =>
-  notation ? findNotation<Dialect>(dialects, notation) : undefined;
+function read<Failure>(
+  text: string,
+  notation: ReadableNotationName | Notation | undefined,
+  fail: (text: string, position: number) => Failure,
+): Key[] | Failure {
+  const dialect = notation ? findNotation<Dialect>(dialects, notation) : undefined;
+  if (!dialect?.bracketed) return scan(text, fail, dialect);
+  const keys = scanVim(text);
+  return keys.length > 0 ? keys : fail(text, text.length);
+}
 
 /**
- * Reads keys in any notation (`C-x C-f`, `Ctrl+K V`, `⇧⌘P`), or in the one named. They stay as written:
- * `C-i` is not folded to `TAB`, nor is `Mod` resolved.
+ * Reads keys in any notation (`C-x C-f`, `Ctrl+K V`, `⇧⌘P`), or in the one named; `vim` must be named. They
+ * stay as written: `C-i` is not folded to `TAB`, nor is `Mod` resolved.
  * @throws {KeySyntaxError} with the position and, where there is one, a suggestion.
  */
 export function parseKeys(text: string, notation?: ReadableNotationName | Notation): Key[] {
-  return scan(text, explain, dialectOf(notation));
+  return read(text, notation, explain);
 }
 
 /** Like `parseKeys`, but gives `undefined` for text that is not keys. */
 export function tryParseKeys(text: string, notation?: ReadableNotationName | Notation): Key[] | undefined {
-  return scan(text, () => undefined, dialectOf(notation));
+  return read(text, notation, () => undefined);
 }
 
 /**

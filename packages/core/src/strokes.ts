@@ -13,6 +13,7 @@ import {
 import { knownBase, startsVerbatim } from "./names.js";
 import type { Notation } from "./notations.js";
 import { type KeysInput, toKeys } from "./parse.js";
+import { asInVim } from "./vim.js";
 
 export interface FormatOptions {
   /** Decides `Mod`. Default: the notation's own, so Cmd for `mac` and Ctrl for the rest. */
@@ -52,6 +53,8 @@ export function shownStrokes(keys: KeysInput, notation: Notation, options: Forma
     base = known ?? base;
     if (notation.capitals && !(isWord && afterVerbatimPrefix))
       [modifiers, base] = asOnKeyboard(modifiers, base);
+    if (notation.bracketed && !(isWord && afterVerbatimPrefix))
+      ({ modifiers, base } = asInVim({ modifiers, base }));
     const verbatim = nameOf(base) ? !known : afterVerbatimPrefix && isAsciiName(base);
     afterVerbatimPrefix ||= startsVerbatim(base);
     return {

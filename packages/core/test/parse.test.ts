@@ -51,7 +51,7 @@ test.each([
 });
 
 test("an unknown notation is named, with those that exist", () => {
-  expect(() => parseKeys("a", "vim")).toThrow(/Unknown notation "vim"; use one of emacs, /);
+  expect(() => parseKeys("a", "nano")).toThrow(/Unknown notation "nano"; use one of emacs, /);
 });
 
 test("toKeys reads text, and passes keys through", () => {

@@ -26,7 +26,7 @@ const modifiers = fc.subarray(["mod", "alt", "control", "hyper", "meta", "shift"
 const key = fc.tuple(modifiers, base).map(([held, name]) => joinKey(held, name));
 const keys = fc.array(key, { minLength: 1, maxLength: 4 });
 
-test.each(["emacs", "emacs-classic", "naked", "info", "pc", "mac"])(
+test.each(["emacs", "emacs-classic", "naked", "info", "pc", "mac", "vim"])(
   "format, parse, format is stable in %s",
   (notation) => {
     fc.assert(

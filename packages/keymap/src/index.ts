@@ -16,6 +16,7 @@ export {
 } from "./lookup.js";
 export { resolveMenu, resolveMenuBar, resolveToolBar } from "./menu.js";
 export type { Menu, MenuAction, MenuBarOptions, MenuGroup, MenuItem, MenuOptions } from "./menu-types.js";
+export { type OwnBinding, ownBindings } from "./own.js";
 export { type KeyReader, keyReader, type ReaderOptions, type ReadResult } from "./reader.js";
 export { type SubstituteOptions, substituteCommandKeys } from "./substitute.js";
 export type { CommandTarget, MacroTarget, Target } from "./target.js";

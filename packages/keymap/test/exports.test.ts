@@ -21,6 +21,7 @@ test("the public exports", () => {
     "keyReader",
     "keymap",
     "lookup",
+    "ownBindings",
     "resolveMenu",
     "resolveMenuBar",
     "resolveToolBar",
@@ -36,6 +37,7 @@ test("the public exports", () => {
   expect(Object.keys(file).sort()).toEqual([
     "JsonError",
     "keymapFile",
+    "keymapFileForPlatform",
     "keymapFileFromModule",
     "keymapOverrides",
     "parseKeymapFile",

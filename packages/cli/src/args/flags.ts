@@ -11,7 +11,15 @@ export interface Flag {
   help: string;
 }
 
-const READABLE: readonly ReadableNotationName[] = ["emacs", "emacs-classic", "naked", "info", "pc", "mac"];
+const READABLE: readonly ReadableNotationName[] = [
+  "emacs",
+  "emacs-classic",
+  "naked",
+  "info",
+  "pc",
+  "mac",
+  "vim",
+];
 export const NOTATIONS: readonly NotationName[] = [...READABLE, "texinfo", "aria"];
 export const OUTPUT_FORMATS = ["site", "html", "markdown", "text"] as const;
 export const REPORT_FORMATS = ["text", "json", "github"] as const;

@@ -1,11 +1,11 @@
-import { type NotationName, notations } from "@keybook/core";
+import { type NotationName, notations, type Platform } from "@keybook/core";
 import { KeymapError } from "../error.js";
 import { quote } from "../json/error.js";
 import { didYouMean } from "../json/suggest.js";
 import { isKeymap } from "../layer.js";
+import { ownEntries } from "../own.js";
 import type { Keymap } from "../types.js";
 import { aliasCycle } from "./commands.js";
-import { ownEntries } from "./entries.js";
 import type { CommandInfo, KeymapFile } from "./types.js";
 
 type Table<Value> = ReadonlyMap<string, Value> | Readonly<Record<string, Value>>;
@@ -14,6 +14,10 @@ export interface KeymapFileOptions {
   readonly notation?: NotationName;
   /** The maps that are always in force, or their names. Default: the one named `global`, else the first. */
   readonly active?: readonly (Keymap | string)[];
+  /** By name, the maps that hold only on some platforms. */
+  readonly platforms?: Table<readonly Platform[]>;
+  /** Whether these are only some of the application's keys. Default: `false`. */
+  readonly partial?: boolean;
   /** Of each command, only `title`, `doc` and `aliasOf` are taken, so a table of handlers will do. */
   readonly commands?: Table<CommandInfo | object>;
 }
@@ -55,7 +59,7 @@ function describe(command: object): CommandInfo {
 /**
  * Makes a `KeymapFile` of keymaps in memory: one, a list, or a table by name. They are shared, not copied.
  * Their parents and prefix maps are added, under their own `name` or one made up.
- * @throws {KeymapError} for a value that is no keymap, an unknown active map or notation, or a cycle of aliases.
+ * @throws {KeymapError} for a value that is no keymap, an unknown map or notation, or a cycle of aliases.
  */
 export function keymapFile(
   maps: Keymap | readonly Keymap[] | Table<Keymap>,
@@ -72,7 +76,8 @@ export function keymapFile(
   const names = nameKeymaps(given);
   const keymaps = new Map([...names].map(([map, name]) => [name, map]));
   const active = options.active?.map((map) => (isKeymap(map) ? (names.get(map) as string) : map));
-  for (const name of active ?? []) {
+  const platforms = new Map(entriesOf(options.platforms ?? {}));
+  for (const name of [...(active ?? []), ...platforms.keys()]) {
     if (!keymaps.has(name))
       throw new KeymapError(`Unknown keymap ${quote(name)}${didYouMean(name, keymaps.keys())}`);
   }
@@ -83,5 +88,12 @@ export function keymapFile(
   const cycle = aliasCycle(commands);
   if (cycle) throw new KeymapError(cycle.reason);
   const first = keymaps.has("global") ? ["global"] : [...keymaps.keys()].slice(0, 1);
-  return { notation, active: active ?? first, keymaps, commands };
+  return {
+    notation,
+    active: active ?? first,
+    keymaps,
+    commands,
+    ...(platforms.size > 0 && { platforms }),
+    ...(options.partial && { partial: true }),
+  };
 }

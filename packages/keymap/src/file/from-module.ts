@@ -21,7 +21,7 @@ function keymapsIn(table: unknown): [string, Keymap][] {
 
 /**
  * Makes a `KeymapFile` of what a JavaScript module exports: keymaps, each by itself or in a table or list
- * that is the default export or `keymaps`, with `notation`, `active` and `commands` beside them if it likes.
+ * that is the default export or `keymaps`, with `notation`, `active`, `partial` and `commands` beside them if it likes.
  * The default export may also be a `KeymapFile`, or the data of one. A map goes by its `name`, else its export's.
  * @throws {KeymapError} if it exports no keymap.
  */
@@ -40,9 +40,10 @@ export function keymapFileFromModule(exports: object): KeymapFile {
     for (let count = 2; (maps.get(name) ?? map) !== map; count++) name = `${wanted}-${count}`;
     maps.set(name, map);
   }
-  const { notation, active, commands } = { ...inner, ...named };
+  const { notation, active, commands, partial } = { ...inner, ...named };
   const options = {
     notation,
+    partial: partial === true,
     active: active && [active].flat(),
     commands: isObject(commands) ? commands : {},
   };

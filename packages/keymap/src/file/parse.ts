@@ -1,4 +1,4 @@
-import { type NotationName, notations } from "@keybook/core";
+import { type NotationName, notations, type Platform } from "@keybook/core";
 import { JsonError, quote } from "../json/error.js";
 import { expectJson, jsonProperties, stringOf } from "../json/expect.js";
 import { parseJson } from "../json/parse.js";
@@ -9,6 +9,7 @@ import type { Step } from "../steps.js";
 import type { Keymap } from "../types.js";
 import { aliasCycle } from "./commands.js";
 import { checkParents, checkSize } from "./limits.js";
+import { PLATFORMS } from "./platforms.js";
 import { bindMember, type FindKeymap, readBinding } from "./read-binding.js";
 import type { CommandInfo, KeymapFile } from "./types.js";
 import { checkVersion } from "./version.js";
@@ -35,9 +36,20 @@ export const finderOf =
     throw new JsonError(`Unknown keymap ${quote(name)}${didYouMean(name, keymaps.keys())}`, node);
   };
 
-function readKeymaps(node: JsonNode): Map<string, Keymap> {
+function readKeymaps(node: JsonNode): Pick<KeymapFile, "keymaps" | "platforms"> {
+  const limited = new Map<string, Platform[]>();
   const written = [...namedMembers(node).values()].map((member) => {
-    const { prompt, parents, bindings } = jsonProperties(member.value, ["prompt", "parents", "bindings"]);
+    const { prompt, platforms, parents, bindings } = jsonProperties(member.value, [
+      "prompt",
+      "platforms",
+      "parents",
+      "bindings",
+    ]);
+    if (platforms)
+      limited.set(
+        member.name,
+        expectJson(platforms, "array").items.map((item) => readChoice(item, "platform", PLATFORMS)),
+      );
     const map = keymap({}, { name: member.name, prompt: prompt && stringOf(prompt) });
     return { member, map, parents, bindings };
   });
@@ -54,7 +66,7 @@ function readKeymaps(node: JsonNode): Map<string, Keymap> {
     for (const member of membersOf(bindings)) bindMember(map, member, readBinding(member.value, find), paths);
   }
   checkSize(places);
-  return keymaps;
+  return { keymaps, ...(limited.size > 0 && { platforms: limited }) };
 }
 
 function readCommands(node: JsonNode | undefined): Map<string, CommandInfo> {
@@ -72,26 +84,37 @@ function readCommands(node: JsonNode | undefined): Map<string, CommandInfo> {
   return commands;
 }
 
-function readNotation(node: JsonNode): NotationName {
-  const name = stringOf(node);
-  const names = Object.keys(notations);
-  if (names.includes(name)) return name as NotationName;
-  const hint = didYouMean(name, names) || `; expected one of ${names.join(", ")}`;
-  throw new JsonError(`Unknown notation ${quote(name)}${hint}`, node);
+function readChoice<Name extends string>(node: JsonNode, subject: string, names: readonly Name[]): Name {
+  const written = stringOf(node);
+  const name = names.find((each) => each === written);
+  if (name) return name;
+  const hint = didYouMean(written, names) || `; expected one of ${names.join(", ")}`;
+  throw new JsonError(`Unknown ${subject} ${quote(written)}${hint}`, node);
 }
 
 export function readKeymapFile(root: JsonNode): KeymapFile {
   checkVersion(root);
-  const parts = jsonProperties(root, ["$schema", "version", "notation", "active", "keymaps", "commands"]);
+  const parts = jsonProperties(root, [
+    "$schema",
+    "version",
+    "notation",
+    "partial",
+    "active",
+    "keymaps",
+    "commands",
+  ]);
   if (parts.$schema) stringOf(parts.$schema);
   if (!parts.keymaps) throw new JsonError('"keymaps" is missing', root);
-  const keymaps = readKeymaps(parts.keymaps);
+  const { keymaps, ...limits } = readKeymaps(parts.keymaps);
   const active = parts.active && expectJson(parts.active, "array").items;
   return {
-    notation: parts.notation && readNotation(parts.notation),
+    notation:
+      parts.notation && readChoice(parts.notation, "notation", Object.keys(notations) as NotationName[]),
     active:
       active?.map(finderOf(keymaps)).map(({ name }) => name as string) ?? [...keymaps.keys()].slice(0, 1),
     keymaps,
+    ...limits,
+    ...(parts.partial && { partial: expectJson(parts.partial, "boolean").value }),
     commands: readCommands(parts.commands),
   };
 }

@@ -1,3 +1,4 @@
+import type { Platform } from "@keybook/core";
 import { inline, type Printable, type PrintableMember, print } from "../json/print.js";
 import type { Keymap } from "../types.js";
 import { nameKeymaps } from "./from-memory.js";
@@ -14,9 +15,14 @@ export interface StringifyOptions {
 const present = (members: Record<string, Printable | false | undefined>): PrintableMember[] =>
   Object.entries(members).flatMap(([name, value]) => (value ? [{ name, value }] : []));
 
-const writeKeymap = (map: Keymap, context: WriteContext): Printable =>
+const writeKeymap = (
+  map: Keymap,
+  platforms: readonly Platform[] | undefined,
+  context: WriteContext,
+): Printable =>
   present({
     prompt: map.prompt !== undefined && inline(map.prompt),
+    platforms: platforms && inline(platforms),
     parents: map.parents.length > 0 && inline(map.parents.map((parent) => context.names.get(parent))),
     bindings: writeBindings(map, context),
   });
@@ -31,8 +37,12 @@ export function stringifyKeymapFile(file: KeymapFile, options: StringifyOptions 
   const root = present({
     version: inline(VERSION),
     notation: file.notation && inline(file.notation),
+    partial: file.partial && inline(true),
     active: inline(file.active),
-    keymaps: [...context.names].map(([map, name]) => ({ name, value: writeKeymap(map, context) })),
+    keymaps: [...context.names].map(([map, name]) => ({
+      name,
+      value: writeKeymap(map, file.platforms?.get(name), context),
+    })),
     commands:
       file.commands.size > 0 && [...file.commands].map(([name, info]) => ({ name, value: inline(info) })),
   });

@@ -1,4 +1,4 @@
-import type { NotationName } from "@keybook/core";
+import type { NotationName, Platform } from "@keybook/core";
 import type { Keymap } from "../types.js";
 
 /** What a keymap file says of a command. */
@@ -17,6 +17,10 @@ export interface KeymapFile {
   readonly active: readonly string[];
   /** Every map, including those that are only parents or prefixes, in the file's order. */
   readonly keymaps: ReadonlyMap<string, Keymap>;
+  /** By name, the maps that hold only on some platforms. `active` may list maps of several platforms. */
+  readonly platforms?: ReadonlyMap<string, readonly Platform[]>;
+  /** Whether these are only some of the application's keys: those of an extension, or a user's overrides. */
+  readonly partial?: boolean;
   /** The commands that are described. A command may be bound without being here. */
   readonly commands: ReadonlyMap<string, CommandInfo>;
   /** The text that it was read from, whose comments and spellings of keys are kept when it is saved. */

@@ -1,7 +1,7 @@
 import { KeymapError } from "../error.js";
 import { inline, type PrintableMember } from "../json/print.js";
 import type { Entry, Table } from "../layer.js";
-import { spell } from "../steps.js";
+import { asWritten } from "../own.js";
 import type { Binding, Keymap } from "../types.js";
 import { bindingProperties } from "./read-binding.js";
 
@@ -42,9 +42,9 @@ export function writeBinding(
   return Object.keys(saved).join() === "command" ? JSON.stringify(saved.command) : inline(saved);
 }
 
-function keysOf({ path, range }: Entry): string {
-  const first = spell(path.at(-1) ? path : [...path.slice(0, -1), "ESC"]).join(" ");
-  return range ? `${first} .. ${spell([...path.slice(0, -1), range.last]).join(" ")}` : first;
+function keysOf(entry: Entry): string {
+  const { keys, last } = asWritten(entry);
+  return last ? `${keys.join(" ")} .. ${last.join(" ")}` : keys.join(" ");
 }
 
 /** Entries in the order in which to bind them. Overwritten ones come too, so that conflicts are still reported. */

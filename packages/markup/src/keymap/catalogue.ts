@@ -1,13 +1,7 @@
 import type { Keys, Platform } from "@keybook/core";
-import { commandKeys, isKeymap, type Keymap } from "@keybook/keymap";
-import { type KeymapFile, keymapFile, stringifyKeymapFile } from "@keybook/keymap/file";
+import { commandKeys, isKeymap, type Keymap, type OwnBinding, ownBindings } from "@keybook/keymap";
+import { type KeymapFile, keymapFile } from "@keybook/keymap/file";
 import type { KeymapSource } from "./types.js";
-
-type SavedBinding = string | null | { command?: string | null; keymap?: string; alias?: { keymap: string } };
-
-interface SavedFile {
-  keymaps: Record<string, { parents?: string[]; bindings?: Record<string, SavedBinding> }>;
-}
 
 function addTo(table: Map<string, Set<string>>, name: string, value: string): void {
   table.set(name, (table.get(name) ?? new Set<string>()).add(value));
@@ -37,22 +31,23 @@ export class Catalogue {
   constructor(source: KeymapSource) {
     this.file = isKeymap(source) ? keymapFile(source) : source;
     this.active = this.file.active.flatMap((name) => this.file.keymaps.get(name) ?? []);
-    // The saved form has each binding once, menu items and remappings too, and needs no lookups.
-    const bare = { active: [], keymaps: this.file.keymaps, commands: new Map() };
-    const saved: SavedFile = JSON.parse(stringifyKeymapFile(bare, { omitFunctions: true }));
-    for (const [map, { parents = [], bindings = {} }] of Object.entries(saved.keymaps)) {
-      for (const parent of parents) addTo(this.users, parent, map);
-      for (const [keys, binding] of Object.entries(bindings)) this.note(map, keys, binding);
+    // This names any parent or prefix map that a file made by hand leaves out.
+    const names = new Map([...keymapFile(this.file.keymaps).keymaps].map(([name, map]) => [map, name]));
+    for (const [map, name] of names) {
+      for (const parent of map.parents) addTo(this.users, names.get(parent) ?? "", name);
+      for (const own of ownBindings(map)) this.note(name, own, names);
     }
     for (const [name, { title }] of this.file.commands) {
       if (title) addTo(this.titles, title.toLowerCase(), this.canonical(name));
     }
   }
 
-  private note(map: string, keys: string, binding: SavedBinding): void {
-    const { command, keymap, alias } = typeof binding === "string" ? { command: binding } : (binding ?? {});
+  private note(map: string, own: OwnBinding, names: ReadonlyMap<Keymap, string>): void {
+    const { command, alias } = own.binding;
+    const keys = own.keys.join(" ");
+    const keymap = own.binding.keymap && names.get(own.binding.keymap);
     this.sequences.push(keys);
-    const used = alias?.keymap ?? keymap;
+    const used = alias ? names.get(alias.keymap) : keymap;
     if (used) addTo(this.users, used, map);
     if (keymap && keymap !== map) this.prefixes.add(keymap);
     if (!command) return;
