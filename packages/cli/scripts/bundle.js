@@ -8,27 +8,54 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
 const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 
-const { outputFiles, metafile } = await build({
+const shared = {
   absWorkingDir: root,
-  entryPoints: {
-    main: "src/main.ts",
-    "keymap-worker": "src/input/keymap-worker.ts",
-  },
   outdir: dist,
   bundle: true,
-  splitting: true,
-  format: "esm",
   platform: "node",
   target: "node20",
   minifyWhitespace: true,
   minifySyntax: true,
-  define: { KEYBOOK_VERSION: JSON.stringify(manifestOf(root).version) },
   metafile: true,
   write: false,
+};
+
+/** Puts lazy-remark.ts, which says why, in the place of the file that loads remark. */
+const lazyRemark = {
+  name: "lazy-remark",
+  setup({ onResolve }) {
+    onResolve({ filter: /\/parse\.js$/ }, ({ path, resolveDir }) =>
+      join(resolveDir, path) === join(root, "../markup/dist/markdown/parse.js")
+        ? { path: join(root, "src/input/lazy-remark.ts"), sideEffects: false }
+        : undefined,
+    );
+  },
+};
+
+const remark = await build({
+  ...shared,
+  entryPoints: { remark: "../markup/dist/markdown/parse.js" },
+  format: "cjs",
+  outExtension: { ".js": ".cjs" },
 });
 
+const command = await build({
+  ...shared,
+  entryPoints: {
+    main: "src/main.ts",
+    "keymap-worker": "src/input/keymap-worker.ts",
+  },
+  splitting: true,
+  format: "esm",
+  // It finds its binary from its own place in node_modules.
+  external: ["satteri"],
+  plugins: [lazyRemark],
+  define: { KEYBOOK_VERSION: JSON.stringify(manifestOf(root).version) },
+});
+const outputFiles = [...remark.outputFiles, ...command.outputFiles];
+
 function licences() {
-  const folders = Object.keys(metafile.inputs).flatMap(
+  const folders = Object.keys({ ...remark.metafile.inputs, ...command.metafile.inputs }).flatMap(
     (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
   );
   const notices = [...new Set(folders)].map((path) => {

@@ -24,7 +24,7 @@ export function publicPackages(root: string): PublicPackage[] {
       description,
       exports = {},
     }: Manifest = JSON.parse(readFileSync(join(path, "package.json"), "utf8"));
-    const isPublic = ([subpath]: [string, unknown]): boolean => subpath !== "./internal";
+    const isPublic = ([subpath]: [string, unknown]): boolean => !subpath.endsWith("/internal");
     const entries = Object.entries(exports)
       .filter(isPublic)
       .map(([subpath, target]) => ({

@@ -1,9 +1,10 @@
 import { join, relative } from "node:path";
-import { parseMarkdown } from "@keybook/doc-render/markdown";
+import { readMarkdown } from "@keybook/doc-render/markdown/internal";
 import type { Manual } from "@keybook/texinfo";
 import type { Settings } from "../config/settings.js";
 import { statOf } from "../paths.js";
 import { folderLister } from "./folders.js";
+import { loadMarkdownParser } from "./markdown-parser.js";
 import type { Sources } from "./sources.js";
 
 /** Not hidden, a package, or one of the backups and swap files that editors leave beside a page. */
@@ -26,20 +27,25 @@ function siteLister(input: string, settings: Settings, sources: Sources): (folde
 }
 
 /** Parses a file or a folder. The parser passes line ends on to the output, so they become LF unless offsets count. */
-export function loadMarkdown(
+export async function loadMarkdown(
   path: string,
   settings: Settings,
   sources: Sources,
   keepsOffsets: boolean,
-): Manual {
+): Promise<Manual> {
+  const parse = await loadMarkdownParser();
   const prepare = (text: string): string => (keepsOffsets ? text : text.replace(/\r\n?/g, "\n"));
-  if (!statOf(path)?.isDirectory()) return parseMarkdown(prepare(sources.require(path)), { file: path });
-  return parseMarkdown({
-    path,
-    listFolder: siteLister(path, settings, sources),
-    readFile(file) {
-      const text = sources.read(file);
-      return text && prepare(text);
+  if (!statOf(path)?.isDirectory())
+    return readMarkdown(prepare(sources.require(path)), parse, { file: path });
+  return readMarkdown(
+    {
+      path,
+      listFolder: siteLister(path, settings, sources),
+      readFile(file) {
+        const text = sources.read(file);
+        return text && prepare(text);
+      },
     },
-  });
+    parse,
+  );
 }

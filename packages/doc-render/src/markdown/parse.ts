@@ -1,3 +1,4 @@
+import { type MarkdownParser, markdownTree } from "@keybook/markup/internal";
 import type { Manual } from "@keybook/texinfo";
 import { assemble } from "./manual/assemble.js";
 import { nestByContents } from "./manual/contents.js";
@@ -14,20 +15,20 @@ export interface MarkdownOptions {
   file?: string | undefined;
 }
 
-function readPage(manual: Manual, text: string, file: string, path: string): Page {
+function readPage(manual: Manual, text: string, file: string, path: string, parse: MarkdownParser): Page {
   const report = reporter(manual.diagnostics, file);
   const label = labelOf(stemOf((isIndex(path) && folderOf(path)) || path));
   manual.files.push(file);
-  return { ...readDocument(text, file, report), path, label, report, children: [] };
+  return { ...readDocument(text, file, report, parse), path, label, report, children: [] };
 }
 
-function readFolder(manual: Manual, folder: MarkdownFolder): void {
+function readFolder(manual: Manual, folder: MarkdownFolder, parse: MarkdownParser): void {
   const { diagnostics } = manual;
   const { files, folders } = listPaths(folder, diagnostics);
   const all = files.flatMap((path) => {
     const file = joinPath(folder.path, path);
     const text = MARKDOWN_EXTENSION.test(path) ? readText(folder, file, diagnostics) : undefined;
-    return text === undefined ? [] : readPage(manual, text, file, path);
+    return text === undefined ? [] : readPage(manual, text, file, path, parse);
   });
   if (all.length === 0 && diagnostics.length === 0)
     reporter(diagnostics, folder.path)("error", undefined, "no-pages", "The folder has no Markdown file");
@@ -60,14 +61,23 @@ function readFolder(manual: Manual, folder: MarkdownFolder): void {
  * file is a node, and each heading a target and an index entry. Faults never throw: they are in `diagnostics`.
  */
 export function parseMarkdown(source: string | MarkdownFolder, options: MarkdownOptions = {}): Manual {
+  return readMarkdown(source, markdownTree, options);
+}
+
+/** `parseMarkdown`, with a parser of the caller's choice. */
+export function readMarkdown(
+  source: string | MarkdownFolder,
+  parse: MarkdownParser,
+  options: MarkdownOptions = {},
+): Manual {
   const manual = emptyManual();
   if (typeof source === "string") {
     const { file = "input.md" } = options;
-    const page = readPage(manual, source, file, file.replace(/^.*[/\\]/s, ""));
+    const page = readPage(manual, source, file, file.replace(/^.*[/\\]/s, ""), parse);
     // The name of a lone file is no title to show: the text may be a mere fragment.
     page.label = [];
     assemble(manual, page, { find: createFinder([page], new Map()), paths: undefined });
-  } else readFolder(manual, source);
+  } else readFolder(manual, source, parse);
   const ranks = new Map(manual.files.map((file, index) => [file, index]));
   const rankOf = (file: string): number => ranks.get(file) ?? -1;
   manual.diagnostics.sort(

@@ -26,6 +26,9 @@ export class Excess extends Error {
   }
 }
 
+/** Markdown to mdast, with GFM, front matter, mathematics and key markup; or why the text is beyond the limits. */
+export type MarkdownParser = (text: string) => Root | Excess;
+
 /** Constructs that are tried first at some characters, only to look, and never match. */
 function watching(
   characters: string,

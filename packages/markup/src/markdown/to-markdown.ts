@@ -1,8 +1,8 @@
 import { nameOf } from "@keybook/texinfo";
 import type { PhrasingContent, RootContent } from "mdast";
 import type { Handle, Options } from "mdast-util-to-markdown";
-import { parseMarkup } from "./from-markdown.js";
 import { contentOf, labelOf } from "./html-keys.js";
+import { parseMarkup } from "./markup-node.js";
 import { writtenOf } from "./written.js";
 
 function escaped(text: string): string {

@@ -12,7 +12,7 @@ export const AT = 64;
 const OPEN = 123;
 const CLOSE = 125;
 
-const COMMANDS = ["kbd", "key", "keyfor", "keymap", "keytable"];
+export const COMMANDS: readonly string[] = ["kbd", "key", "keyfor", "keymap", "keytable"];
 
 /** It also keeps parsing linear: at most this many attempts that fail can pass over any one character. */
 export const MAX_BRACES = 12;

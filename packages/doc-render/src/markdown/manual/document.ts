@@ -1,4 +1,4 @@
-import { Excess, markdownTree, rewrite, walk, writtenOf } from "@keybook/markup/internal";
+import { Excess, type MarkdownParser, rewrite, walk, writtenOf } from "@keybook/markup/internal";
 import type { Blockquote, Root, RootContent } from "mdast";
 import type { Point } from "unist";
 import { type FrontMatter, readFrontMatter } from "./front-matter.js";
@@ -36,11 +36,11 @@ function fromGitHub(node: RootContent): RootContent {
 }
 
 /** Parses a file. One that is beyond the limits is reported, and shown as it is written. */
-export function readDocument(text: string, file: string, report: Report): Document {
+export function readDocument(text: string, file: string, report: Report, parse: MarkdownParser): Document {
   // Offsets count a byte-order mark, as those of `parseTexinfo` do, and micromark's do not.
   const shift = text.startsWith("\ufeff") ? 1 : 0;
   const source = text.slice(shift);
-  const tree = markdownTree(text);
+  const tree = parse(text);
   if (tree instanceof Excess) {
     report("error", tree.place, "too-deep", `${tree.message}; the file is shown as it is written`);
     return { tree: { type: "root", children: [{ type: "code", value: source }] }, matter: {} };

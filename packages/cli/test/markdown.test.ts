@@ -1,0 +1,50 @@
+import { execFileSync } from "node:child_process";
+import { cpSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { expect, test } from "vitest";
+import { project } from "./harness.js";
+
+const FILES = {
+  "docs/index.md":
+    "# Café 😀\n\nPress @kbd{M-*} or <kbd>Ctrl</kbd>+<kbd>S</kbd> for $5. See [more](more.md#no).\n",
+  "docs/more.md": "# More\n\n| Key | Does |\n|-|-|\n| @kbd{M-|} | *Pipes* |\n",
+};
+
+/** Prints, as the process ends, which parsers it loaded. */
+const REPORT = `import { createRequire } from "node:module";
+process.on("exit", () => console.log("loaded:", Object.keys(createRequire(process.argv[1]).cache)
+  .flatMap((path) => /remark(?=\\.cjs$)|satteri(?=.*\\.node$)/.exec(path) ?? []).join()));`;
+
+test("the native parser serves, and remark is not loaded", async () => {
+  const { stdout } = await project(FILES).succeed("build docs -o site", { preload: REPORT });
+  expect(stdout).toContain("loaded: satteri\n");
+});
+
+test("where the binary does not load, remark gives the same site and warnings", async () => {
+  const { succeed, snapshot } = project(FILES);
+  const fast = await succeed("build docs -o fast");
+  const preload = `${REPORT} process.dlopen = () => { throw new Error("wrong platform"); };`;
+  const slow = await succeed("build docs -o slow", { preload });
+  expect(slow.stdout).toContain("loaded: remark\n");
+  expect(slow.stderr).toBe(fast.stderr);
+  expect(fast.stderr).toContain("index.md:3:61: warning");
+  expect(snapshot("slow")).toEqual(snapshot("fast"));
+});
+
+test("the command works without its optional dependency", async () => {
+  const { path, succeed, read } = project({ ...FILES, "copy/package.json": '{ "type": "module" }' });
+  cpSync(fileURLToPath(new URL("../dist", import.meta.url)), path("copy/dist"), { recursive: true });
+  const env = { ...process.env, NODE_PATH: "" };
+  execFileSync(process.execPath, [path("copy/dist/main.js"), "build", path("docs"), "-o", path("alone")], {
+    env,
+    stdio: "pipe",
+  });
+  await succeed("build docs -o site");
+  expect(read("alone/more.html")).toBe(read("site/more.html"));
+});
+
+test("a file that is nested too deep is reported, and the others are built", async () => {
+  const { fail, read } = project({ ...FILES, "docs/deep.md": `${"- ".repeat(100_000)}a` });
+  expect(await fail("build docs -o site --force")).toMatch(/deep\.md:1:\d+: error: .*\[too-deep\]/);
+  expect(read("site/more.html")).toContain("<em>Pipes</em>");
+});
