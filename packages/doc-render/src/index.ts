@@ -1,5 +1,5 @@
+export type { HandlerState, Handlers } from "./html/builder/user-handlers.js";
 export type { DocumentOptions, HtmlOptions } from "./html/options.js";
-export type { HandlerState, Handlers } from "./html/state.js";
 export { type MarkdownOutput, type MarkdownOutputOptions, renderMarkdown } from "./markdown-output/render.js";
 export { texinfoRehype } from "./one-page/plugin.js";
 export { type HtmlOutput, renderHtml } from "./one-page/render.js";

@@ -1,5 +1,5 @@
 import { plainLine, type Reading } from "../content/plain-text.js";
-import { escapeAttribute, escapeText } from "./serialize.js";
+import { escapeAttribute, escapeText } from "./builder/serialize.js";
 
 /** The parts of an HTML document. All but the title are markup. */
 export interface DocumentParts {

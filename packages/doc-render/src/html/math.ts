@@ -1,7 +1,7 @@
 import type { Element } from "hast";
 import type { Plan } from "../plan/plan.js";
 import type { Formula } from "../plan/survey.js";
-import { element } from "./element.js";
+import { element } from "./builder/element.js";
 
 const ENTITIES: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', "#x27": "'" };
 

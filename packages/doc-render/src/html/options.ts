@@ -1,5 +1,5 @@
 import type { RenderOptions } from "../plan/options.js";
-import type { Handlers } from "./state.js";
+import type { Handlers } from "./builder/user-handlers.js";
 
 /** What the HTML outputs take. */
 export interface HtmlOptions extends RenderOptions {

@@ -1,5 +1,5 @@
 import type { RootContent } from "mdast";
-import { escapeText } from "../html/serialize.js";
+import { escapeText } from "../html/builder/serialize.js";
 
 /** Groups the pieces that the Markdown parser made of one block of raw HTML. Any other node is alone. */
 export function groupHtmlBlocks(nodes: readonly RootContent[]): RootContent[][] {

@@ -2,7 +2,7 @@ import type { Speller } from "@keybook/markup/internal";
 import type { BlockContent, FootnoteDefinition, Html, List, PhrasingContent, RootContent } from "mdast";
 import { isNodeStart } from "../content/listings.js";
 import type { Reading } from "../content/plain-text.js";
-import { escapeAttribute } from "../html/serialize.js";
+import { escapeAttribute } from "../html/builder/serialize.js";
 import type { Destination, Plan } from "../plan/plan.js";
 import type { Place, Unit } from "../plan/survey.js";
 import { groupHtmlBlocks, joinHtml } from "./html-blocks.js";

@@ -3,10 +3,12 @@ import type { Root as HastRoot } from "hast";
 import type { Root } from "mdast";
 import type { Plugin } from "unified";
 import type { VFile } from "vfile";
+import { HastBuilder } from "../html/builder/hast-builder.js";
+import type { Renderer } from "../html/builder/state.js";
 import { typeset } from "../html/math.js";
 import type { HtmlOptions } from "../html/options.js";
-import type { Renderer } from "../html/state.js";
-import { createRenderer, renderWhole } from "../html/units.js";
+import { createRenderer } from "../html/renderer.js";
+import { renderWhole } from "../html/units.js";
 import { Plan } from "../plan/plan.js";
 
 function transform(tree: Root, file: VFile, options: HtmlOptions): HastRoot | Promise<HastRoot> {
@@ -18,8 +20,8 @@ function transform(tree: Root, file: VFile, options: HtmlOptions): HastRoot | Pr
     for (const { file: path, line, column, rule, message } of plan.diagnostics) {
       file.message(message, { place: { line, column }, ruleId: rule, source: "keybook" }).file = path;
     }
-    const renderer = { ...createRenderer(plan, false, options.handlers), mathMl };
-    return { type: "root", children: [...renderWhole(renderer)] };
+    const renderer = { ...createRenderer(plan, options.handlers), mathMl };
+    return { type: "root", children: [...renderWhole(renderer, HastBuilder)].flat() };
   };
   return plan.found.formulas.length > 0 ? typeset(plan).then(finish) : finish(new Map());
 }

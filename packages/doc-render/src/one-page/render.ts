@@ -1,11 +1,10 @@
 import type { Diagnostic, Manual } from "@keybook/texinfo";
-import { write } from "../html/direct/nodes.js";
+import { StringBuilder } from "../html/builder/string-builder.js";
 import { documentWriter, manualTitle } from "../html/document.js";
-import { typeset } from "../html/math.js";
 import type { DocumentOptions } from "../html/options.js";
-import { loadSerializer } from "../html/serialize.js";
+import { prepareRenderer } from "../html/renderer.js";
 import { STYLES } from "../html/stylesheet/index.js";
-import { createRenderer, renderWhole } from "../html/units.js";
+import { renderWhole } from "../html/units.js";
 import type { ImageFile } from "../plan/options.js";
 import { Plan } from "../plan/plan.js";
 
@@ -20,13 +19,9 @@ export interface HtmlOutput {
 /** Renders a manual as one HTML page with its styles inside. */
 export async function renderHtml(manual: Manual, options: DocumentOptions = {}): Promise<HtmlOutput> {
   const plan = new Plan(manual, options, "mono");
-  plan.checkExternalReferences();
-  const mathMl = await typeset(plan);
-  const serialize = await loadSerializer(options);
-  const direct = options.handlers ? undefined : write;
-  const renderer = { ...createRenderer(plan, false, options.handlers), direct, mathMl };
+  const renderer = await prepareRenderer(plan, options.handlers);
   let main = "";
-  for (const part of renderWhole(renderer)) main += `${serialize([part])}\n`;
+  for (const part of renderWhole(renderer, StringBuilder)) main += `${part}\n`;
   const contents = documentWriter(renderer)({
     title: manualTitle(renderer),
     head: `<style>${STYLES}</style>${options.head ?? ""}`,

@@ -32,6 +32,7 @@ export interface Referent {
 export class Plan {
   readonly manual: Manual;
   readonly options: RenderOptions;
+  readonly split: Split;
   readonly found: Survey;
   readonly words: Words;
   readonly images: Images;
@@ -47,6 +48,7 @@ export class Plan {
   constructor(manual: Manual, options: RenderOptions & FolderOptions, split: Split) {
     this.manual = manual;
     this.options = options;
+    this.split = split;
     this.found = survey(manual);
     this.words = { ...wordsFor(manual.metadata.language), ...options.words };
     this.isTexinfo = manual.metadata.syntax !== "markdown";

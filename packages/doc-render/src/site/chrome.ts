@@ -1,12 +1,8 @@
 import type { Address, ManualNode } from "@keybook/texinfo";
-import type { PhrasingContent } from "mdast";
 import { toPlace, unitLabel } from "../content/listings.js";
 import { nodeTitle, numberedTitle, text } from "../content/wording.js";
-import { linkAround } from "../html/direct/links.js";
-import { type Writer, writeCopy } from "../html/direct/nodes.js";
-import { escapeAttribute, escapeText } from "../html/serialize.js";
-import type { State } from "../html/state.js";
-import type { Destination } from "../plan/plan.js";
+import { escapeAttribute, escapeText } from "../html/builder/serialize.js";
+import type { StringBuilder } from "../html/builder/string-builder.js";
 import { firstHeading, type Unit } from "../plan/survey.js";
 
 const MAX_TRAIL = 6;
@@ -17,30 +13,28 @@ function nav(name: string, label: string, content: string): string {
 
 /** Writes what stands around a node's content on its page. */
 export class Chrome {
-  private readonly state: State;
-  private readonly writer: Writer;
+  private readonly h: StringBuilder;
 
-  constructor(state: State, writer: Writer) {
-    this.state = state;
-    this.writer = writer;
+  constructor(h: StringBuilder) {
+    this.h = h;
   }
 
   /** The way up, and the node's own pointers, which lead to its siblings as they do in Info. */
   pointerBar(): string {
     const links = this.pointer("previous", "prev") + this.pointer("up", "up") + this.pointer("next", "next");
     const content = this.trail() + (links && `<div class="pointers">${links}</div>`);
-    return nav("bar", this.state.plan.words.up, content);
+    return nav("bar", this.h.state.plan.words.up, content);
   }
 
   /** Links to the pages before and after, for reading the manual from end to end. */
   pager(before: Unit | undefined, after: Unit | undefined): string {
     const links = this.turn("back", before) + this.turn("forward", after);
-    return nav("pager", this.state.plan.words.forward, links);
+    return nav("pager", this.h.state.plan.words.forward, links);
   }
 
   /** The headings within a page, when there are enough to be worth a list. */
   outline(): string {
-    const { plan, unit } = this.state;
+    const { plan, unit } = this.h.state;
     if (unit.headings.length < 3) return "";
     const first = firstHeading(unit);
     const headings = unit.headings.filter((heading) => heading !== first && heading.command !== "part");
@@ -48,7 +42,7 @@ export class Chrome {
     const items = headings
       .filter(({ depth }) => depth <= outermost + 1)
       .map((heading) => {
-        const link = this.link(toPlace(plan.found.places.get(heading)), numberedTitle(heading, plan));
+        const link = this.h.link(toPlace(plan.found.places.get(heading)), numberedTitle(heading, plan));
         return heading.depth > outermost ? `<li class="inner">${link}</li>` : `<li>${link}</li>`;
       });
     if (items.length < 2) return "";
@@ -58,41 +52,34 @@ export class Chrome {
 
   /** The nodes above this one, outermost first, without Top, which the header leads to. */
   private trail(): string {
-    const { plan, unit } = this.state;
+    const { plan, unit } = this.h.state;
     let items = "";
     let node = this.localNode(unit.node?.up);
     for (let count = 0; node && node.name !== "Top" && count < MAX_TRAIL; count++) {
-      items = `<li>${this.link(toPlace(plan.placeOf(node.name)), nodeTitle(node, plan))}</li>${items}`;
+      items = `<li>${this.h.link(toPlace(plan.placeOf(node.name)), nodeTitle(node, plan))}</li>${items}`;
       node = this.localNode(node.up);
     }
     return items && `<ol class="trail">${items}</ol>`;
   }
 
   private pointer(direction: "previous" | "up" | "next", rel: string): string {
-    const { plan, unit } = this.state;
+    const { plan, unit } = this.h.state;
     const address = unit.node?.[direction];
     const destination = address && plan.resolve(address);
-    if (!address || this.state.hrefTo(destination) === undefined) return "";
-    const attributes = ` rel="${rel}" title="${escapeAttribute(address.node)}"`;
-    return linkAround(destination, this.label([text(plan.words[direction])]), this.state, attributes);
+    if (!address || this.h.state.hrefTo(destination) === undefined) return "";
+    return this.h.link(destination, [text(plan.words[direction])], { rel: [rel], title: address.node });
   }
 
   private turn(direction: "back" | "forward", unit: Unit | undefined): string {
     if (!unit?.node) return "";
-    const { plan } = this.state;
-    const content = `<small>${escapeText(plan.words[direction])}</small> <span>${this.label(unitLabel(unit, plan))}</span>`;
-    return linkAround(toPlace(plan.placeOf(unit.node.name)), content, this.state, ` class="${direction}"`);
+    const { plan } = this.h.state;
+    const content = `<small>${escapeText(plan.words[direction])}</small> <span>${this.h.copy(unitLabel(unit, plan), true)}</span>`;
+    return this.h.linkAround(toPlace(plan.placeOf(unit.node.name)), content, { className: [direction] });
   }
 
   private localNode(address: Address | undefined): ManualNode | undefined {
-    return address && address.manual === undefined ? this.state.manual.nodes.get(address.node) : undefined;
-  }
-
-  private link(destination: Destination | undefined, label: readonly PhrasingContent[]): string {
-    return linkAround(destination, this.label(label), this.state);
-  }
-
-  private label(nodes: readonly PhrasingContent[]): string {
-    return writeCopy(nodes, this.state, true, this.writer);
+    return address && address.manual === undefined
+      ? this.h.state.plan.manual.nodes.get(address.node)
+      : undefined;
   }
 }

@@ -3,8 +3,8 @@ import { type ListedEntry, listIndexEntries } from "../content/indices.js";
 import { contentsListings, type Listing, unitLabel } from "../content/listings.js";
 import { plainLine, plainText } from "../content/plain-text.js";
 import { numberedTitle } from "../content/wording.js";
+import { hrefOf, type Renderer } from "../html/builder/state.js";
 import { manualTitle } from "../html/document.js";
-import { hrefOf, type Renderer } from "../html/state.js";
 import { firstHeading, type Place, type Unit } from "../plan/survey.js";
 
 /** A line of the table of contents. */

@@ -1,8 +1,7 @@
-import type { Element } from "hast";
 import type { Nodes } from "mdast";
-import { element, text } from "../html/element.js";
-import { footnoteNumber } from "../html/handlers/links.js";
-import { type Renderer, State } from "../html/state.js";
+import { type Renderer, State } from "../html/builder/state.js";
+import { StringBuilder } from "../html/builder/string-builder.js";
+import { footnoteNumber, markId } from "../html/handlers/footnotes.js";
 import type { Plan } from "../plan/plan.js";
 
 /** The page that `@footnotestyle separate` asks for, named after the manual as texi2any names it. */
@@ -21,15 +20,16 @@ function notesWithin(node: Nodes): Nodes[] {
 }
 
 /** Every footnote of the manual, each under its number, which leads back to its mark. */
-export function allFootnotes(renderer: Renderer): Element[] {
+export function allFootnotes(renderer: Renderer): string {
   const { found } = renderer.plan;
   const inner = new Set(found.footnotes.flatMap(notesWithin));
-  return found.footnotes.flatMap((note) => {
+  const sections = found.footnotes.map((note) => {
     const place = found.places.get(note);
-    if (!place || !("children" in note)) return [];
-    const href = `${inner.has(note) ? "" : `${place.unit.baseName}.html`}#${place.id.replace("FOOT", "DOCF")}`;
-    const heading = element("h2", [element("a", [text(`(${footnoteNumber(place)})`)], { href })]);
-    const content = new State(renderer, place.unit, "").all(note.children);
-    return element("section", [heading, ...content], { id: place.id });
+    if (!place || !("children" in note)) return "";
+    const h = new StringBuilder(new State(renderer, place.unit, ""));
+    const href = `${inner.has(note) ? "" : `${place.unit.baseName}.html`}#${markId(place.id)}`;
+    const heading = h.element("h2", h.element("a", `(${footnoteNumber(place.id)})`, { href }));
+    return h.element("section", heading + h.all(note.children), { id: place.id });
   });
+  return sections.join("");
 }

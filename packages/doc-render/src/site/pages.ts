@@ -1,11 +1,11 @@
-import type { ElementContent } from "hast";
+import type { IndexGroup } from "../content/indices.js";
 import { keyIndexGroups } from "../content/key-index.js";
-import type { Writer } from "../html/direct/nodes.js";
+import { escapeAttribute, escapeText } from "../html/builder/serialize.js";
+import { hrefOf, type Renderer, State } from "../html/builder/state.js";
+import { StringBuilder } from "../html/builder/string-builder.js";
 import { type DocumentParts, documentWriter, manualTitle } from "../html/document.js";
-import { element, innerNav, text } from "../html/element.js";
-import { indexElement } from "../html/handlers/generated.js";
-import { escapeAttribute, escapeText, type Serializer } from "../html/serialize.js";
-import { hrefOf, type Renderer, State } from "../html/state.js";
+import { indexElement } from "../html/handlers/indices.js";
+import { innerNav } from "../html/handlers/parts.js";
 import { renderContents, renderUnit, wantsContents } from "../html/units.js";
 import type { Unit } from "../plan/survey.js";
 import { Chrome } from "./chrome.js";
@@ -22,7 +22,7 @@ const CONTENT_ID = "site.content";
 interface Frame {
   title: string;
   before?: string;
-  main: ElementContent[];
+  main: string;
   after?: string;
   aside?: string;
 }
@@ -35,24 +35,22 @@ function indexUnit({ plan }: Renderer): Unit | undefined {
   );
 }
 
+const generatedTitle = (title: string): string => `<h1 data-generated="">${escapeText(title)}</h1>`;
+
 /** Writes the pages of a site. */
 export class PageWriter {
   readonly title: string;
   readonly hasKeys: boolean;
   readonly hasContents: boolean;
   private readonly renderer: Renderer;
-  private readonly serialize: Serializer;
-  private readonly writer: Writer;
   private readonly write: (parts: DocumentParts) => string;
   private readonly head: string;
   private readonly header: string;
   private readonly positions: Map<Unit, number>;
 
-  constructor(renderer: Renderer, serialize: Serializer, head: string) {
+  constructor(renderer: Renderer, head: string) {
     const { found } = renderer.plan;
     this.renderer = renderer;
-    this.serialize = serialize;
-    this.writer = renderer.direct ?? ((nodes, state) => serialize(state.all(nodes)));
     this.write = documentWriter(renderer);
     this.title = manualTitle(renderer);
     this.hasKeys = found.keys.length > 0 || found.indexEntries.some(({ index }) => index === "ky");
@@ -67,10 +65,11 @@ export class PageWriter {
     const { renderer } = this;
     const all = renderer.plan.found.units;
     const [unit = all[0]] = units;
-    const chrome = new Chrome(new State(renderer, unit), this.writer);
+    const chrome = new Chrome(this.builderAt(unit));
     const position = this.positions.get(unit) ?? 0;
-    const main = units.map((member) => renderUnit(renderer, member));
-    if (unit.node?.name === "Top" || !unit.node) main[0]?.children.push(...this.contentsLink());
+    const isTop = unit.node?.name === "Top" || !unit.node;
+    let main = renderUnit(this.builderAt(unit), isTop ? this.contentsLink() : "");
+    for (const other of units.slice(1)) main += renderUnit(this.builderAt(other));
     return this.page({
       title: unitTitle(unit, renderer),
       before: chrome.pointerBar(),
@@ -83,34 +82,38 @@ export class PageWriter {
   contentsPage(): string {
     return this.page({
       title: this.renderer.plan.words.contents,
-      main: renderContents(this.outsideState(), "h1"),
+      main: renderContents(this.outsideBuilder(), "h1"),
     });
   }
 
   keysPage(): string {
+    const h = this.outsideBuilder();
     const title = this.renderer.plan.words.keys;
-    const index = indexElement(keyIndexGroups(this.renderer), "keys", this.outsideState(), {
-      label: (group) => keyGroupLabel(group, this.renderer),
-    });
-    return this.page({ title, main: [element("h1", [text(title)], { dataGenerated: "" }), index] });
+    const label = (group: IndexGroup): string => h.viaHast(() => [keyGroupLabel(group, this.renderer)]);
+    const index = indexElement(keyIndexGroups(this.renderer), "keys", h, label);
+    return this.page({ title, main: generatedTitle(title) + index });
   }
 
   footnotesPage(): string {
     const title = this.renderer.plan.words.footnotes;
-    const heading = element("h1", [text(title)], { dataGenerated: "" });
-    return this.page({ title, main: [heading, ...allFootnotes(this.renderer)] });
+    return this.page({ title, main: generatedTitle(title) + allFootnotes(this.renderer) });
   }
 
-  /** The state for a page that belongs to no node. */
-  private outsideState(): State {
-    return new State(this.renderer, this.renderer.plan.found.units[0], "");
+  private builderAt(unit: Unit): StringBuilder {
+    return new StringBuilder(new State(this.renderer, unit));
+  }
+
+  /** The builder for a page that belongs to no node. */
+  private outsideBuilder(): StringBuilder {
+    return new StringBuilder(new State(this.renderer, this.renderer.plan.found.units[0], ""));
   }
 
   /** It has the id that published links to the table of contents use. */
-  private contentsLink(): ElementContent[] {
-    if (!this.hasContents) return [];
-    const link = element("a", [text(this.renderer.plan.words.contents)], { href: CONTENTS_PAGE });
-    return [innerNav("contents-link", [link], "SEC_Contents")];
+  private contentsLink(): string {
+    if (!this.hasContents) return "";
+    const h = this.outsideBuilder();
+    const link = h.element("a", h.text(this.renderer.plan.words.contents), { href: CONTENTS_PAGE });
+    return innerNav("contents-link", link, h, "SEC_Contents");
   }
 
   private writeHeader(): string {
@@ -131,7 +134,7 @@ export class PageWriter {
   }
 
   private page({ title, before = "", main, after = "", aside = "" }: Frame): string {
-    const column = `${before}\n<main>${this.serialize(main)}</main>\n${after}`;
+    const column = `${before}\n<main>${main}</main>\n${after}`;
     return this.write({
       title: title === this.title ? title : `${title} · ${this.title}`,
       head: this.head,

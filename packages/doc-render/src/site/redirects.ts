@@ -1,5 +1,5 @@
-import { escapeAttribute, escapeText } from "../html/serialize.js";
-import { hrefOf, type Renderer } from "../html/state.js";
+import { escapeAttribute, escapeText } from "../html/builder/serialize.js";
+import { hrefOf, type Renderer } from "../html/builder/state.js";
 import { baseNameOf } from "../plan/names.js";
 import type { Place } from "../plan/survey.js";
 

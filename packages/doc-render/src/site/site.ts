@@ -1,11 +1,8 @@
 import type { Diagnostic, Manual } from "@keybook/texinfo";
 import { plainText } from "../content/plain-text.js";
-import { write } from "../html/direct/nodes.js";
-import { typeset } from "../html/math.js";
 import type { DocumentOptions } from "../html/options.js";
-import { loadSerializer } from "../html/serialize.js";
+import { prepareRenderer } from "../html/renderer.js";
 import { STYLES } from "../html/stylesheet/index.js";
-import { createRenderer } from "../html/units.js";
 import type { FolderOptions, ImageFile, OutputFile } from "../plan/options.js";
 import { Plan } from "../plan/plan.js";
 import {
@@ -60,16 +57,9 @@ export interface Site {
 /** Plans a static site with a page for each node. */
 export async function renderSite(manual: Manual, options: SiteOptions = {}): Promise<Site> {
   const plan = new Plan(manual, options, "node");
-  plan.checkExternalReferences();
-  const mathMl = await typeset(plan);
-  const serialize = await loadSerializer(options);
-  const renderer = {
-    ...createRenderer(plan, true, options.handlers),
-    direct: options.handlers ? undefined : write,
-    mathMl,
-    footnotesPage: footnotesPageName(plan),
-  };
-  const writer = new PageWriter(renderer, serialize, options.head ?? "");
+  const renderer = await prepareRenderer(plan, options.handlers);
+  renderer.footnotesPage = footnotesPageName(plan);
+  const writer = new PageWriter(renderer, options.head ?? "");
   const makers = new Map<string, () => string>([[STYLESHEET, () => STYLES]]);
   for (const [baseName, units] of plan.files) makers.set(`${baseName}.html`, () => writer.nodePage(units));
   if (writer.hasContents) makers.set(CONTENTS_PAGE, () => writer.contentsPage());

@@ -4,8 +4,8 @@ import { nameOf } from "@keybook/texinfo";
 import type { ElementContent } from "hast";
 import type { PhrasingContent } from "mdast";
 import type { IndexGroup } from "../content/indices.js";
-import { element, text } from "../html/element.js";
-import type { Renderer } from "../html/state.js";
+import { element, text } from "../html/builder/element.js";
+import type { Renderer } from "../html/builder/state.js";
 
 /**
  * Gives the text that stands for a keystroke. `key` is in Emacs notation, or is modifiers alone (`C-M-`);

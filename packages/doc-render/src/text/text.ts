@@ -3,9 +3,12 @@ import type { Element, ElementContent } from "hast";
 import type { FootnoteReference, Link } from "mdast";
 import { type ListedEntry, listIndexEntries } from "../content/indices.js";
 import { plainText } from "../content/plain-text.js";
-import { element, text } from "../html/element.js";
-import type { BuiltInHandlers, Renderer, State } from "../html/state.js";
-import { createRenderer, renderUnit, renderWhole } from "../html/units.js";
+import { element, text } from "../html/builder/element.js";
+import { HastBuilder } from "../html/builder/hast-builder.js";
+import { type Renderer, State } from "../html/builder/state.js";
+import type { Handlers } from "../html/builder/user-handlers.js";
+import { createRenderer } from "../html/renderer.js";
+import { renderUnit, renderWhole } from "../html/units.js";
 import type { RenderOptions } from "../plan/options.js";
 import { type Destination, Plan } from "../plan/plan.js";
 import type { Place } from "../plan/survey.js";
@@ -50,37 +53,41 @@ export interface TextOutput {
   diagnostics: Diagnostic[];
 }
 
-function keys(node: Kbd | Key, state: State): Element {
-  return element("kbd", [text(state.renderer.speller.toText(node))]);
+function keys(node: Kbd | Key, state: HastBuilder): Element {
+  return element("kbd", [text(state.state.renderer.speller.toText(node))]);
 }
 
 /** Text cannot hide an address behind its label. */
-function link(node: Link, state: State): ElementContent[] {
+function link(node: Link, state: HastBuilder): ElementContent[] {
   const address = node.url.replace(/^mailto:/, "");
-  const showsUrl = node.showUrl ?? plainText(node.children, state.renderer) !== address;
+  const showsUrl = node.showUrl ?? plainText(node.children, state.state.renderer) !== address;
   return showsUrl ? [...state.fallback(node), text(` (${address})`)] : state.fallback(node);
 }
 
 /** A footnote's mark leads to its note. */
-function footnoteMark(node: Footnote | FootnoteReference, state: State): ElementContent[] {
+function footnoteMark(node: Footnote | FootnoteReference, state: HastBuilder): ElementContent[] {
   const content = state.fallback(node);
   const anchor = content[0]?.type === "element" && content[0].children[0];
   if (anchor && anchor.type === "element") {
     const id = String(anchor.properties.href).slice(1);
-    state.renderer.onLink?.(anchor, { type: "place", place: { unit: state.unit, id, heading: undefined } });
+    state.state.renderer.onLink?.(anchor, {
+      type: "place",
+      place: { unit: state.state.unit, id, heading: undefined },
+    });
   }
   return content;
 }
 
-const HANDLERS: BuiltInHandlers = {
+const HANDLERS = {
   footnote: footnoteMark,
   footnoteReference: footnoteMark,
   kbd: keys,
   key: keys,
   link,
   html: () => undefined,
-  raw: ({ value }) => (value.includes("\n") ? element("pre", [text(value.trimEnd())]) : text(value)),
-};
+  raw: ({ value }: { value: string }) =>
+    value.includes("\n") ? element("pre", [text(value.trimEnd())]) : text(value),
+} as unknown as Handlers;
 
 function textPlace({ unit, id }: Place): TextPlace {
   return { node: unit.node?.name ?? "Top", id };
@@ -124,7 +131,7 @@ export function renderText(manual: Manual, options: TextOptions = {}): TextOutpu
   const plan = new Plan(manual, options, "mono");
   const links = new WeakMap<Element, TextLink>();
   const renderer: Renderer = {
-    ...createRenderer(plan, false, HANDLERS),
+    ...createRenderer(plan, HANDLERS),
     onLink: (anchor, destination) => links.set(anchor, textLink(destination)),
   };
   const linesOf = (part: Element, width = options.width ?? DEFAULT_WIDTH): Line[] =>
@@ -134,11 +141,16 @@ export function renderText(manual: Manual, options: TextOptions = {}): TextOutpu
     children: part.children.filter((child) => child.type !== "element" || classOf(child) !== "menu"),
   });
   return {
-    text: () => Array.from(renderWhole(renderer), (part) => join(linesOf(withoutMenus(part)))).join("\n"),
+    text: () =>
+      Array.from(renderWhole(renderer, HastBuilder), ([part]) =>
+        join(linesOf(withoutMenus(part as Element))),
+      ).join("\n"),
     node(name, { width } = {}) {
       const [first] = plan.found.units;
       const unit = manual.nodes.has(name) ? plan.placeOf(name)?.unit : name === "Top" && !first.node && first;
-      return unit ? describe(linesOf(renderUnit(renderer, unit), width)) : undefined;
+      return unit
+        ? describe(linesOf(renderUnit(new HastBuilder(new State(renderer, unit)))[0] as Element, width))
+        : undefined;
     },
     locate(name) {
       const place = plan.placeOf(name);

@@ -1,102 +1,77 @@
 import type { Environment, Float, Preformatted } from "@keybook/texinfo";
-import type { Element, ElementContent } from "hast";
-import type { Code, Heading } from "mdast";
+import type { Heading } from "mdast";
 import { floatCaption, headingNumber, quotationContent } from "../../content/wording.js";
 import { isBareHeading } from "../../plan/ids.js";
 import { firstHeading } from "../../plan/survey.js";
-import { classed, element, scrollable, text } from "../element.js";
-import type { BuiltInHandlers, State } from "../state.js";
+import type { Builder, BuiltInHandlers } from "../builder/builder.js";
+import type { State } from "../builder/state.js";
+import { scrollable, withPermalink } from "./parts.js";
 
-/** A link to the heading or definition that it stands in. The stylesheet gives it its sign. */
-export function permalink(id: string | undefined): Element[] {
-  if (id === undefined) return [];
-  return [element("a", [], { className: ["permalink"], href: `#${id}`, ariaHidden: "true", tabIndex: -1 })];
-}
-
-export function headingTag(node: Heading, state: State): string {
+function headingTag(node: Heading, state: State): string {
   const mayBeTitle = !node.command || node === firstHeading(state.unit);
   return state.headingTag(Math.max(mayBeTitle ? 1 : 2, node.depth - state.headingShift), isBareHeading(node));
 }
 
-function heading(node: Heading, state: State): Element {
+function heading<Html>(node: Heading, h: Builder<Html>): Html {
+  const { state } = h;
   const id = state.idOf(node);
   const number = headingNumber(node, state.plan.words);
   const isUntitledTop = node.command === "top" && node.children.length === 0;
-  const content = state.all(isUntitledTop ? (state.manual.metadata.title ?? []) : node.children);
-  if (node.command === "part") return element("p", content, { className: ["part"], id });
-  if (number) content.unshift(classed("span", "number", [text(number)]), text(" "));
-  return element(headingTag(node, state), [...content, ...permalink(id)], { id });
+  const title = h.all(isUntitledTop ? (state.plan.manual.metadata.title ?? []) : node.children);
+  if (node.command === "part") return h.element("p", title, { className: ["part"], id });
+  const content = number ? h.join([h.classed("span", "number", h.text(number)), h.text(" "), title]) : title;
+  return withPermalink(headingTag(node, state), id, content, h);
 }
 
 function languageClasses(language: string | null | undefined): string[] {
   return language ? [`language-${language.replace(/\s+/g, "-")}`] : [];
 }
 
-function codeBlock(content: ElementContent[], classes: string[]): Element {
-  return element("pre", [element("code", content, classes.length > 0 ? { className: classes } : {})]);
+function codeBlock<Html>(content: Html, className: string[], h: Builder<Html>): Html {
+  return h.element("pre", h.element("code", content, className.length > 0 ? { className } : undefined));
 }
 
-/** What `State.codeClasses` is within an environment. */
-export function codeClassesIn(
-  { command, classes }: Environment,
-  outer: string[] | undefined,
-): string[] | undefined {
-  if (command === "example" || command === "lisp")
-    return languageClasses(command === "lisp" ? "lisp" : classes?.[0]);
-  return command === "display" || command === "format" ? undefined : outer;
-}
-
-export function environmentAround(
-  { command, classes, small }: Environment,
-  content: ElementContent[],
-  outer: string[] | undefined,
-): Element {
+function environment<Html>({ command, classes, small, children }: Environment, h: Builder<Html>): Html {
+  const { state } = h;
+  const outer = state.codeClasses;
   const isCode = command === "example" || command === "lisp";
+  if (isCode) state.codeClasses = languageClasses(command === "lisp" ? "lisp" : classes?.[0]);
+  else if (command === "display" || command === "format") state.codeClasses = undefined;
+  const content = h.code(children, state.codeClasses !== undefined);
+  state.codeClasses = outer;
   const className = [isCode ? "example" : command];
   if (small) className.push("small");
   for (const name of classes ?? []) className.push(`user-${name.replace(/\s+/g, "-")}`);
-  return isCode && !outer ? scrollable(className, content) : element("div", content, { className });
+  return isCode && !outer ? scrollable(className, content, h) : h.element("div", content, { className });
 }
 
-function environment(node: Environment, state: State): Element {
-  const outer = state.codeClasses;
-  state.codeClasses = codeClassesIn(node, outer);
-  const content = state.code(node.children, state.codeClasses !== undefined);
-  state.codeClasses = outer;
-  return environmentAround(node, content, outer);
+function preformatted<Html>({ children }: Preformatted, h: Builder<Html>): Html {
+  const content = h.all(children);
+  const classes = h.state.codeClasses;
+  return classes ? codeBlock(content, classes, h) : h.classed("pre", "lines", content);
 }
 
-function preformatted({ children }: Preformatted, state: State): Element {
-  const content = state.all(children);
-  return state.codeClasses ? codeBlock(content, state.codeClasses) : classed("pre", "lines", content);
-}
-
-function code({ value, lang }: Code): Element {
-  return scrollable(["example"], [codeBlock([text(value)], languageClasses(lang))]);
-}
-
-function float(node: Float, state: State): Element {
-  const content = state.all(node.children.filter(({ type }) => type !== "caption"));
-  const caption = state.all(floatCaption(node));
-  if (caption.length > 0) content.push(element("figcaption", caption));
-  return element("figure", content, { id: state.idOf(node) });
+function float<Html>(node: Float, h: Builder<Html>): Html {
+  const body = h.all(node.children.filter(({ type }) => type !== "caption"));
+  const caption = h.all(floatCaption(node));
+  const content = h.isEmpty(caption) ? body : h.join([body, h.element("figcaption", caption)]);
+  return h.element("figure", content, { id: h.state.idOf(node) });
 }
 
 export const BLOCK_HANDLERS: BuiltInHandlers = {
-  paragraph: ({ children }, state) => element("p", state.all(children)),
+  paragraph: ({ children }, h) => h.element("p", h.all(children)),
   heading,
   environment,
   preformatted,
-  code,
+  code: ({ value, lang }, h) =>
+    scrollable(["example"], codeBlock(h.text(value), languageClasses(lang), h), h),
   float,
-  blockquote: (node, state) =>
-    element("blockquote", state.all(quotationContent(node)), {
-      className: node.data?.hProperties?.className,
-    }),
-  line: ({ command, children }, state) => classed("p", command, state.code(children, false)),
-  thematicBreak: () => element("hr", []),
-  setting({ name, value }, state) {
-    state.settings = new Map(state.settings).set(name, value);
-    return undefined;
+  blockquote: (node, h) =>
+    h.element("blockquote", h.all(quotationContent(node)), { className: node.data?.hProperties?.className }),
+  line: ({ command, children }, h) => h.classed("p", command, h.code(children, false)),
+  thematicBreak: (_, h) => h.element("hr", h.nothing()),
+  setting({ name, value }, h) {
+    h.state.settings = new Map(h.state.settings).set(name, value);
+    return h.nothing();
   },
 };

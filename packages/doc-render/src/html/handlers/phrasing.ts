@@ -1,53 +1,60 @@
-import type { Abbreviation, Style } from "@keybook/texinfo";
-import type { ElementContent } from "hast";
-import type { Text } from "mdast";
+import type { Abbreviation, Kbd, Key, Style } from "@keybook/texinfo";
 import { plainText } from "../../content/plain-text.js";
 import { isCodeStyle, smarten } from "../../content/punctuation.js";
 import { argumentOf } from "../../content/wording.js";
 import type { Formula } from "../../plan/survey.js";
-import { classed, element, scrollable, text } from "../element.js";
-import type { BuiltInHandlers, State } from "../state.js";
-import { isQuotedStyle, STYLES } from "../style-tags.js";
+import type { Builder, BuiltInHandlers } from "../builder/builder.js";
+import { scrollable } from "./parts.js";
+import { isQuotedStyle, STYLES } from "./style-tags.js";
 
-function style({ command, children }: Style, state: State): ElementContent | ElementContent[] {
+function style<Html>({ command, children }: Style, h: Builder<Html>): Html {
   const isCode = isCodeStyle(command);
-  const content = isCode || command === "r" ? state.code(children, isCode) : state.all(children);
-  const [tagName, className] = STYLES.get(command) ?? [];
-  if (!tagName) return content;
-  const marked = className ? classed(tagName, className, content) : element(tagName, content);
-  return isQuotedStyle(command) ? [text("‘"), marked, text("’")] : marked;
+  const content = isCode || command === "r" ? h.code(children, isCode) : h.all(children);
+  const tag = STYLES.get(command);
+  if (!tag) return content;
+  const marked = tag.className ? h.classed(tag.name, tag.className, content) : h.element(tag.name, content);
+  return isQuotedStyle(command) ? h.join([h.text("‘"), marked, h.text("’")]) : marked;
 }
 
-function abbreviation(node: Abbreviation, state: State): ElementContent[] {
-  const short = state.all(argumentOf(node, "text") ?? []);
+function abbreviation<Html>(node: Abbreviation, h: Builder<Html>): Html {
+  const short = h.all(argumentOf(node, "text") ?? []);
   const meaning = argumentOf(node, "meaning");
-  if (!meaning) return [element("abbr", short)];
-  const title = plainText(meaning, state.renderer);
-  return [element("abbr", short, { title }), text(" ("), ...state.all(meaning), text(")")];
+  if (!meaning) return h.element("abbr", short);
+  const title = plainText(meaning, h.state.renderer);
+  return h.join([h.element("abbr", short, { title }), h.text(" ("), h.all(meaning), h.text(")")]);
 }
 
-function formula(node: Formula, state: State): ElementContent {
-  const mathMl = state.renderer.mathMl.get(node);
-  if (node.type === "inlineMath") return classed("span", "math", [mathMl ?? text(node.value)]);
-  return scrollable(["math"], [mathMl ?? element("pre", [text(node.value)])]);
+function formula<Html>(node: Formula, h: Builder<Html>): Html {
+  const mathMl = h.state.renderer.mathMl.get(node);
+  const typeset = mathMl && h.viaHast(() => [mathMl]);
+  if (node.type === "inlineMath") return h.classed("span", "math", typeset ?? h.text(node.value));
+  return scrollable(["math"], typeset ?? h.element("pre", h.text(node.value)), h);
+}
+
+function keys<Html>(node: Kbd | Key, h: Builder<Html>): Html {
+  const { speller } = h.state.renderer;
+  const make = (): Html => h.viaHast((hast) => [speller.toHast(node, (nodes) => hast.code(nodes))]);
+  // The speller gives equal markup the very same pieces. Other nodes among them may depend on where they stand.
+  const pieces = speller.read(node);
+  return pieces.some(({ type }) => type === "held" || type === "node") ? make() : h.shared(pieces, make);
 }
 
 export const PHRASING_HANDLERS: BuiltInHandlers = {
-  text: ({ value }: Text, state) => text(state.smart ? smarten(value) : value),
-  glyph: ({ command, value }) =>
-    command === "/" ? element("wbr", []) : text(command === "-" ? "\u00ad" : value),
-  inlineCode: ({ value, verbatim }) =>
-    verbatim ? classed("code", "verbatim", [text(value)]) : element("code", [text(value)]),
-  emphasis: ({ children }, state) => element("em", state.all(children)),
-  strong: ({ children }, state) => element("strong", state.all(children)),
-  delete: ({ children }, state) => element("del", state.all(children)),
-  break: () => element("br", []),
+  text: ({ value }, h) => h.text(h.state.smart ? smarten(value) : value),
+  glyph: ({ command, value }, h) =>
+    command === "/" ? h.element("wbr", h.nothing()) : h.text(command === "-" ? "\u00ad" : value),
+  inlineCode: ({ value, verbatim }, h) =>
+    verbatim ? h.classed("code", "verbatim", h.text(value)) : h.element("code", h.text(value)),
+  emphasis: ({ children }, h) => h.element("em", h.all(children)),
+  strong: ({ children }, h) => h.element("strong", h.all(children)),
+  delete: ({ children }, h) => h.element("del", h.all(children)),
+  break: (_, h) => h.element("br", h.nothing()),
   style,
   abbreviation,
   inlineMath: formula,
   math: formula,
-  kbd: (node, state) => state.renderer.speller.toHast(node, (nodes) => state.code(nodes)),
-  key: (node, state) => state.renderer.speller.toHast(node, (nodes) => state.code(nodes)),
-  keyFor: ({ command }) => element("code", [text(command)]),
-  html: ({ value }, state) => (state.plan.options.safe ? undefined : { type: "raw", value }),
+  kbd: keys,
+  key: keys,
+  keyFor: ({ command }, h) => h.element("code", h.text(command)),
+  html: ({ value }, h) => (h.state.plan.options.safe ? h.nothing() : h.raw(value)),
 };

@@ -1,5 +1,4 @@
-import type { Element, RootContent } from "hast";
-import type { HtmlOptions } from "./options.js";
+import type { Properties, RootContent } from "hast";
 
 export type Serializer = (nodes: RootContent[]) => string;
 
@@ -29,14 +28,16 @@ export function escapeAttribute(value: string): string {
   return SPECIAL_IN_ATTRIBUTE.test(value) ? value.replace(/["&'`\0]/g, reference) : value;
 }
 
+/** The attribute that a property of hast stands for: `ariaLabel` is `aria-label`. */
 function attributeName(property: string): string {
+  if (property === "href" || property === "id") return property;
   if (property === "className") return "class";
   if (property.startsWith("data")) return property.replace(/[A-Z]/g, "-$&").toLowerCase();
   return (property.startsWith("aria") ? `aria-${property.slice(4)}` : property).toLowerCase();
 }
 
-export function startTag({ tagName, properties }: Element): string {
-  let result = `<${tagName}`;
+function writeAttributes(properties: Properties): string {
+  let result = "";
   for (const property in properties) {
     const value = properties[property];
     if (value === undefined || value === null || value === false) continue;
@@ -46,28 +47,29 @@ export function startTag({ tagName, properties }: Element): string {
       result += ` ${attributeName(property)}="${escapeAttribute(String(written))}"`;
     }
   }
-  return `${result}>`;
+  return result;
+}
+
+/** An element around `content`, which is markup. */
+export function writeElement(tagName: string, content: string, properties?: Properties): string {
+  const start = `<${tagName}${properties ? writeAttributes(properties) : ""}>`;
+  return content || !VOID.has(tagName) ? `${start}${content}</${tagName}>` : start;
 }
 
 /** Writes what our own handlers make, just as hast-util-to-html does, in a fraction of its time. */
 export function serialize(nodes: RootContent[]): string {
   let result = "";
-  for (let index = 0; index < nodes.length; index++) {
-    const node = nodes[index] as RootContent;
+  for (const node of nodes) {
     if (node.type === "raw") result += node.value;
     else if (node.type === "text") result += escapeText(node.value);
-    else if (node.type === "element") {
-      const { tagName, children } = node;
-      result += startTag(node);
-      if (children.length > 0 || !VOID.has(tagName)) result += `${serialize(children)}</${tagName}>`;
-    }
+    else if (node.type === "element")
+      result += writeElement(node.tagName, serialize(node.children), node.properties);
   }
   return result;
 }
 
 /** Users' handlers may make any hast at all, such as SVG or scripts, which takes the general serializer. */
-export async function loadSerializer({ handlers }: HtmlOptions): Promise<Serializer> {
-  if (!handlers) return serialize;
+export async function loadGeneralSerializer(): Promise<Serializer> {
   const { toHtml } = await import("hast-util-to-html");
   return (nodes) =>
     toHtml(nodes, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } });

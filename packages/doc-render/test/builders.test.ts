@@ -1,5 +1,4 @@
-// Without the `handlers` option, common nodes go straight to HTML. With it, even empty, every node goes through its
-// handler and hast-util-to-html. The two ways must write the same.
+// Handlers write strings, or hast for whatever is inside a node that has a user's handler. Both must give the same page.
 import { renderHtml, renderSite } from "@keybook/doc-render";
 import { parseMarkdown } from "@keybook/doc-render/markdown";
 import { type Manual, parseTexinfo } from "@keybook/texinfo";
@@ -10,15 +9,33 @@ import { BOOK } from "./support.js";
 const RUNS = Number(process.env.KEYBOOK_FUZZ_RUNS ?? 300);
 const TIME = 60_000 + 100 * RUNS;
 
+/** Handlers that change nothing, and so send every type of node in a manual through hast and hast-util-to-html. */
+function passingHandlers({ tree }: Manual) {
+  const typesIn = (node) => [node.type, ...(node.children ?? []).flatMap(typesIn)];
+  return Object.fromEntries(typesIn(tree).map((type) => [type, (node, state) => state.fallback(node)]));
+}
+
 async function expectSame(manual: Manual, options = {}) {
   const written = async (more) => [
     ...(await renderSite(manual, { ...options, ...more })).files(),
     (await renderHtml(manual, { ...options, ...more })).contents,
   ];
-  expect(await written({})).toEqual(await written({ handlers: {} }));
+  expect(await written({})).toEqual(await written({ handlers: passingHandlers(manual) }));
 }
 
 test("a whole book", () => expectSame(parseTexinfo(BOOK)));
+
+test("a user's handler is given real hast for its node's content, and sees no other node", async () => {
+  const seen = [];
+  const emphasis = (node, state) => {
+    seen.push(state.all(node.children));
+    return state.fallback(node);
+  };
+  await renderHtml(parseTexinfo("@b{a} @emph{@i{b}}"), { handlers: { emphasis } });
+  expect(seen).toEqual([
+    [{ type: "element", tagName: "i", properties: {}, children: [{ type: "text", value: "b" }] }],
+  ]);
+});
 
 test("words of the user's own", () => {
   const words = Object.fromEntries(

@@ -1,0 +1,111 @@
+import type { Speller } from "@keybook/markup/internal";
+import type { Footnote } from "@keybook/texinfo";
+import type { Element } from "hast";
+import type { FootnoteDefinition, RootContent } from "mdast";
+import { isNodeStart } from "../../content/listings.js";
+import type { Destination, Plan } from "../../plan/plan.js";
+import type { Formula, Place, Unit } from "../../plan/survey.js";
+import type { Builder } from "./builder.js";
+import type { Serializer } from "./serialize.js";
+import type { UserHandler } from "./user-handlers.js";
+
+export type BuiltInHandler = <Html>(node: RootContent, h: Builder<Html>) => Html;
+
+/** What is the same for every page of an output. */
+export interface Renderer {
+  plan: Plan;
+  speller: Speller;
+  builtIn: ReadonlyMap<string, BuiltInHandler>;
+  userHandlers: ReadonlyMap<string, UserHandler> | undefined;
+  serialize: Serializer;
+  /** What `Builder.shared` has written. */
+  sharedMarkup: Map<object, string>;
+  mathMl: ReadonlyMap<Formula, Element>;
+  /** Whether the manual is on several pages. */
+  split: boolean;
+  /** The page that has all footnotes, if they are not each at the end of their node. */
+  footnotesPage?: string | undefined;
+  /** Lets an output without URLs know where each link leads. */
+  onLink?: (link: Element, destination: Destination) => void;
+}
+
+const NOT_PLAIN = /[^\w-]/;
+
+function fragmentOf(id: string): string {
+  return `#${NOT_PLAIN.test(id) ? encodeURIComponent(id.replace(/\p{Cs}/gu, "")).replaceAll("'", "%27") : id}`;
+}
+
+/** The address of a place, from the page named `from`. */
+export function hrefOf(place: Place, { plan, split }: Renderer, from?: string): string {
+  const { id, unit } = place;
+  if (!split || unit.baseName === from) return fragmentOf(id);
+  if (place.href) return place.href;
+  const isPageTop = !id || (isNodeStart(place, plan) && plan.isFirstInFile(unit));
+  place.href = isPageTop ? `${unit.baseName}.html` : `${unit.baseName}.html${fragmentOf(id)}`;
+  return place.href;
+}
+
+/** Where the rendering of one unit stands. Handlers change it as they go, and both builders share it. */
+export class State {
+  readonly renderer: Renderer;
+  readonly plan: Plan;
+  readonly unit: Unit;
+  /** The name of the page being written. */
+  readonly baseName: string;
+  settings: ReadonlyMap<string, string>;
+  /** Whether ASCII dashes and quotation marks become the real ones here. */
+  smart: boolean;
+  /** Inside a link, or any other copy of text that also stands elsewhere, ids and footnotes are left out. */
+  isCopy = false;
+  isInLink = false;
+  /** The classes of the `<code>` of preformatted text here; `undefined` where that text is not code. */
+  codeClasses: string[] | undefined = undefined;
+  /** What is taken from each heading's depth, so that a page starts with `<h1>`. */
+  headingShift = 0;
+  /** The headings that are open here, outermost first. */
+  private readonly headings: { wanted: number; rank: number }[] = [];
+  /** The footnotes met so far, with their numbers. */
+  readonly notes: Map<Footnote | FootnoteDefinition, number> = new Map();
+
+  constructor(renderer: Renderer, unit: Unit, baseName: string = unit.baseName) {
+    this.renderer = renderer;
+    this.plan = renderer.plan;
+    this.unit = unit;
+    this.baseName = baseName;
+    this.settings = unit.settings;
+    this.smart = renderer.plan.smart;
+  }
+
+  /** The address that a link has here. A link within a link has none. */
+  hrefTo(destination: Destination | undefined): string | undefined {
+    if (!destination || this.isInLink) return undefined;
+    return destination.type === "place"
+      ? hrefOf(destination.place, this.renderer, this.baseName)
+      : destination.url;
+  }
+
+  /** The tag for the next heading. With `isFlexible` it skips no rank, which screen readers depend on. */
+  headingTag(wanted: number, isFlexible: boolean): string {
+    while ((this.headings.at(-1)?.wanted ?? 0) >= wanted) this.headings.pop();
+    const outer = this.headings.at(-1);
+    const rank = isFlexible && outer ? Math.min(wanted, outer.rank + 1) : wanted;
+    this.headings.push({ wanted, rank });
+    return `h${rank}`;
+  }
+
+  /** The tag for a heading that we add beneath the unit's own. */
+  subheadingTag(): string {
+    const rank = this.renderer.split ? 1 : (this.headings[0]?.rank ?? 1);
+    return `h${Math.min(6, rank + 1)}`;
+  }
+
+  /** An element's place, if it has an id and that is here. */
+  placeOf(node: RootContent): Place | undefined {
+    const place = this.isCopy ? undefined : this.plan.found.places.get(node);
+    return place?.unit === this.unit && place.id ? place : undefined;
+  }
+
+  idOf(node: RootContent): string | undefined {
+    return this.placeOf(node)?.id;
+  }
+}

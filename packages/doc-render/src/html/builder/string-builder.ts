@@ -1,0 +1,55 @@
+import type { ElementContent, Properties } from "hast";
+import type { RootContent } from "mdast";
+import { Builder } from "./builder.js";
+import { HastBuilder } from "./hast-builder.js";
+import { escapeText, writeElement } from "./serialize.js";
+
+/** Builds HTML text. Only a node that has a user's handler, with what is inside it, becomes hast on the way. */
+export class StringBuilder extends Builder<string> {
+  text(value: string): string {
+    return escapeText(value);
+  }
+
+  raw(markup: string): string {
+    return markup;
+  }
+
+  element(tagName: string, content: string, properties?: Properties): string {
+    return writeElement(tagName, content, properties);
+  }
+
+  join(pieces: readonly string[]): string {
+    let html = "";
+    for (let index = 0; index < pieces.length; index++) html += pieces[index];
+    return html;
+  }
+
+  isEmpty(piece: string): boolean {
+    return piece === "";
+  }
+
+  viaHast(make: (h: Builder<ElementContent[]>) => ElementContent[]): string {
+    return this.state.renderer.serialize(make(new HastBuilder(this.state)));
+  }
+
+  shared(key: object, make: () => string): string {
+    const { sharedMarkup } = this.state.renderer;
+    const html = sharedMarkup.get(key) ?? make();
+    sharedMarkup.set(key, html);
+    return html;
+  }
+
+  one(node: RootContent): string {
+    return this.state.renderer.userHandlers?.has(node.type) ? this.byUser(node) : this.fallback(node);
+  }
+
+  all(nodes: readonly RootContent[]): string {
+    let html = "";
+    for (let index = 0; index < nodes.length; index++) html += this.one(nodes[index] as RootContent);
+    return html;
+  }
+
+  private byUser(node: RootContent): string {
+    return this.viaHast((h) => h.one(node));
+  }
+}
