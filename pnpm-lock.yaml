@@ -331,6 +331,9 @@ importers:
       '@keybook/files':
         specifier: workspace:^
         version: link:../files
+      '@keybook/info-reader':
+        specifier: workspace:^
+        version: link:../info-reader
       '@keybook/keymap':
         specifier: workspace:^
         version: link:../keymap
@@ -566,6 +569,43 @@ importers:
       '@keybook/completion':
         specifier: workspace:^
         version: link:../completion
+    devDependencies:
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.0
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1))
+
+  packages/info-reader:
+    dependencies:
+      '@keybook/commands':
+        specifier: workspace:^
+        version: link:../commands
+      '@keybook/completion':
+        specifier: workspace:^
+        version: link:../completion
+      '@keybook/core':
+        specifier: workspace:^
+        version: link:../core
+      '@keybook/files':
+        specifier: workspace:^
+        version: link:../files
+      '@keybook/keymap':
+        specifier: workspace:^
+        version: link:../keymap
+      '@keybook/minibuffer':
+        specifier: workspace:^
+        version: link:../minibuffer
+      '@keybook/terminal':
+        specifier: workspace:^
+        version: link:../terminal
     devDependencies:
       '@types/node':
         specifier: 'catalog:'

@@ -21,7 +21,8 @@ const uses = {
   check: ["core", "keymap", "texinfo", "markup"],
   "doc-render": ["core", "keymap", "texinfo", "markup", "check"],
   reader: [...hostless, "dom"],
-  cli: [...hostless, "dom", "terminal", "texinfo", "markup", "check", "doc-render", "reader"],
+  "info-reader": [...hostless, "terminal"],
+  cli: [...hostless, "info-reader", "dom", "terminal", "texinfo", "markup", "check", "doc-render", "reader"],
 };
 const portable = [...hostless, "texinfo", "markup", "check", "doc-render"];
 

@@ -24,11 +24,10 @@ test("piped, it prints the node", async () => {
   expect((await succeed("read garden.texi Roses")).stdout).toMatch(/^2 Pruning/);
 });
 
-test("an unknown node gets a suggestion, and a missing input a message", async () => {
-  const { fail, run } = project(FILES);
+test("an unknown node gets a suggestion, and a missing file a message", async () => {
+  const { fail } = project(FILES);
   expect(await fail("read garden.texi Plantnig")).toContain('no node "Plantnig"; did you mean "Planting"?');
   expect(await fail("read none.texi")).toContain("none.texi");
-  expect(await run("read")).toMatchObject({ code: 2, stderr: expect.stringContaining("INPUT is missing") });
 });
 
 test("a Markdown page goes by its name, its file or its title", async () => {
@@ -92,7 +91,7 @@ test("the reader starts in spite of a damaged file, and leaves it alone", async 
 });
 
 test("every command of the keymap is defined, and M-x offers it", async () => {
-  const file = JSON.parse(readFileSync(new URL("../src/read/keymap.json", import.meta.url), "utf8"));
+  const file = JSON.parse(readFileSync(new URL("../../info-reader/src/preferences/keymap.json", import.meta.url), "utf8"));
   const bound = Object.values<string | { command?: string }>(file.keymaps.reader.bindings).flatMap(
     (binding) => (typeof binding === "string" ? binding : (binding.command ?? [])),
   );

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
 interface Manifest {
+  private?: boolean;
   name: string;
   description: string;
   exports?: Record<string, string | { types?: string }>;
@@ -23,7 +24,9 @@ export function publicPackages(root: string): PublicPackage[] {
       name,
       description,
       exports = {},
+      private: isPrivate,
     }: Manifest = JSON.parse(readFileSync(join(path, "package.json"), "utf8"));
+    if (isPrivate) return [];
     const isPublic = ([subpath]: [string, unknown]): boolean => !subpath.endsWith("/internal");
     const entries = Object.entries(exports)
       .filter(isPublic)

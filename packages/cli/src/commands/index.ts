@@ -89,13 +89,18 @@ const serve: Command = {
 };
 
 const read: Command = {
-  operands: "INPUT [NODE]",
+  operands: "[MANUAL] [NODE]",
   maxOperands: 2,
   summary: "Read a manual in the terminal",
-  details: `${INPUT} The keys are Info's: ? lists them, q quits. Piped, it prints the node.`,
-  flags: MANUAL_FLAGS,
-  examples: ["manual.texi", "docs 'getting started' --notation pc", "manual.texi Install | less"],
-  load: () => import("../read/command.js"),
+  details:
+    "MANUAL is the name of an installed manual, an Info, Texinfo or Markdown file, or a folder of Markdown. " +
+    "Without one, the installed manuals are listed. Press ? for the keys and q to quit. Piped, it prints the node.",
+  flags: [
+    { name: "apropos", short: "k", value: "TOPIC", help: "Search the indices of all installed manuals" },
+    ...MANUAL_FLAGS,
+  ],
+  examples: ["sed", "docs 'getting started' --notation pc", "manual.texi Install | less", "-k symlink"],
+  load: () => import("./read.js"),
 };
 
 const keys: Command = {

@@ -1,73 +1,35 @@
-import { dirname } from "node:path";
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { type CommandContext, UserError } from "@keybook/commands";
-import type { TextLink } from "@keybook/doc-render";
-import { createFiles } from "@keybook/files";
-import { nodeFileSystem } from "@keybook/files/node";
 import { resolveMenuBar } from "@keybook/keymap";
-import { readFileName } from "@keybook/minibuffer";
 import { lineWidth } from "@keybook/terminal";
-import type { Address } from "@keybook/texinfo";
-import { shortPath } from "../paths.js";
-import { count } from "../terminal/print.js";
-import type { Book } from "./book.js";
+import type { Link } from "../book/book.js";
+import { type Pointer, pointerLine, pointerOf } from "../view/draw.js";
+import { linkAt, offsetAt, type PageLink, rowAt } from "../view/page.js";
 import { type Context, type Handlers, readName } from "./context.js";
-import { type Pointer, pointerLine, pointerOf } from "./draw.js";
-import { linkAt, offsetAt, type PageLink, rowAt } from "./page.js";
+import { goTo } from "./manuals.js";
 import { stepNode } from "./scrolling.js";
 
-/** What to say of a manual's errors, if it has any. Reading goes on in spite of them. */
-export function errorNotice({ loaded }: Book): string | undefined {
-  const errors = loaded.diagnostics.filter(({ severity }) => severity === "error");
-  const [first] = errors;
-  const place = first && `${shortPath(first.file)}:${first.line}`;
-  return first && `This manual has ${count(errors.length, "error")}. ${place}: ${first.message}`;
-}
-
-/** The commands that go to another node. */
+/** The commands that follow links and pointers. */
 export function navigationCommands(context: Context): Handlers {
-  const { reader, library, loop, minibuffer, screen } = context;
+  const { reader, loop, screen } = context;
   const linksOf = (areItems: boolean): PageLink[] =>
     reader.view.page.links.filter(({ isItem }) => isItem === areItems);
 
-  /** Parsing holds the thread, so the message must be on the screen before it starts. */
-  async function opening<Result>(name: string, open: () => Promise<Result>): Promise<Result> {
-    loop.message(`Opening ${name}…`);
-    await nextTurn();
-    await nextTurn();
-    const result = await open();
-    loop.message(undefined);
-    return result;
-  }
-
-  function visitNamed(book: Book, name: string): void {
-    const place = book.find(name, reader.notation);
-    if (!place) throw new UserError(book.notFound(name));
-    reader.visit({ book, name: place.node }, place.id);
-  }
-
-  async function goTo({ manual, node }: Address): Promise<void> {
-    const book = manual ? await opening(manual, () => library.named(manual, reader.book)) : reader.book;
-    if (!book) throw new UserError(`The source of the manual "${manual}" is not near this one's`);
-    visitNamed(book, node);
-  }
-
-  function follow(link: TextLink): unknown {
-    if (link.type === "manual") return goTo(link);
+  function follow(link: Link): unknown {
+    if (link.type === "manual") return goTo(context, link);
     if (link.type === "url") return loop.message(link.url);
     return reader.visit({ book: reader.book, name: link.node }, link.id);
   }
 
   function followPointer(pointer: Pointer): Promise<void> {
     const address = pointerOf(reader, pointer);
-    if (address) return goTo(address);
+    if (address) return goTo(context, address);
     throw new UserError(pointer === "up" ? "This is the top" : `There is no ${pointer} node at this level`);
   }
 
   function followItem(item: PageLink | undefined): unknown {
     const { length } = linksOf(true);
-    if (!item)
-      throw new UserError(length ? `This menu has ${count(length, "item")}` : "This node has no menu");
+    if (length === 0) throw new UserError("This node has no menu");
+    if (!item) throw new UserError(`This menu has ${length} ${length === 1 ? "item" : "items"}`);
     reader.moveTo(item.start);
     return follow(item.link);
   }
@@ -135,8 +97,8 @@ export function navigationCommands(context: Context): Handlers {
     },
     "forward-node": () => stepNode(reader, 1),
     "backward-node": () => stepNode(reader, -1),
-    "top-node": () => visitNamed(reader.book, ""),
-    "final-node": () => visitNamed(reader.book, reader.book.order.at(-1) ?? ""),
+    "top-node": () => goTo(context, { node: "" }),
+    "final-node": () => goTo(context, { node: reader.book.order.at(-1) ?? "" }),
     "history-back": () => reader.travel("back"),
     "history-forward": () => reader.travel("forward"),
     "next-link": ({ count: step }) => moveToLink(step),
@@ -159,22 +121,5 @@ export function navigationCommands(context: Context): Handlers {
       followItem(linksOf(true)[Number(/[1-9]$/.exec(keys.at(-1) ?? "")?.[0] ?? number) - 1]),
     "last-menu-item": () => followItem(linksOf(true).at(-1)),
     "follow-reference": (command) => followNamed(false, command),
-    async "goto-node"({ signal }) {
-      const { book, notation } = reader;
-      const typed = await readName(context, "Go to node", book.names().sort(), { history: "node", signal });
-      const [, manual, node = ""] = /^\s*\(([^)]+)\)(.*)$/.exec(typed) ?? [];
-      if (manual && !book.names().includes(typed)) return goTo({ manual, node });
-      const begun = book.names().filter((name) => name.toLowerCase().startsWith(typed.toLowerCase()));
-      const only = begun.length === 1 && !book.find(typed, notation) ? begun[0] : undefined;
-      if (typed) visitNamed(book, only ?? typed);
-    },
-    async "open-manual"({ signal }) {
-      const files = createFiles(nodeFileSystem());
-      const options = { directory: dirname(reader.book.path), requireMatch: true, signal };
-      const path = await readFileName(minibuffer, "Open manual: ", files, options);
-      const book = await opening(shortPath(path), () => library.open(path));
-      visitNamed(book, "");
-      loop.message(errorNotice(book));
-    },
   };
 }

@@ -1,10 +1,9 @@
 import { formatKeys, type Keys, kbd } from "@keybook/core";
-import type { TextSpan } from "@keybook/doc-render";
 import { describeBindings, substituteCommandKeys } from "@keybook/keymap";
+import type { Content, TextSpan } from "../book/book.js";
+import { READER_NOTATIONS } from "../preferences/preferences.js";
 import { type Context, type Handlers, readName } from "./context.js";
 import { columns, heading } from "./lists.js";
-import type { Content } from "./page.js";
-import { READER_NOTATIONS } from "./preferences.js";
 
 /** The commands about the reader's own keys. They go by the keys in force, with the user's changes. */
 export function helpCommands(context: Context): Handlers {
@@ -54,9 +53,9 @@ export function helpCommands(context: Context): Handlers {
       loop.message([`${keys} runs ${result.command}`, titleOf(result.command)].filter(Boolean).join(": "));
     },
     async "set-notation"({ args, signal }) {
-      const options = { requireMatch: true, defaults: reader.notation, signal };
+      const options = { requireMatch: true, defaults: reader.notation ?? "emacs", signal };
       const name = args ?? (await readName(context, "Notation", READER_NOTATIONS, options));
-      const notation = READER_NOTATIONS.find((known) => known === name) ?? reader.notation;
+      const notation = READER_NOTATIONS.find((known) => known === name) ?? reader.notation ?? "emacs";
       loop.setNotation(notation);
       reader.setNotation(notation);
       loop.message(`Keys are spelled like ${spell(kbd("C-x M-RET"))}`);

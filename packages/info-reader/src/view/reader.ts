@@ -1,8 +1,7 @@
 import { UserError } from "@keybook/commands";
-import type { NotationName } from "@keybook/core";
 import type { Size } from "@keybook/terminal";
-import type { Book } from "./book.js";
-import { type Content, carryOver, layOutPage, type Page, rowAt, rowOf } from "./page.js";
+import type { Book, Content, Spelling } from "../book/book.js";
+import { carryOver, type Extent, layOutPage, type Page, rowAt, rowOf } from "./page.js";
 
 /** Lines much longer than this are hard to read. */
 const MAX_WIDTH = 100;
@@ -22,16 +21,19 @@ export interface View {
   readonly point: number;
 }
 
+/** The matches of a search on a page. */
+export type Highlight = (page: Page) => readonly Extent[];
+
 export const isSameLocation = (first: Location, second: Location): boolean =>
   first.book === second.book && first.name === second.name && first.list === second.list;
 
 /** The place in a manual, and the ways back and forward from it. It knows no keys and draws nothing. */
 export class Reader {
   view: View;
-  notation: NotationName;
+  notation: Spelling;
   size: Size;
   /** The matches to show. */
-  highlight: RegExp | undefined;
+  highlight: Highlight | undefined;
   /** What a search is doing, for the status line. */
   note = "";
   readonly past: View[] = [];
@@ -40,7 +42,7 @@ export class Reader {
   seen: Location[] = [];
   private readonly pages = new Map<Book, Map<string, Page>>();
 
-  constructor(location: Location, notation: NotationName, size: Size) {
+  constructor(location: Location, notation: Spelling, size: Size) {
     this.notation = notation;
     this.size = size;
     this.view = { location, page: this.pageOf(location), top: 0, point: 0 };
@@ -74,9 +76,7 @@ export class Reader {
     const width = Math.max(Math.min(columns - 1, MAX_WIDTH), 1);
     if (list) return layOutPage(list(width), columns);
     const pages = this.pages.get(book) ?? new Map<string, Page>();
-    const page =
-      pages.get(name) ??
-      layOutPage(book.text(this.notation).node(name, { width }) ?? { lines: [], marks: new Map() }, columns);
+    const page = pages.get(name) ?? layOutPage(book.content(name, this.notation, width), columns);
     this.pages.set(book, pages.set(name, page));
     return page;
   }
@@ -96,7 +96,7 @@ export class Reader {
     this.restore(this.view);
   }
 
-  setNotation(notation: NotationName): void {
+  setNotation(notation: Spelling): void {
     this.notation = notation;
     this.pages.clear();
     this.restore(this.view);

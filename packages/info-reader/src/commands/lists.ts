@@ -1,22 +1,17 @@
-import type { TextLink, TextSpan } from "@keybook/doc-render";
 import { fitLine, lineWidth, wrapLine } from "@keybook/terminal";
-import { nameOf } from "@keybook/texinfo";
-import { printable } from "../terminal/print.js";
-import type { Book } from "./book.js";
+import type { Book, Content, Link, TextSpan } from "../book/book.js";
+import { printable, textOf } from "../book/text.js";
+import type { Reader } from "../view/reader.js";
 import type { Context, Handlers } from "./context.js";
-import type { Content } from "./page.js";
-import type { Reader } from "./reader.js";
 
 /** A line of a list that the reader makes. */
 export interface Item {
   readonly label: string;
-  readonly link: TextLink;
+  readonly link: Link;
   readonly depth?: number;
   /** For a second column. */
   readonly note?: string;
 }
-
-const plain = (spans: readonly { text: string }[]): string => spans.map(({ text }) => text).join("");
 
 export function heading(title: string, rule = "*"): TextSpan[][] {
   const text = printable(title);
@@ -25,8 +20,8 @@ export function heading(title: string, rule = "*"): TextSpan[][] {
 
 /** Spans, with wrapped text that starts at a column beside or beneath them. */
 export function columns(left: TextSpan[], right: string, column: number, width: number): TextSpan[][] {
-  const gap = column - lineWidth(plain(left));
-  const lines = right ? wrapLine(printable(right), Math.max(width - column, 10)).map(plain) : [];
+  const gap = column - lineWidth(textOf(left));
+  const lines = right ? wrapLine(printable(right), Math.max(width - column, 10)).map(textOf) : [];
   const beside = gap > 1 ? [{ text: " ".repeat(gap) + (lines.shift() ?? "") }] : [];
   return [[...left, ...beside], ...lines.map((line) => [{ text: " ".repeat(column) + line }])];
 }
@@ -37,7 +32,7 @@ export function showList(reader: Reader, title: string, items: readonly Item[], 
     const lines = heading(title);
     for (const { label, link, depth = 0, note = "" } of items) {
       const lead = `${"  ".repeat(depth)}* `;
-      const text = plain(fitLine(printable(label), Math.max(width - lead.length, 10))).trimEnd();
+      const text = textOf(fitLine(printable(label), Math.max(width - lead.length, 10))).trimEnd();
       lines.push(...columns([{ text: lead }, { text, link }], note, width >> 1, width));
     }
     return { lines, marks: new Map() };
@@ -51,11 +46,10 @@ export function showList(reader: Reader, title: string, items: readonly Item[], 
 function contents(book: Book): Item[] {
   const depths = new Map<string, number>();
   return book.order.map((name) => {
-    const { up, title, section } = book.node(name) ?? {};
+    const { up } = book.pointers(name);
     const depth = up && !up.manual && up.node !== book.top ? (depths.get(up.node) ?? -1) + 1 : 0;
     depths.set(name, depth);
-    const label = [section?.heading.number, (title && nameOf(title)) || name].filter(Boolean).join(" ");
-    return { label, depth, link: { type: "node", node: name, id: "" } };
+    return { label: book.title(name), depth, link: { type: "node", node: name, id: "" } };
   });
 }
 

@@ -1,29 +1,34 @@
-import type { TextLink, TextSpan } from "@keybook/doc-render";
 import { type Frame, fitLine, type Line, lineWidth, type Span, type Style } from "@keybook/terminal";
-import type { Address } from "@keybook/texinfo";
+import type { Address, Link, TextSpan } from "../book/book.js";
 import { columnAt, type Extent, linkAt, type Run, rowOf } from "./page.js";
 import type { Reader } from "./reader.js";
+
+// Middle tones of the 256-colour table. The palette's own cyan, green and yellow are faint on white.
+const TEAL = 30;
+const BROWN = 130;
+const MAGENTA = 163;
+const GOLD = 220;
+const BLACK = 16;
 
 const STYLES: Readonly<Record<NonNullable<TextSpan["style"]>, Style>> = {
   heading: { bold: true },
   term: { bold: true },
-  key: { bold: true, color: "magenta" },
-  code: { color: "green" },
+  key: { bold: true, color: MAGENTA },
+  code: { color: BROWN },
   emphasis: { italic: true },
   strong: { bold: true },
 };
-const LINK: Style = { underline: true, color: "cyan" };
+const LINK: Style = { underline: true, color: TEAL };
 const MATCH: Style = { inverse: true };
-const CURRENT_MATCH: Style = { inverse: true, bold: true, color: "yellow" };
+const CURRENT_MATCH: Style = { inverse: true, bold: true, color: GOLD, background: BLACK };
 
 const POINTERS = { next: "Next", previous: "Previous", up: "Up" } as const;
 export type Pointer = keyof typeof POINTERS;
 
-/** Where a pointer of the present node leads. The directory of all manuals is not one of ours. */
+/** Where a pointer of the present node leads. */
 export function pointerOf({ book, view: { location } }: Reader, pointer: Pointer): Address | undefined {
   if (location.list) return pointer === "up" ? { node: book.top } : undefined;
-  const address = book.node(location.name)?.[pointer];
-  return address?.manual === "dir" ? undefined : address;
+  return book.pointers(location.name)[pointer];
 }
 
 /** The line above the text, in parts that can be clicked. Long names share the room. */
@@ -41,7 +46,7 @@ export function pointerLine(reader: Reader): (Span & { pointer?: Pointer })[] {
   }
   return parts.flatMap(({ pointer, lead, name, width }, index) => [
     ...(index > 0 ? [{ text: "  " }] : []),
-    { text: lead, dim: true, pointer },
+    { text: lead, pointer },
     ...fitLine(name, width).map((span) => ({ ...span, ...LINK, pointer })),
   ]);
 }
@@ -49,7 +54,7 @@ export function pointerLine(reader: Reader): (Span & { pointer?: Pointer })[] {
 const overlapping = <Item extends Extent>(items: readonly Item[], { start, end }: Extent): Item[] =>
   items.filter((item) => item.start < end && item.end > start);
 
-function runStyle(run: Run | undefined, active: TextLink | undefined): Style {
+function runStyle(run: Run | undefined, active: Link | undefined): Style {
   return { ...(run?.style && STYLES[run.style]), ...(run?.link && { ...LINK, bold: run.link === active }) };
 }
 
@@ -58,11 +63,7 @@ export function drawBody(reader: Reader): Frame {
   const { page, point } = view;
   const shown = { start: rowOf(page, topRow).start, end: rowOf(page, topRow + height - 1).end };
   const runs = overlapping(page.runs, shown);
-  const found = highlight ? [...page.text.matchAll(highlight)] : [];
-  const matches = overlapping(
-    found.map((match) => ({ start: match.index, end: match.index + match[0].length })),
-    shown,
-  );
+  const matches = overlapping(highlight?.(page) ?? [], shown);
   const active = linkAt(page, point);
 
   function drawRow(row: Extent): Line {

@@ -1,5 +1,5 @@
-import type { TextLink, TextSpan } from "@keybook/doc-render";
 import { lineWidth } from "@keybook/terminal";
+import type { Content, Link, TextSpan } from "../book/book.js";
 
 /** Offsets into a page's text. */
 export interface Extent {
@@ -10,16 +10,10 @@ export interface Extent {
 export interface Run extends Extent, Pick<TextSpan, "style" | "link"> {}
 
 export interface PageLink extends Extent {
-  readonly link: TextLink;
+  readonly link: Link;
   readonly label: string;
   /** Whether it is an item of a menu, and not a reference. */
   readonly isItem: boolean;
-}
-
-/** Styled lines, and the line of each id. */
-export interface Content {
-  readonly lines: readonly (readonly TextSpan[])[];
-  readonly marks: ReadonlyMap<string, number>;
 }
 
 /** Content as one text, laid out for a screen. */
@@ -33,10 +27,11 @@ export interface Page {
   readonly marks: ReadonlyMap<string, number>;
 }
 
-const segmenter = new Intl.Segmenter();
+let segmenter: Intl.Segmenter | undefined;
 
 /** Where each character of a text starts, and how many columns it takes. */
 export function charactersOf(text: string): { offset: number; width: number }[] {
+  segmenter ??= new Intl.Segmenter();
   return Array.from(segmenter.segment(text), ({ index, segment }) => ({
     offset: index,
     width: lineWidth(segment),
@@ -64,8 +59,10 @@ function rowsOf(line: string, start: number, columns: number): Extent[] {
 }
 
 export function layOutPage(content: Content, columns: number): Page {
-  const [rows, runs, starts]: [Extent[], Run[], number[]] = [[], [], []];
-  const links = new Map<TextLink, { -readonly [Name in keyof PageLink]: PageLink[Name] }>();
+  const rows: Extent[] = [];
+  const runs: Run[] = [];
+  const starts: number[] = [];
+  const links = new Map<Link, { -readonly [Name in keyof PageLink]: PageLink[Name] }>();
   let text = "";
   for (const spans of content.lines.length > 0 ? content.lines : [[]]) {
     let line = "";
@@ -120,7 +117,7 @@ export function offsetAt(page: Page, row: number, column: number): number {
   return page.text[end] === "\n" ? end : start + (characters.at(-1)?.offset ?? 0);
 }
 
-export function linkAt(page: Page, offset: number): TextLink | undefined {
+export function linkAt(page: Page, offset: number): Link | undefined {
   return page.runs.find(({ start, end, link }) => link && start <= offset && offset < end)?.link;
 }
 

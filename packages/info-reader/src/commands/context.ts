@@ -1,9 +1,9 @@
 import type { CommandContext, CommandLoop } from "@keybook/commands";
 import { type CompletingOptions, completingRead, type Minibuffer } from "@keybook/minibuffer";
 import type { Screen } from "@keybook/terminal";
-import type { Library } from "./library.js";
-import type { Preferences } from "./preferences.js";
-import type { Reader } from "./reader.js";
+import type { Library } from "../library/library.js";
+import type { Preferences } from "../preferences/preferences.js";
+import type { Reader } from "../view/reader.js";
 
 /** Commands by name. Their titles are in the keymap file. */
 export type Handlers = Readonly<Record<string, (context: CommandContext) => unknown>>;

@@ -1,51 +1,56 @@
 import { UserError } from "@keybook/commands";
-import type { TextPlace } from "@keybook/doc-render";
 import { substituteCommandKeys } from "@keybook/keymap";
-import type { Book } from "./book.js";
+import { readString } from "@keybook/minibuffer";
+import type { Book, IndexEntry } from "../book/book.js";
+import { matchingEntries, topicsOf } from "../book/names.js";
+import { searchIndices } from "../library/apropos.js";
 import { type Context, type Handlers, readName } from "./context.js";
 import { type Item, showList } from "./lists.js";
-
-interface Entry extends TextPlace {
-  readonly text: string;
-}
 
 /** The entries that a topic found, and which of them is shown. */
 export interface Lookup {
   book?: Book;
-  entries: readonly Entry[];
+  entries: readonly IndexEntry[];
   position: number;
 }
 
-/** Exact entries come first, then those that differ in case, that start with the topic, and that contain it. */
-function matching(entries: readonly Entry[], topic: string): Entry[] {
-  const folded = topic.toLowerCase();
-  const rank = (text: string): number =>
-    [text === topic, text.toLowerCase() === folded, text.toLowerCase().startsWith(folded), true].indexOf(
-      true,
-    );
-  const found = entries.filter(({ text }) => text.toLowerCase().includes(folded));
-  const distinct = new Map(found.map((entry) => [`${entry.node}\n${entry.id}\n${entry.text}`, entry]));
-  return [...distinct.values()].sort((first, second) => rank(first.text) - rank(second.text));
+/** Lists the entries of all installed manuals that contain a topic. */
+export async function listEverywhere(context: Context, topic: string, signal: AbortSignal): Promise<void> {
+  const { reader, library, loop, screen } = context;
+  function onManual(name: string): void {
+    reader.note = `Searching ${name}…`;
+    screen.redraw();
+  }
+  const { entries, failures } = await searchIndices(library, topic, { signal, onManual }).finally(() => {
+    reader.note = "";
+  });
+  const items = entries.map(
+    ({ text, manual, node, id }): Item => ({
+      label: text,
+      link: { type: "manual", manual, node, id },
+      note: `(${manual}) ${node}`,
+    }),
+  );
+  if (items.length > 0) showList(reader, `Index entries for "${topic}" in all manuals`, items);
+  const notes = failures.map((failure) => `Left out ${failure}`);
+  if (items.length === 0) notes.unshift(`No installed manual has "${topic}" in an index`);
+  loop.message(notes.join("\n") || undefined);
 }
 
 export function indexCommands(context: Context, lookup: Lookup): Handlers {
-  const { reader, loop } = context;
+  const { reader, loop, minibuffer } = context;
 
-  async function ask(question: string, signal: AbortSignal): Promise<{ topic: string; found: Entry[] }> {
-    // Nobody types the quotes that are put around code.
-    const entries = reader.book
-      .text(reader.notation)
-      .indexEntries()
-      .map((entry) => ({ ...entry, text: entry.text.replace(/‘(.+?)’/g, "$1").replaceAll("’", "'") }));
+  async function ask(question: string, signal: AbortSignal): Promise<{ topic: string; found: IndexEntry[] }> {
+    const entries = topicsOf(reader.book, reader.notation);
     if (entries.length === 0) throw new UserError("This manual has no index");
     const topics = entries.map(({ text }) => text).sort();
     const topic = (await readName(context, question, topics, { history: "topic", signal })).trim();
-    const found = matching(entries, topic);
+    const found = matchingEntries(entries, topic);
     if (found.length === 0) throw new UserError(`No index entry has "${topic}"`);
     return { topic, found };
   }
 
-  function list(topic: string, found: readonly Entry[]): void {
+  function list(topic: string, found: readonly IndexEntry[]): void {
     const sorted = topic ? found : found.toSorted((first, second) => first.text.localeCompare(second.text));
     const items = sorted.map(
       ({ text, node, id }): Item => ({
@@ -74,6 +79,10 @@ export function indexCommands(context: Context, lookup: Lookup): Handlers {
       if (topic === "") return list(topic, found);
       Object.assign(lookup, { book: reader.book, entries: found });
       show(0);
+    },
+    async "index-apropos"({ signal }) {
+      const topic = await readString(minibuffer, "Topic in all manuals: ", { history: "topic", signal });
+      if (topic.trim()) await listEverywhere(context, topic.trim(), signal);
     },
     "index-next": ({ count }) => show(lookup.position + count),
     async "list-index"({ signal }) {

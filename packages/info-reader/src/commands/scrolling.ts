@@ -1,7 +1,7 @@
 import { UserError } from "@keybook/commands";
+import { charactersOf, columnAt, offsetAt, rowOf } from "../view/page.js";
+import type { Reader } from "../view/reader.js";
 import type { Context, Handlers } from "./context.js";
-import { charactersOf, columnAt, offsetAt, rowOf } from "./page.js";
-import type { Reader } from "./reader.js";
 
 /** The lines that stay in sight when a page is turned. */
 const OVERLAP = 2;

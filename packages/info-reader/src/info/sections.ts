@@ -1,0 +1,79 @@
+import { isUtf8 } from "node:buffer";
+import type { Pointers } from "../book/book.js";
+import { parseAddress, tidyName } from "../book/names.js";
+
+const SEPARATOR = 0x1f;
+const NEWLINE = 0x0a;
+
+/** What follows one `^_` line, up to the next: a node, or a table such as the tags. */
+export interface Section {
+  /** From the `^_` on, which is where the offsets in a tag table point. */
+  readonly bytes: Buffer;
+  /** The line after the `^_`. */
+  readonly header: string;
+}
+
+export type Decode = (bytes: Buffer) => string;
+
+/** Where each `^_` is that ends its line. Any other is part of the text. */
+function separators(bytes: Buffer): number[] {
+  const offsets: number[] = [];
+  for (let at = bytes.indexOf(SEPARATOR); at >= 0; at = bytes.indexOf(SEPARATOR, at + 1)) {
+    if (/^\f?(\r?\n|$)/.test(bytes.toString("latin1", at + 1, at + 4))) offsets.push(at);
+  }
+  return offsets;
+}
+
+/** Cuts a file into sections, decoding only their first lines. */
+export function sectionsOf(file: Buffer, decode: Decode): Section[] {
+  const offsets = separators(file);
+  return offsets.map((offset, index) => {
+    const bytes = file.subarray(offset, offsets[index + 1]);
+    const start = bytes.indexOf(NEWLINE) + 1;
+    const end = bytes.indexOf(NEWLINE, start);
+    return { bytes, header: decode(bytes.subarray(start, end < 0 ? undefined : end)).trimEnd() };
+  });
+}
+
+/** The decoder for the `coding` that a main file ends with. Without one, text is UTF-8 if it can be. */
+export function decoderOf(file: Buffer): Decode {
+  const tail = file.toString("latin1", Math.max(file.length - 400, 0));
+  const coding = /^Local Variables:[\s\S]*^coding: *(\S+)/im.exec(tail)?.[1];
+  if (coding && !/^(utf-?8|(us-)?ascii)/i.test(coding)) {
+    try {
+      const decoder = new TextDecoder(coding.replace(/^latin-/i, "latin"));
+      return (bytes) => decoder.decode(bytes);
+    } catch {
+      // A name that only Emacs knows is as good as none.
+    }
+  }
+  return (bytes) => bytes.toString(isUtf8(bytes) ? "utf8" : "latin1");
+}
+
+/** A name without the DEL characters that quote it. */
+export const unquoted = (name: string): string => name.replaceAll("\x7f", "");
+
+/** The fields of a node's header. A value ends at a comma or a tab, unless it is quoted. */
+const FIELD =
+  /(?:^|[,\t ])(File|Node|Next|Prev(?:ious)?|Up):[ \t]*((?:\([^)]*\))?(?:\x7f[^\x7f]*\x7f|[^,\t]*))/gi;
+
+function fieldsOf(header: string): Map<string, string> {
+  const fields = new Map<string, string>();
+  for (const [, name = "", value = ""] of header.matchAll(FIELD)) {
+    fields.set(name.slice(0, 4).toLowerCase(), unquoted(value));
+  }
+  return fields;
+}
+
+/** The name of the node that a section is, if it is one. */
+export const nodeNameOf = ({ header }: Section): string | undefined =>
+  tidyName(fieldsOf(header).get("node") ?? "") || undefined;
+
+export function pointersOf({ header }: Section): Pointers {
+  const fields = fieldsOf(header);
+  const [next, previous, up] = ["next", "prev", "up"].map((name) => {
+    const value = fields.get(name)?.trim();
+    return value ? parseAddress(value) : undefined;
+  });
+  return { next, previous, up };
+}
