@@ -1,5 +1,5 @@
 import type { Files } from "./files.js";
-import { withSlashes } from "./names.js";
+import { rootOf, withSlashes } from "./names.js";
 import { variable } from "./substitute.js";
 
 export interface LocateOptions {
@@ -57,7 +57,9 @@ export function locateUserFile(
 ): string {
   const { system } = files;
   const configured = variable(system, system.platform === "windows" ? "APPDATA" : "XDG_CONFIG_HOME");
-  const directory = files.expand(application, configured || "~/.config");
+  // The XDG specification says to ignore a relative path.
+  const isAbsolute = configured && rootOf(withSlashes(configured, system.platform), system.platform) !== "";
+  const directory = files.expand(application, isAbsolute ? configured : "~/.config");
   const file = files.expand(name, directory);
   const legacy = legacyName === undefined ? undefined : files.expand(legacyName, "~");
   if (legacy !== undefined && !files.stat(file) && files.stat(legacy)) return legacy;

@@ -66,6 +66,7 @@ export class Tree {
   /** The item of that name, following no links. */
   #exactly(name: string): Item | undefined {
     return this.#steps(name).reduce<Item | undefined>((item, step) => {
+      if (item?.type === "file") throw new FileError("ENOTDIR", name);
       if (item?.type !== "directory") return undefined;
       if (!(item.modes & OWNER_BITS.execute)) throw new FileError("EACCES", name);
       return item.children.get(this.key(step));

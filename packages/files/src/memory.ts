@@ -53,6 +53,11 @@ function treeOperations(tree: Tree): TreeOperations {
     },
     read: (name) => openFile(name, "read").data.slice(),
     write(name, contents, { modes = 0o644, exclusive }) {
+      if (name.endsWith("/")) {
+        // A fault in the folders above is the one to report.
+        tree.place(name);
+        throw new FileError("EISDIR", name);
+      }
       if (!exclusive && stat(name)) openFile(name, "write").data = Uint8Array.from(contents);
       else tree.add(exclusive ? name : tree.resolve(name), (last) => newItem(last, { contents, modes }));
     },
@@ -60,6 +65,7 @@ function treeOperations(tree: Tree): TreeOperations {
     remove(name) {
       const { last, siblings, item } = tree.place(name, "write");
       if (!item) throw new FileError("ENOENT", name);
+      if (name.endsWith("/") && item.type !== "directory") throw new FileError("ENOTDIR", name);
       if (item.type === "directory" && item.children.size > 0) throw new FileError("ENOTEMPTY", name);
       siblings.delete(tree.key(last));
     },

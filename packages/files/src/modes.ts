@@ -25,13 +25,15 @@ function applyClause(clause: string, from: number, defaultModes: number): number
   return (named ? actions : [users, ...actions]).reduce((modes, action) => {
     const bits = mask & union(action.slice(1), (letter) => rightBits(letter, modes));
     if (action.startsWith("-")) return modes & ~bits;
-    return (action.startsWith("=") ? modes & ~mask : modes) | bits;
+    const kept = named ? modes & ~mask : 0;
+    return (action.startsWith("=") ? kept : modes) | bits;
   }, from);
 }
 
 /**
  * Applies changes written as for `chmod`, such as `u+x,go-w`, to the modes `from` (default 0). A change
- * that names no users touches only the bits of `defaultModes` (default `0o755`). Throws a `SyntaxError`.
+ * that names no users adds and removes only bits of `defaultModes` (default `0o755`), but its `=` clears all
+ * others, as under a umask. Throws a `SyntaxError`.
  */
 export function symbolicModesToNumber(
   text: string,

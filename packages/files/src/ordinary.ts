@@ -35,7 +35,7 @@ export function ordinaryOperations(system: FileSystem, files: () => Files): File
     absoluteName(name, absoluteName(directory, files().directory, system), system);
   return {
     expand: (name, directory) => normalizeName(absolute(name, directory), platform),
-    substitute: (name) => substituteName(name, system),
+    substitute: (name) => substituteName(name, system, (file) => files().stat(file) !== undefined),
     split: (name) => splitName(name, platform),
     relative: (name, directory = ".") =>
       relativeName(files().expand(name), files().expand(directory), platform),

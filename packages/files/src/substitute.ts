@@ -17,20 +17,28 @@ function startsAfresh(name: string, start: number, host: NameHost): boolean {
   );
 }
 
+/** Whether there is a file of this name. */
+type Exists = (name: string) => boolean;
+
 /** Drops whatever comes before an absolute name that was typed after a slash. */
-function restart(text: string, host: NameHost): string {
+function restart(text: string, host: NameHost, exists: Exists): string {
   const name = withSlashes(text, host.platform);
   for (let start = name.length - 1; start > 0; start--) {
-    if (name[start - 1] === "/" && startsAfresh(name, start, host)) return name.slice(start);
+    if (name[start - 1] !== "/" || !startsAfresh(name, start, host)) continue;
+    // `./~` is the one way to name a file that is really called `~`.
+    const [tilde] = /^~[^/]*/.exec(name.slice(start)) ?? [];
+    const before = name.slice(0, start);
+    const isLiteral = tilde && /(^|\/)\.\/$/.test(before) && exists(restart(before, host, exists) + tilde);
+    if (!isLiteral) return name.slice(start);
   }
   return name;
 }
 
-export function substituteName(name: string, host: NameHost): string {
-  const substituted = restart(name, host).replace(
+export function substituteName(name: string, host: NameHost, exists: Exists): string {
+  const substituted = restart(name, host, exists).replace(
     /\$(?:\$|\{([^{}]+)\}|([\p{L}\p{N}_]+))/gu,
     (written, braced: string | undefined, bare: string | undefined) =>
       written === "$$" ? "$" : (variable(host, braced ?? bare ?? "") ?? written),
   );
-  return restart(substituted, host);
+  return restart(substituted, host, exists);
 }

@@ -8,7 +8,7 @@ import {
 } from "@keybook/completion";
 import { FileError } from "./error.js";
 import type { Files } from "./files.js";
-import { asDirectory, withSlashes } from "./names.js";
+import { asDirectory, expandHome, withSlashes } from "./names.js";
 
 export interface FileNameTableOptions {
   /**
@@ -37,14 +37,19 @@ function entriesOf(files: Files, directory: string): [string, string][] {
   }
 }
 
-function literalTable(files: Files, ignoredExtensions: readonly string[]): CompletionTable<string> {
+function literalTable(files: Files, ignoredExtensions: readonly string[], substitutes: boolean): CompletionTable<string> {
   const { platform } = files.system;
   const cased = (options: TableOptions<string>): TableOptions<string> =>
     platform === "windows" ? { ...options, ignoreCase: true } : options;
   const table = programmedTable<string>({
     all(text, options) {
       const { directory = "", nondirectory } = files.split(text);
-      const entries = entriesOf(files, directory);
+      // Where a name such as `~` would be taken for a home directory, it is offered as `./~`.
+      const readsTilde = directory === "" || (substitutes && !/(^|\/)\.\/$/.test(directory));
+      const entries = entriesOf(files, directory).map(([name, file]): [string, string] => [
+        readsTilde && expandHome(name, files.system) !== undefined ? `./${name}` : name,
+        file,
+      ]);
       if (nondirectory === ".." || text === "~")
         entries.unshift([`${nondirectory}/`, files.expand(`${text}/`)]);
       return allCompletions(nondirectory, entries, cased(options));
@@ -94,7 +99,7 @@ function variableTable(files: Files, text: string): CompletionTable<string> | un
  */
 export function fileNameTable(files: Files, options: FileNameTableOptions = {}): CompletionTable<string> {
   const { ignoredExtensions = IGNORED_EXTENSIONS, substitute = true } = options;
-  const literal = literalTable(files, ignoredExtensions);
+  const literal = literalTable(files, ignoredExtensions, substitute);
   if (!substitute) return literal;
   const quoted = tableWithQuoting(literal, {
     unquote: files.substitute,

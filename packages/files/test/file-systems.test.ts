@@ -1,7 +1,7 @@
 import { mkdtempSync, realpathSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { allCompletions } from "@keybook/completion";
+import { allCompletions, complete } from "@keybook/completion";
 import { createFiles, type Files, fileNameTable } from "@keybook/files";
 import { nodeFileSystem } from "@keybook/files/node";
 import { describe, expect, onTestFinished, test } from "vitest";
@@ -54,6 +54,31 @@ describe.each([
     expect(() => files.read("a")).toThrow(failure("EISDIR"));
     expect(() => files.makeDirectory("a")).toThrow(failure("EEXIST"));
     expect(() => files.remove("a")).toThrow(failure("ENOTEMPTY"));
+  });
+
+  test("a file is never taken for a directory", () => {
+    const files = make();
+    files.write("file", "kept");
+    expect(() => files.write("new/", "")).toThrow(failure("EISDIR"));
+    expect(() => files.remove("file/")).toThrow(failure("ENOTDIR"));
+    for (const operation of [files.read, files.list, files.remove, files.makeDirectory]) {
+      expect(() => operation("file/a/b")).toThrow(failure("ENOTDIR"));
+    }
+    expect(() => files.write("file/a", "")).toThrow(failure("ENOTDIR"));
+    expect([files.stat("new"), files.stat("file/a"), files.readText("file")]).toEqual([undefined, undefined, "kept"]);
+  });
+
+  test.each([true, false])("a file named ~ completes to a name of that file (substitute: %s)", (substitute) => {
+    const files = make();
+    files.write("./~", "mine");
+    const table = fileNameTable(files, { substitute });
+    for (const typed of ["", "./", files.directory]) {
+      const { text } = complete(typed, table) as { text: string };
+      expect(files.readText(substitute ? files.substitute(text) : text)).toBe("mine");
+      expect(complete(text, table)).toEqual({ type: "sole" });
+    }
+    expect(allCompletions("~", table)).toEqual(["~/"]);
+    expect(files.substitute(`${files.directory}~`)).toBe("~");
   });
 
   test("an exclusive write does not follow a link", () => {

@@ -1,4 +1,5 @@
 import { FileError } from "@keybook/files";
+import { createFiles, memoryFileSystem } from "@keybook/files";
 import { expect, test } from "vitest";
 import { posixFiles } from "./support.js";
 
@@ -57,4 +58,12 @@ test("the memory file system enforces the owner's permissions", () => {
   const files = posixFiles({ locked: { modes: 0o200 }, "shut/": { modes: 0o500 } });
   expect(() => files.read("locked")).toThrow("/work/locked: permission denied");
   expect(() => files.write("shut/a", "")).toThrow("permission denied");
+});
+
+test.each([
+  ["/etc/mine", "/etc/mine/app/rc"],
+  ["relative", "/home/user/.config/app/rc"],
+])("with XDG_CONFIG_HOME=%s, the user's file is %s", (XDG_CONFIG_HOME, file) => {
+  const files = createFiles(memoryFileSystem({}, { environment: { HOME: "/home/user", XDG_CONFIG_HOME } }));
+  expect(files.locateUserFile("rc", { application: "app" })).toBe(file);
 });

@@ -84,6 +84,9 @@ test("expanding agrees with Node, and undoes relative", () => {
 
 test.each([
   ["+w", 0, 0o200],
+  ["=r", 0o777, 0o444],
+  ["=rw", 0o777, 0o644],
+  ["-w", 0o777, 0o577],
   ["a+X", 0o644, 0o644],
   ["a+X", 0o744, 0o755],
   ["ug+s,+t", 0, 0o7000],
