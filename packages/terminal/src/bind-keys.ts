@@ -1,6 +1,6 @@
 import { eventModifiers, type KeyEvent, type Keys } from "@keybook/core";
 import { type CommandTarget, type Keymaps, keyReader, type ReaderOptions } from "@keybook/keymap";
-import type { TerminalInput } from "./input/feed.js";
+import type { TerminalInput } from "./input/lease.js";
 import { obeyJobKey } from "./job-keys.js";
 import { connect, type Terminal, type TerminalOptions } from "./terminal.js";
 

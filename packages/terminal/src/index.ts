@@ -7,8 +7,7 @@ export type { Color, Line, Span, Style } from "./draw/style.js";
 export { TerminalError } from "./error.js";
 export { type DecoderOptions, type InputDecoder, inputDecoder } from "./input/decoder.js";
 export type { InputEvent, TerminalEvent } from "./input/events.js";
-export type { TerminalInput } from "./input/feed.js";
-export type { ModeOptions } from "./modes.js";
+export type { TerminalInput } from "./input/lease.js";
 export { ask } from "./prompts/ask.js";
 export type { AskOptions } from "./prompts/cancel.js";
 export { dialog, keyboardMenu, popupMenu } from "./prompts/popups.js";
@@ -26,11 +25,12 @@ export {
 } from "./prompts/questions.js";
 export { openScreen } from "./screen/screen.js";
 export type { Screen, ScreenOptions } from "./screen/types.js";
+export { lendTerminal } from "./session/lend.js";
+export type { ModeOptions } from "./session/modes.js";
+export type { StreamOptions, TerminalOutput } from "./session/streams.js";
 export {
   openTerminal,
-  type StreamOptions,
   type Terminal,
   type TerminalOptions,
-  type TerminalOutput,
 } from "./terminal.js";
 export type { MenuSource } from "./widgets/choices.js";

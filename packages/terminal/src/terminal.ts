@@ -1,32 +1,15 @@
+import { hasUnicodeLocale } from "./draw/ascii.js";
 import { cellsOf } from "./draw/cells.js";
 import { encode, type Frame, painter, type Size } from "./draw/painter.js";
 import type { Line } from "./draw/style.js";
 import { TerminalError } from "./error.js";
-import { type Guard, guard } from "./guard.js";
 import type { TerminalEvent } from "./input/events.js";
-import { feedOf, type TerminalInput } from "./input/feed.js";
-import { type ModeOptions, modeSequences } from "./modes.js";
-
-/** A stream to draw on, such as `process.stdout`. */
-export interface TerminalOutput {
-  readonly isTTY?: boolean;
-  readonly columns?: number;
-  readonly rows?: number;
-  write(text: string): unknown;
-  on(event: "resize", listener: () => void): unknown;
-  off(event: "resize", listener: () => void): unknown;
-}
-
-export interface StreamOptions {
-  /** Default: `process.stdin`. */
-  readonly input?: TerminalInput;
-  /** Default: `process.stdout`, or `process.stderr` if only that is a terminal. */
-  readonly output?: TerminalOutput;
-  /** Milliseconds of silence after which a lone ESC is the Escape key. Default: 50. */
-  readonly escapeWait?: number;
-  /** Whether to draw colours; bold, inverse and the like stay. Default: unless `NO_COLOR` is set. */
-  readonly color?: boolean;
-}
+import { feedOf } from "./input/feed.js";
+import { type Company, type Lease, leaseInput } from "./input/lease.js";
+import { type Guard, guard } from "./session/guard.js";
+import { type ModeOptions, modeSequences } from "./session/modes.js";
+import { canDraw, inputOf, outputOf, type StreamOptions, whyNoTerminal } from "./session/streams.js";
+import { moveIn } from "./session/tenants.js";
 
 export interface TerminalOptions extends StreamOptions, ModeOptions {}
 
@@ -36,26 +19,16 @@ export interface Terminal extends Size {
   listen(listener: (event: TerminalEvent) => void): () => void;
   /** Shows a frame in place of the last, writing only the rows that differ. */
   draw(frame: Frame): void;
+  /** Draws the last frame again, whole, for when something else has written over it. */
+  repaint(): void;
   /** Writes a line that stays: above the frame or, on a full screen, once the terminal is closed. */
   print(line: Line): void;
   /** Restores the terminal and stops the job, as `C-z` does in a shell. All is set up again on `fg`. */
   suspend(): void;
-  /** Takes the frame away, restores the terminal and stops reading, so that the process can exit. */
+  /** Takes the frame away, and leaves the terminal and the stream as they were found. */
   close(): void;
-}
-
-export const inputOf = (options: StreamOptions): TerminalInput => options.input ?? process.stdin;
-
-const outputOf = (options: StreamOptions): TerminalOutput =>
-  options.output ?? (!process.stdout.isTTY && process.stderr.isTTY ? process.stderr : process.stdout);
-
-const canDraw = (output: TerminalOutput): boolean => !!output.isTTY && process.env.TERM !== "dumb";
-
-/** Why there is no terminal to work with, if there is none. */
-export function whyNoTerminal(options: StreamOptions): string | undefined {
-  if (!inputOf(options).isTTY) return "the input is not a terminal";
-  if (!outputOf(options).isTTY) return "the output is not a terminal";
-  return canDraw(outputOf(options)) ? undefined : "TERM is dumb";
+  /** @internal */
+  readonly company?: Company;
 }
 
 /**
@@ -70,23 +43,40 @@ export function openTerminal(options: TerminalOptions = {}): Terminal {
   return connect(options);
 }
 
-/** The terminals open on each input, the one in charge last. */
-const stacks = new WeakMap<TerminalInput, { wake(): void; rest(): void }[]>();
+interface ConnectOptions extends TerminalOptions {
+  /** Whether readline, Ink and other readers of the stream are to hear nothing meanwhile. */
+  readonly isExclusive?: boolean;
+  /** With this, pastes are marked even for other readers, who may not know the marks. */
+  readonly onPaste?: unknown;
+}
 
-/** Opens a terminal on any streams, setting only the modes that they have. */
-export function connect(options: TerminalOptions): Terminal {
-  const { escapeWait = 50, fullScreen = false, color = !process.env.NO_COLOR } = options;
+/** `openTerminal` for a question. The answer, which may be a password, reaches no other reader of the stream. */
+export function openAlone(options: TerminalOptions): Terminal {
+  const alone: ConnectOptions = { ...options, isExclusive: true };
+  return openTerminal(alone);
+}
+
+/**
+ * Opens a terminal on any streams, setting only the modes that they have. It is awake, and holds a `lease` on the
+ * stream, while it is the latest tenant. It is on display, with modes to `undo`, while it is awake and the job is
+ * not stopped.
+ */
+export function connect(options: ConnectOptions): Terminal {
+  const { escapeWait = 50, fullScreen = false, isExclusive = false } = options;
   if (!(escapeWait >= 0)) throw new RangeError(`escapeWait must be milliseconds, not ${escapeWait}`);
+  const display = {
+    color: options.color ?? !process.env.NO_COLOR,
+    unicode: options.unicode ?? hasUnicodeLocale(),
+  };
   const input = inputOf(options);
   const output = outputOf(options);
   const feed = feedOf(input);
-  const modes = modeSequences(options);
-  const paint = painter(fullScreen, color);
+  const paint = painter(fullScreen, display);
   const listeners = new Set<(event: TerminalEvent) => void>();
   let frame: Frame | undefined;
   let printed = "";
-  let wasRaw = false;
-  let isEntered = false;
+  let undo: string | undefined;
+  let lease: Lease | undefined;
   let guarded: Guard | undefined;
 
   const write = (text: string): unknown => text && input.isTTY && canDraw(output) && output.write(text);
@@ -94,11 +84,11 @@ export function connect(options: TerminalOptions): Terminal {
 
   function emit(event: TerminalEvent): void {
     for (const listener of [...listeners]) if (listeners.has(listener)) listener(event);
-    if (event.type === "resize") repaint();
+    if (event.type === "resize") update();
   }
 
-  function repaint(): void {
-    if (!isEntered) return;
+  function update(): void {
+    if (undo === undefined) return;
     if (printed && !fullScreen) {
       write(paint.erase(terminal) + printed);
       printed = "";
@@ -106,40 +96,51 @@ export function connect(options: TerminalOptions): Terminal {
     if (frame) write(paint.paint(frame, terminal));
   }
 
-  function enter(): void {
-    if (isEntered) return;
-    isEntered = true;
-    wasRaw = !!input.isRaw;
-    input.setRawMode?.(true);
+  function show(): void {
+    // Other readers would take the longer sequences for typing.
+    const isAlone = !lease?.company;
+    const modes = modeSequences(
+      isAlone ? options : { ...options, extendedKeys: false },
+      isAlone || !!options.onPaste,
+    );
+    undo = modes.leave;
     write(modes.enter);
     onResize();
   }
 
-  function leave(): void {
-    if (!isEntered) return;
-    isEntered = false;
-    write(paint.erase(terminal) + modes.leave + printed);
+  function hide(): boolean {
+    if (undo === undefined) return false;
+    write(paint.erase(terminal) + undo + printed);
     printed = "";
-    input.setRawMode?.(wasRaw);
+    undo = undefined;
+    return true;
   }
 
-  const tenant = {
-    wake() {
-      if (input.isTTY) guarded = guard({ enter, leave });
-      output.on("resize", onResize);
-      feed.start(emit, escapeWait);
-      enter();
-    },
-    rest() {
-      leave();
-      feed.stop();
-      output.off("resize", onResize);
-      guarded?.release();
-      guarded = undefined;
-    },
-  };
-  const stack = stacks.get(input) ?? [];
-  stacks.set(input, stack);
+  function wake(): void {
+    lease = leaseInput(input, { own: feed.onData, isExclusive, onCompanyChange: () => hide() && show() });
+    feed.start(emit, escapeWait);
+    lease.setActive(true);
+    output.on("resize", onResize);
+    if (input.isTTY) {
+      guarded = guard({
+        enter() {
+          lease?.setActive(true);
+          show();
+        },
+        leave: () => hide() && lease?.setActive(false),
+      });
+    }
+    show();
+  }
+
+  function rest(): void {
+    hide();
+    feed.stop();
+    lease?.release();
+    output.off("resize", onResize);
+    guarded?.release();
+    guarded = undefined;
+  }
 
   const terminal: Terminal = {
     get columns() {
@@ -148,31 +149,31 @@ export function connect(options: TerminalOptions): Terminal {
     get rows() {
       return output.rows || 24;
     },
+    get company() {
+      return lease?.company;
+    },
     listen(listener) {
       listeners.add(listener);
       return () => void listeners.delete(listener);
     },
     draw(next) {
       frame = next;
-      repaint();
+      update();
+    },
+    repaint() {
+      paint.forget();
+      update();
     },
     print(line) {
-      printed += `${encode(cellsOf(line), color)}\r\n`;
-      repaint();
+      printed += `${encode(cellsOf(line), display)}\r\n`;
+      update();
     },
     suspend: () => guarded?.suspend(),
     close() {
-      const index = stack.indexOf(tenant);
-      if (index < 0) return;
-      stack.splice(index, 1);
       listeners.clear();
-      if (index < stack.length) return;
-      tenant.rest();
-      stack.at(-1)?.wake();
+      moveOut();
     },
   };
-  stack.at(-1)?.rest();
-  stack.push(tenant);
-  tenant.wake();
+  const moveOut = moveIn(input, { wake, rest });
   return terminal;
 }

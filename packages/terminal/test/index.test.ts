@@ -4,7 +4,7 @@ import { run } from "./harness.js";
 
 test("the exports", () => {
   expect(Object.keys(terminal).sort().join(" ")).toBe(
-    "TerminalError ask askChoice askConfirm askFile askNumber askPassword askText attachLoop bindKeys dialog fitLine inputDecoder keyboardMenu lineWidth openScreen openTerminal popupMenu wrapLine",
+    "TerminalError ask askChoice askConfirm askFile askNumber askPassword askText attachLoop bindKeys dialog fitLine inputDecoder keyboardMenu lendTerminal lineWidth openScreen openTerminal popupMenu wrapLine",
   );
 });
 

@@ -20,10 +20,13 @@ function picture(character: string): string {
   return `\\u${code.toString(16).padStart(4, "0")}`;
 }
 
+/** Latin letters, punctuation and box drawing: each is one column, and joins with no other of them. */
+const narrow = /^[ -~\u00a0-\u00ac\u00ae-\u02ff\u2010-\u2027\u2500-\u257f]*$/;
+
 let segmenter: Intl.Segmenter | undefined;
 
 export function graphemes(text: string): string[] {
-  if (/^[ -~]*$/.test(text)) return text.split("");
+  if (narrow.test(text)) return text.split("");
   segmenter ??= new Intl.Segmenter();
   const found: string[] = [];
   // Segmenting takes quadratic time in Node 20, so long text goes in pieces, each from a known boundary.
@@ -47,7 +50,7 @@ export function cellsOf(line: Line): Cell[] {
         while (++column % TAB_WIDTH);
         continue;
       }
-      const width = text.length === 1 && text < "\x7f" ? 1 : stringWidth(text);
+      const width = narrow.test(text) ? 1 : stringWidth(text);
       const last = cells.at(-1);
       if (width) cells.push({ text, width, style });
       else if (last) cells[cells.length - 1] = { ...last, text: last.text + text };
@@ -60,7 +63,8 @@ export function cellsOf(line: Line): Cell[] {
 export const widthOf = (cells: readonly Cell[]): number => cells.reduce((sum, cell) => sum + cell.width, 0);
 
 /** How many columns a line takes when drawn: two for a wide character or `^A`, none for a combining mark. */
-export const lineWidth = (line: Line): number => widthOf(cellsOf(line));
+export const lineWidth = (line: Line): number =>
+  typeof line === "string" && narrow.test(line) ? line.length : widthOf(cellsOf(line));
 
 export function lineOf(cells: readonly Cell[]): Span[] {
   const spans: (Style & { text: string })[] = [];

@@ -1,4 +1,5 @@
 import type { EventPosition } from "@keybook/core";
+import { inAscii } from "./ascii.js";
 import { type Cell, cellsOf, sliceCells, widthOf } from "./cells.js";
 import { clamp } from "./layout.js";
 import { type Line, styleCodes } from "./style.js";
@@ -15,20 +16,29 @@ export interface Size {
   readonly rows: number;
 }
 
+/** What a terminal may be sent. */
+export interface Display {
+  readonly color: boolean;
+  readonly unicode: boolean;
+}
+
 /** Gives the text that takes the display from one frame to the next. */
 export interface Painter {
   paint(frame: Frame, size: Size): string;
   /** Takes the frame off the display, and shows the cursor where it began. */
   erase(size: Size): string;
+  /** Makes the next `paint` start afresh, whatever is on the display. */
+  forget(): void;
 }
 
 /** Cells as text with styles. With `align`, it says the column anew wherever terminals disagree on a width. */
-export function encode(cells: readonly Cell[], hasColor: boolean, align = false): string {
+export function encode(given: readonly Cell[], display: Display, align = false): string {
+  const cells = display.unicode ? given : given.map(inAscii);
   let text = "";
   let codes = "";
   let column = 0;
   cells.forEach((cell, index) => {
-    const next = cell.style === cells[index - 1]?.style ? codes : styleCodes(cell.style, hasColor);
+    const next = cell.style === cells[index - 1]?.style ? codes : styleCodes(cell.style, display.color);
     if (next !== codes) text += `\x1b[0${next}m`;
     codes = next;
     column += cell.width;
@@ -41,11 +51,12 @@ export function encode(cells: readonly Cell[], hasColor: boolean, align = false)
 }
 
 /** Draws on the whole screen, or from the cursor's row downwards. Only rows that changed are written. */
-export function painter(fullScreen: boolean, hasColor: boolean): Painter {
+export function painter(fullScreen: boolean, display: Display): Painter {
   let shown: { text: string; width: number }[] = [];
   let size: Size | undefined;
   let at = { x: 0, y: 0 };
   let cursorText = "";
+  let isForgotten = false;
 
   function moveTo(y: number): string {
     const down = y - at.y;
@@ -71,11 +82,14 @@ export function painter(fullScreen: boolean, hasColor: boolean): Painter {
   return {
     paint({ lines, cursor }, next) {
       const { columns, rows } = next;
-      let text = size?.columns === columns && size.rows === rows ? "" : clear(next);
+      const isCurrent = !isForgotten && size?.columns === columns && size.rows === rows;
+      // Whoever wrote over the frame may have left a colour on.
+      let text = isCurrent ? "" : (isForgotten ? "\x1b[0m" : "") + clear(next);
+      isForgotten = false;
       size = { columns, rows };
       const wanted = lines.slice(0, rows).map((line) => {
         const cells = sliceCells(cellsOf(line), 0, columns);
-        return { text: encode(cells, hasColor, true), width: widthOf(cells) };
+        return { text: encode(cells, display, true), width: widthOf(cells) };
       });
       for (let y = 0; y < Math.max(wanted.length, shown.length); y++) {
         const row = wanted[y] ?? { text: "", width: 0 };
@@ -92,6 +106,9 @@ export function painter(fullScreen: boolean, hasColor: boolean): Painter {
       at = { x, y };
       // As one update, with the cursor hidden and wrapping off meanwhile.
       return `\x1b[?2026h\x1b[?25l\x1b[?7l${text}\x1b[?7h${cursor ? "\x1b[?25h" : ""}\x1b[?2026l`;
+    },
+    forget() {
+      isForgotten = true;
     },
     erase: (now) => (size ? `${clear(now)}\x1b[?25h` : ""),
   };

@@ -4,6 +4,9 @@ const colors = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "w
 export type Color =
   "black" | "red" | "green" | "yellow" | "blue" | "magenta" | "cyan" | "white" | "gray" | number;
 
+/** For keys and answers. The palette's own cyan is faint on white, and this teal reads on white and on black. */
+export const ACCENT = 30;
+
 export interface Style {
   readonly color?: Color;
   readonly background?: Color;

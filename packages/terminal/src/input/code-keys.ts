@@ -71,3 +71,14 @@ export function codeKey({ code, modifiers, shifted, layout }: CodeKey): Keys {
     ? [...keys, ...pressed(modifiers, place)]
     : keys;
 }
+
+/** A key in xterm's own form, `CSI 27 ; modifiers ; code ~`, where the code is what the key would have typed. */
+export function otherKey(code: number, reported: readonly Modifier[]): Keys {
+  // The bit that kitty uses for Super is xterm's Meta.
+  const modifiers = [...new Set(reported.map((modifier) => (modifier === "super" ? "meta" : modifier)))];
+  const character = printable(code) ?? "";
+  // Shift and a small letter: Caps Lock is on.
+  const isSmall = character !== character.toUpperCase();
+  if (isSmall && unshifted(modifiers).length === 0) return codeKey({ code, modifiers: [] });
+  return codeKey({ code, modifiers, shifted: code });
+}

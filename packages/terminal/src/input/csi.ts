@@ -1,6 +1,6 @@
 import type { Keys } from "@keybook/core";
 import { modifiersOf, typed, unshifted } from "./candidates.js";
-import { codeKey, printable } from "./code-keys.js";
+import { codeKey, otherKey, printable } from "./code-keys.js";
 import { csiKey } from "./function-keys.js";
 import type { MouseReport } from "./mouse.js";
 
@@ -44,7 +44,7 @@ function keyMeaning(parameters: string, final: string): Meaning | undefined {
   const modifiers = modifiersOf(modifier);
   const isOtherKey = final === "~" && code === 27;
   let presses: Keys[];
-  if (isOtherKey) presses = [codeKey({ code: third[0] ?? 0, modifiers })];
+  if (isOtherKey) presses = [otherKey(third[0] ?? 0, modifiers)];
   else if (final === "u" && code !== undefined) {
     const keys = codeKey({ code, shifted, layout, modifiers });
     const text = unshifted(modifiers).length ? [] : third.flatMap((point) => printable(point) ?? []);

@@ -3,6 +3,7 @@ import { END, ESC, PAUSE, type Parser, readCharacter, readPaste, type Unread } f
 import { named, typed, withMeta } from "./candidates.js";
 import type { Meaning } from "./csi.js";
 import type { InputEvent } from "./events.js";
+import { readLateReport } from "./late.js";
 import { mouseTracker } from "./mouse.js";
 import { type Outcome, readCsi, readSs3, readString } from "./sequences.js";
 
@@ -68,6 +69,10 @@ export function inputDecoder(options: DecoderOptions = {}): InputDecoder {
     else if (character === "\t" && options.term?.startsWith("linux")) press(named(["shift"], ["<tab>"]));
     else if (outcome === "typed") press(typed(character), true);
     else if (outcome) yield* act(outcome, meta);
+    const isCutShort =
+      byte === PAUSE || (character === "[" && outcome === "typed" && returned.at(-1) === PAUSE);
+    const late = isCutShort && (yield* readLateReport(byte === PAUSE ? "" : "[", unread));
+    if (late) yield* act(late, false);
   }
 
   function* readAll(): Parser {

@@ -1,22 +1,13 @@
 import { inputDecoder } from "./decoder.js";
 import type { TerminalEvent } from "./events.js";
-
-/** A stream of input, such as `process.stdin`. */
-export interface TerminalInput {
-  readonly isTTY?: boolean;
-  readonly isRaw?: boolean;
-  readonly readableEnded?: boolean;
-  setRawMode?(raw: boolean): unknown;
-  on(event: string, listener: (chunk: Uint8Array | string) => void): unknown;
-  off(event: string, listener: (chunk: Uint8Array | string) => void): unknown;
-  pause(): unknown;
-  resume(): unknown;
-}
+import type { TerminalInput } from "./lease.js";
 
 /** The events of one stream. Those that one reader leaves are kept for the next, so typing ahead works. */
 export interface Feed {
   start(listener: (event: TerminalEvent) => void, escapeWait: number): void;
   stop(): void;
+  /** What listens to the stream meanwhile. Whether the stream flows is up to a lease. */
+  readonly onData: (chunk: Uint8Array | string) => void;
 }
 
 /** The silence after which a paste whose end never came is given up on. */
@@ -76,13 +67,13 @@ function createFeed(input: TerminalInput): Feed {
   const onEnd = (): void => add([...decoder.end(), { type: "end" }]);
 
   return {
+    onData,
     start(next, escapeWait) {
       listener = next;
       wait = escapeWait;
       input.on("data", onData);
       input.on("end", onEnd);
       input.on("error", onEnd);
-      input.resume();
       awaitSilence();
       turn ??= setImmediate(deliver);
       if (input.readableEnded) onEnd();
@@ -94,7 +85,6 @@ function createFeed(input: TerminalInput): Feed {
       input.off("data", onData);
       input.off("end", onEnd);
       input.off("error", onEnd);
-      input.pause();
     },
   };
 }

@@ -69,8 +69,9 @@ export function csiKey(final: string, number?: number, modifier?: number): Keys 
     return named(["shift"], [letters[final.toUpperCase()] as string]);
   }
   if (final === "Z" && (number ?? 1) === 1) return named([...modifiers, "shift"], ["<tab>"]);
-  // A cursor report ends as xterm's F3 does. Only a modified F3 comes this way, and it says row 1.
-  if (final === "R" && !(number === 1 && modifier && modifier > 1 && modifier <= 16)) return undefined;
+  // A cursor report ends as xterm's F3 does. But F3 has no numbers, or else row 1 and some modifier.
+  const isF3 = modifier === undefined ? number === undefined : number === 1 && modifier > 1 && modifier <= 16;
+  if (final === "R" && !isF3) return undefined;
   const base = letters[final];
   if (!base) return undefined;
   if ((number ?? 1) === 1) return named(modifiers, [base]);

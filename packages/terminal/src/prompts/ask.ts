@@ -4,7 +4,8 @@ import { scheduler } from "../draw/schedule.js";
 import type { Line } from "../draw/style.js";
 import { TerminalError } from "../error.js";
 import { isKey } from "../job-keys.js";
-import { openTerminal, whyNoTerminal } from "../terminal.js";
+import { whyNoTerminal } from "../session/streams.js";
+import { openAlone } from "../terminal.js";
 import { promptView } from "../widgets/prompt.js";
 import { type AskOptions, interrupt } from "./cancel.js";
 import { answerPlainly } from "./plain.js";
@@ -20,7 +21,7 @@ function newMinibuffer(): Minibuffer {
 
 /** Shows a minibuffer beneath the cursor, and gives the function that takes it away and leaves a line. */
 function showInline(minibuffer: Minibuffer, options: AskOptions, onEnd: () => void): (line?: Line) => void {
-  const terminal = openTerminal(options);
+  const terminal = openAlone(options);
   const drawing = scheduler(() => {
     const view = promptView(
       minibuffer,
@@ -38,6 +39,7 @@ function showInline(minibuffer: Minibuffer, options: AskOptions, onEnd: () => vo
       drawing.flush();
     } else if (event.type === "key") {
       if (isKey(event, "C-z")) terminal.suspend();
+      else if (isKey(event, "C-l")) terminal.repaint();
       else minibuffer.loop.feed(event, { onlyIfBound: !minibuffer.loop.getSnapshot().busy });
     }
   });

@@ -1,4 +1,4 @@
-import type { StreamOptions } from "../terminal.js";
+import type { StreamOptions } from "../session/streams.js";
 
 export interface AskOptions extends StreamOptions {
   /**

@@ -1,4 +1,4 @@
-import type { TerminalInput } from "../input/feed.js";
+import { setFlow, type TerminalInput } from "../input/lease.js";
 
 interface Lines {
   readonly decoder: InstanceType<typeof TextDecoder>;
@@ -10,6 +10,7 @@ interface Lines {
 const states = new WeakMap<TerminalInput, Lines>();
 
 function readMore(input: TerminalInput, state: Lines, signal?: AbortSignal): Promise<void> {
+  const { readableFlowing } = input;
   return new Promise((resolve) => {
     function onData(chunk: Uint8Array | string): void {
       state.rest += typeof chunk === "string" ? chunk : state.decoder.decode(chunk, { stream: true });
@@ -24,7 +25,7 @@ function readMore(input: TerminalInput, state: Lines, signal?: AbortSignal): Pro
       input.off("end", onEnd);
       input.off("error", onEnd);
       signal?.removeEventListener("abort", stop);
-      input.pause();
+      setFlow(input, readableFlowing);
       resolve();
     }
     input.on("data", onData);

@@ -2,7 +2,7 @@ import { formatKeys } from "@keybook/core";
 import type { Minibuffer, PromptSnapshot } from "@keybook/minibuffer";
 import { cellsOf } from "../draw/cells.js";
 import { TerminalError } from "../error.js";
-import { inputOf } from "../terminal.js";
+import { inputOf } from "../session/streams.js";
 import type { AskOptions } from "./cancel.js";
 import { readLine } from "./lines.js";
 

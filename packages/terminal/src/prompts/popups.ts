@@ -4,7 +4,7 @@ import { fitLine, overlay } from "../draw/layout.js";
 import type { Line } from "../draw/style.js";
 import { TerminalError } from "../error.js";
 import { isKey } from "../job-keys.js";
-import { openTerminal } from "../terminal.js";
+import { openAlone } from "../terminal.js";
 import { buttonMenu, type MenuSource, menuOf } from "../widgets/choices.js";
 import { dialogPopup } from "../widgets/dialog.js";
 import { keyboardMenuPopup } from "../widgets/keyboard-menu.js";
@@ -18,7 +18,7 @@ function showAlone<Value>(make: PopupMaker<Value>, options: AskOptions): Promise
     const { signal } = options;
     signal?.throwIfAborted();
     const popup = make((value) => end(() => resolve(value)));
-    const terminal = openTerminal(options);
+    const terminal = openAlone(options);
     const onAbort = (): void => end(() => reject(signal?.reason));
 
     function end(settle: () => void): void {
@@ -46,6 +46,7 @@ function showAlone<Value>(make: PopupMaker<Value>, options: AskOptions): Promise
       else if (event.type === "key") {
         if (isKey(event, "C-c")) end(cancel);
         else if (isKey(event, "C-z")) terminal.suspend();
+        else if (isKey(event, "C-l")) terminal.repaint();
         else popup.key(event);
       }
       draw();

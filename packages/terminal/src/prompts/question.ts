@@ -1,6 +1,6 @@
 import { UserError } from "@keybook/commands";
 import type { Minibuffer } from "@keybook/minibuffer";
-import type { Line } from "../draw/style.js";
+import { ACCENT, type Line } from "../draw/style.js";
 import { askWith } from "./ask.js";
 import type { AskOptions } from "./cancel.js";
 
@@ -43,7 +43,7 @@ export function askQuestion<Value>(
   const summary = (answer?: { readonly value: Value }): Line => [
     answer ? { text: "✔ ", color: "green" } : { text: "✖ ", color: "red" },
     { text: prompt.replaceAll("\n", " "), bold: true },
-    { text: answer ? question.show(answer.value) : "", color: "cyan" },
+    { text: answer ? question.show(answer.value) : "", color: ACCENT },
   ];
   return askWith(read, options, summary).finally(() => {
     isOver = true;

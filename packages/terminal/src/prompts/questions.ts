@@ -11,7 +11,7 @@ import {
   readString,
   readValue,
 } from "@keybook/minibuffer";
-import { whyNoTerminal } from "../terminal.js";
+import { whyNoTerminal } from "../session/streams.js";
 import { mask } from "../widgets/field.js";
 import { askQuestion, type QuestionOptions } from "./question.js";
 

@@ -3,7 +3,7 @@ import type { CandidateList, CandidateRow, Minibuffer } from "@keybook/minibuffe
 import { lineWidth } from "../draw/cells.js";
 import { clamp, fitLine, spaces } from "../draw/layout.js";
 import type { Size } from "../draw/painter.js";
-import { type Line, type Span, styled } from "../draw/style.js";
+import { ACCENT, type Line, type Span, styled } from "../draw/style.js";
 import { type Grid, grid } from "./grid.js";
 
 function nameOf({ prefix, label, ranges }: CandidateRow): Span[] {
@@ -20,9 +20,7 @@ function nameOf({ prefix, label, ranges }: CandidateRow): Span[] {
 }
 
 function notesOf({ keys, suffix }: CandidateRow, { loop: { options } }: Minibuffer): Span[] {
-  const key = keys
-    ? [{ text: `  ${formatKeys(keys, options.notation, options)}`, color: "cyan" as const }]
-    : [];
+  const key = keys ? [{ text: `  ${formatKeys(keys, options.notation, options)}`, color: ACCENT }] : [];
   return suffix.trim() ? [...key, { text: `  ${suffix.trimStart()}`, dim: true }] : key;
 }
 
@@ -61,7 +59,7 @@ export function candidateColumn(
     if (typeof row === "string") return [{ text: row, dim: true, italic: true }];
     const name = [...nameOf(row), { text: spaces(width - lineWidth(nameOf(row))) }];
     const marked =
-      row.index === selected ? styled(["❯ ", ...name], { color: "cyan", bold: true }) : ["  ", ...name];
+      row.index === selected ? styled(["❯ ", ...name], { color: ACCENT, bold: true }) : ["  ", ...name];
     const line = [...marked, ...notesOf(row, minibuffer)];
     return lineWidth(line) > size.columns ? fitLine(line, size.columns) : line;
   });

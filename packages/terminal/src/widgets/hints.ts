@@ -4,7 +4,7 @@ import { bindingsAfter, type DescribedBinding } from "@keybook/keymap";
 import { lineWidth } from "../draw/cells.js";
 import { spaces } from "../draw/layout.js";
 import type { Size } from "../draw/painter.js";
-import type { Line } from "../draw/style.js";
+import { ACCENT, type Line } from "../draw/style.js";
 import { grid } from "./grid.js";
 
 /** What each key would do after the loop's pending keys. */
@@ -28,7 +28,7 @@ export function hintLines(loop: CommandLoop, size: Size): Line[] {
     }));
   const width = hints.reduce((most, { key }) => Math.max(most, lineWidth(key)), 0);
   const entries = hints.map(({ found, key }): Line => {
-    const name = { text: spaces(width - lineWidth(key)) + key, color: "cyan", bold: true } as const;
+    const name = { text: spaces(width - lineWidth(key)) + key, color: ACCENT, bold: true } as const;
     return [
       name,
       " ",

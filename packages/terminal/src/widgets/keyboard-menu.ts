@@ -1,7 +1,7 @@
 import { formatKeys, joinKey, type Key, type KeyEvent, keyCharacter } from "@keybook/core";
 import type { Menu, MenuAction, MenuOptions } from "@keybook/keymap";
 import { clamp } from "../draw/layout.js";
-import { type Line, styled } from "../draw/style.js";
+import { ACCENT, type Line, styled } from "../draw/style.js";
 import { type Grid, grid } from "./grid.js";
 import { type Choice, flatten, isChoice, isGroup, markOf } from "./menu-list.js";
 import { moveReader, type Popup, type PopupMaker } from "./popup.js";
@@ -74,7 +74,7 @@ export const keyboardMenuPopup =
         const cells = entries.map(({ choice, key }, at): Line => {
           const label = ` ${markOf(choice)}${choice.label}${isGroup(choice) ? " ▸" : ""} `;
           const name = { text: ` ${key ? textOf(key) : " "} `, bold: true };
-          return styled([at === index ? name : { ...name, color: "cyan" }, label], { inverse: at === index });
+          return styled([at === index ? name : { ...name, color: ACCENT }, label], { inverse: at === index });
         });
         layout = grid(cells, { columns, rows: Math.max(rows - 1, 1) }, { focus: index });
         const heading = [{ text: levels.map(({ title }) => title).join(" ▸ "), bold: true }];

@@ -3,7 +3,7 @@ import type { MenuAction, MenuGroup, MenuItem } from "@keybook/keymap";
 import { lineWidth } from "../draw/cells.js";
 import { clamp, fitLine, type Patch } from "../draw/layout.js";
 import type { Size } from "../draw/painter.js";
-import { type Line, styled } from "../draw/style.js";
+import { ACCENT, type Line, styled } from "../draw/style.js";
 import { border, sides } from "./popup.js";
 
 export type Choice = MenuAction | MenuGroup;
@@ -132,7 +132,7 @@ export class MenuList {
     const note = `${isCramped ? "" : noteOf(row)} `;
     const spans = [
       ...fitLine(label, width - lineWidth(note)),
-      { text: note, ...(row.enabled && !isSelected && { color: "cyan" as const }) },
+      { text: note, ...(row.enabled && !isSelected && { color: ACCENT }) },
     ];
     return sides(styled(spans, { inverse: isSelected, dim: !row.enabled }));
   }

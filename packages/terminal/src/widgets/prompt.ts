@@ -2,7 +2,7 @@ import { type EventPosition, formatKeys } from "@keybook/core";
 import type { Minibuffer, PromptSnapshot } from "@keybook/minibuffer";
 import { clamp } from "../draw/layout.js";
 import type { Size } from "../draw/painter.js";
-import type { Line, Span } from "../draw/style.js";
+import { ACCENT, type Line, type Span } from "../draw/style.js";
 import { candidateColumn, candidateGrid } from "./candidates.js";
 import { field } from "./field.js";
 import { type Grid, grid } from "./grid.js";
@@ -16,7 +16,7 @@ export interface PromptView {
 }
 
 const LIVE_ROWS = 10;
-const lead: readonly Span[] = [{ text: "? ", color: "cyan", bold: true }];
+const lead: readonly Span[] = [{ text: "? ", color: ACCENT, bold: true }];
 
 function listOf(minibuffer: Minibuffer, prompt: PromptSnapshot, size: Size): Grid | undefined {
   const { completions, choices, selected, live } = prompt;
@@ -25,7 +25,7 @@ function listOf(minibuffer: Minibuffer, prompt: PromptSnapshot, size: Size): Gri
   if (completions) return (live ? candidateColumn : candidateGrid)(minibuffer, completions, size, selected);
   const entries = choices?.map(
     ({ key, label }): Line => [
-      { text: formatKeys([key], options.notation, options), color: "cyan", bold: true },
+      { text: formatKeys([key], options.notation, options), color: ACCENT, bold: true },
       ` ${label}`,
     ],
   );

@@ -1,7 +1,11 @@
 import { onExit } from "signal-exit";
+import { isInBackground } from "./foreground.js";
 
-/** Something that changes the terminal, and can put it back. Both are safe to call twice. */
-export interface Tenant {
+/** A shell sends no signal when it brings a running job to the foreground. */
+const FOREGROUND_POLL_MS = 250;
+
+/** Something that changes the terminal, and can put it back. `leave` is safe to call twice. */
+export interface Changer {
   enter(): void;
   leave(): void;
 }
@@ -15,11 +19,19 @@ export interface Guard {
 const hasJobControl = (): boolean => process.platform !== "win32";
 
 /** Sees that the terminal is put back whenever the process ends or is stopped. */
-export function guard({ enter, leave }: Tenant): Guard {
+export function guard({ enter, leave }: Changer): Guard {
   // Node reports an uncaught error after the exit handlers, so its message lands on the restored screen.
   const unhook = onExit(() => leave());
 
+  let timer: NodeJS.Timeout | undefined;
+
   function resume(): void {
+    clearTimeout(timer);
+    // After `bg` or `kill %1`, touching the terminal would stop the job again, before it could act on a signal.
+    if (isInBackground()) {
+      timer = setTimeout(resume, FOREGROUND_POLL_MS);
+      return;
+    }
     leave();
     enter();
     // A stopped process is not told of a new size.
@@ -46,6 +58,7 @@ export function guard({ enter, leave }: Tenant): Guard {
       if (hasJobControl()) stop(0);
     },
     release() {
+      clearTimeout(timer);
       unhook();
       process.off("SIGTSTP", onStop).off("SIGCONT", resume);
     },

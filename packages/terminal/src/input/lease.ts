@@ -1,0 +1,136 @@
+/** A stream of input, such as `process.stdin`. */
+export interface TerminalInput {
+  readonly isTTY?: boolean;
+  readonly isRaw?: boolean;
+  readonly readableEnded?: boolean;
+  readableFlowing?: boolean | null;
+  setRawMode?(raw: boolean): unknown;
+  on(event: string, listener: (chunk: Uint8Array | string) => void): unknown;
+  off(event: string, listener: (chunk: Uint8Array | string) => void): unknown;
+  pause(): unknown;
+  resume(): unknown;
+  /** This and the next two let the stream be shared. Every stream of Node's has them. */
+  rawListeners?(event: string): unknown[];
+  read?(size: number): unknown;
+  ref?(): unknown;
+}
+
+type Listener = (chunk: Uint8Array | string) => void;
+
+/**
+ * Who else reads a stream: readline, by `keypress` events; one who pulls from it on `readable`, as Ink does; or a
+ * plain listener for `data`. The first two want raw mode, and act on Ctrl+C themselves.
+ */
+export type Company = "keypress" | "readable" | "data" | undefined;
+
+/** The use of a stream that others may be reading, or may start and stop reading meanwhile. */
+export interface Lease {
+  readonly company: Company;
+  /** Makes the stream raw and flowing, or, while the job is stopped, neither. */
+  setActive(isActive: boolean): void;
+  /** Leaves the stream as it was found, or as those who have come or gone since would have it. */
+  release(): void;
+}
+
+const listenersOf = (input: TerminalInput, event: string): Listener[] =>
+  (input.rawListeners?.(event) ?? []) as Listener[];
+
+/** Keeps a stream's other readers from hearing it, until the function that it returns is called. */
+export function setReadersAside(input: TerminalInput): () => void {
+  const readers = ["data", "readable"].flatMap((event) =>
+    listenersOf(input, event).map((listener) => ({ event, listener })),
+  );
+  for (const { event, listener } of readers) input.off(event, listener);
+  return () => {
+    for (const { event, listener } of readers) input.on(event, listener);
+  };
+}
+
+/** Sets `readableFlowing`. A stream that is `null` is paused, but starts by itself when it gets a listener. */
+export function setFlow(input: TerminalInput, flow: boolean | null | undefined): void {
+  if (flow) {
+    input.resume();
+    return;
+  }
+  input.pause();
+  if (flow === null && listenersOf(input, "readable").length === 0) input.readableFlowing = null;
+  // Node stops reading standard input a moment after a pause, even if somebody has begun to pull from it since.
+  setImmediate(() => listenersOf(input, "readable").length > 0 && input.read?.(0));
+}
+
+export interface LeaseOptions {
+  /** Our own listener, which is no company. */
+  readonly own: Listener;
+  /** Whether the others are to hear nothing meanwhile. */
+  readonly isExclusive: boolean;
+  onCompanyChange(): void;
+}
+
+export function leaseInput(input: TerminalInput, { own, isExclusive, onCompanyChange }: LeaseOptions): Lease {
+  /** How to leave the stream. */
+  let home = { flow: input.readableFlowing, isRaw: !!input.isRaw };
+  const bringBack = isExclusive ? setReadersAside(input) : undefined;
+  /** Listeners that were there on a paused stream, and so were not reading. A closed readline leaves one. */
+  let idle = home.flow ? [] : listenersOf(input, "data");
+  let company = findCompany();
+  let isActive = false;
+  let isStale = false;
+
+  function findCompany(): Company {
+    if (listenersOf(input, "readable").length > 0) return "readable";
+    const others = listenersOf(input, "data").filter((listener) => listener !== own);
+    if (others.length > 0 && listenersOf(input, "keypress").length > 0) return "keypress";
+    return others.some((listener) => !idle.includes(listener)) ? "data" : undefined;
+  }
+
+  /** Says whether the company has changed, and works out how the newcomer or the leaver would have the stream. */
+  function review(): boolean {
+    if (!isStale) return false;
+    isStale = false;
+    if (company === "keypress" || input.readableFlowing === false) idle = listenersOf(input, "data");
+    const before = company;
+    company = findCompany();
+    if (company === before) return false;
+    if (company) home = { flow: company !== "readable", isRaw: home.isRaw || company !== "data" };
+    else home = { flow: false, isRaw: home.isRaw && !!input.isRaw };
+    return true;
+  }
+
+  function setActive(wanted: boolean): void {
+    isActive = wanted;
+    input.setRawMode?.(wanted);
+    if (wanted) input.resume();
+    else input.pause();
+  }
+
+  function onListenerChange(event: unknown): void {
+    if (isStale || (event !== "data" && event !== "readable" && event !== "keypress")) return;
+    isStale = true;
+    // By then, readline or Ink has done all that it does on coming or going.
+    queueMicrotask(() => {
+      if (!review()) return;
+      // A leaver turns raw mode off and pauses the stream, and Ink also lets the process exit.
+      if (!company) input.ref?.();
+      if (isActive) setActive(true);
+      onCompanyChange();
+    });
+  }
+
+  input.on("newListener", onListenerChange);
+  input.on("removeListener", onListenerChange);
+  return {
+    get company() {
+      return company;
+    },
+    setActive,
+    release() {
+      input.off("newListener", onListenerChange);
+      input.off("removeListener", onListenerChange);
+      review();
+      bringBack?.();
+      // In the background, setting a mode would stop the job.
+      if (isActive) input.setRawMode?.(home.isRaw);
+      setFlow(input, home.flow);
+    },
+  };
+}
