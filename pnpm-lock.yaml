@@ -316,21 +316,12 @@ importers:
       '@keybook/check':
         specifier: workspace:^
         version: link:../check
-      '@keybook/commands':
-        specifier: workspace:^
-        version: link:../commands
-      '@keybook/completion':
-        specifier: workspace:^
-        version: link:../completion
       '@keybook/core':
         specifier: workspace:^
         version: link:../core
       '@keybook/doc-render':
         specifier: workspace:^
         version: link:../doc-render
-      '@keybook/files':
-        specifier: workspace:^
-        version: link:../files
       '@keybook/info-reader':
         specifier: workspace:^
         version: link:../info-reader
@@ -340,15 +331,9 @@ importers:
       '@keybook/markup':
         specifier: workspace:^
         version: link:../markup
-      '@keybook/minibuffer':
-        specifier: workspace:^
-        version: link:../minibuffer
       '@keybook/reader':
         specifier: workspace:^
         version: link:../reader
-      '@keybook/terminal':
-        specifier: workspace:^
-        version: link:../terminal
       '@keybook/testing':
         specifier: workspace:^
         version: link:../../apps/testing

@@ -88,7 +88,7 @@ afterAll(async () => {
   rmSync(scratch, { recursive: true, force: true });
 });
 
-describe.each(packages)("$name", ({ name, tarball, exports = {} }) => {
+describe.each(packages.filter((each) => !each.private))("$name", ({ name, tarball, exports = {} }) => {
   test("passes publint and are-the-types-wrong", async () => {
     await run(app, "node_modules/.bin/publint", "run", tarball, "--strict");
     const files = Object.keys(exports).filter((subpath) => typeof exports[subpath] === "string");

@@ -91,7 +91,9 @@ test("the reader starts in spite of a damaged file, and leaves it alone", async 
 });
 
 test("every command of the keymap is defined, and M-x offers it", async () => {
-  const file = JSON.parse(readFileSync(new URL("../../info-reader/src/preferences/keymap.json", import.meta.url), "utf8"));
+  const file = JSON.parse(
+    readFileSync(new URL("../../info-reader/src/preferences/keymap.json", import.meta.url), "utf8"),
+  );
   const bound = Object.values<string | { command?: string }>(file.keymaps.reader.bindings).flatMap(
     (binding) => (typeof binding === "string" ? binding : (binding.command ?? [])),
   );

@@ -37,7 +37,11 @@ function entriesOf(files: Files, directory: string): [string, string][] {
   }
 }
 
-function literalTable(files: Files, ignoredExtensions: readonly string[], substitutes: boolean): CompletionTable<string> {
+function literalTable(
+  files: Files,
+  ignoredExtensions: readonly string[],
+  substitutes: boolean,
+): CompletionTable<string> {
   const { platform } = files.system;
   const cased = (options: TableOptions<string>): TableOptions<string> =>
     platform === "windows" ? { ...options, ignoreCase: true } : options;

@@ -65,21 +65,28 @@ describe.each([
       expect(() => operation("file/a/b")).toThrow(failure("ENOTDIR"));
     }
     expect(() => files.write("file/a", "")).toThrow(failure("ENOTDIR"));
-    expect([files.stat("new"), files.stat("file/a"), files.readText("file")]).toEqual([undefined, undefined, "kept"]);
+    expect([files.stat("new"), files.stat("file/a"), files.readText("file")]).toEqual([
+      undefined,
+      undefined,
+      "kept",
+    ]);
   });
 
-  test.each([true, false])("a file named ~ completes to a name of that file (substitute: %s)", (substitute) => {
-    const files = make();
-    files.write("./~", "mine");
-    const table = fileNameTable(files, { substitute });
-    for (const typed of ["", "./", files.directory]) {
-      const { text } = complete(typed, table) as { text: string };
-      expect(files.readText(substitute ? files.substitute(text) : text)).toBe("mine");
-      expect(complete(text, table)).toEqual({ type: "sole" });
-    }
-    expect(allCompletions("~", table)).toEqual(["~/"]);
-    expect(files.substitute(`${files.directory}~`)).toBe("~");
-  });
+  test.each([true, false])(
+    "a file named ~ completes to a name of that file (substitute: %s)",
+    (substitute) => {
+      const files = make();
+      files.write("./~", "mine");
+      const table = fileNameTable(files, { substitute });
+      for (const typed of ["", "./", files.directory]) {
+        const { text } = complete(typed, table) as { text: string };
+        expect(files.readText(substitute ? files.substitute(text) : text)).toBe("mine");
+        expect(complete(text, table)).toEqual({ type: "sole" });
+      }
+      expect(allCompletions("~", table)).toEqual(["~/"]);
+      expect(files.substitute(`${files.directory}~`)).toBe("~");
+    },
+  );
 
   test("an exclusive write does not follow a link", () => {
     const files = make({ planted: "target" });

@@ -1,5 +1,4 @@
-import { FileError } from "@keybook/files";
-import { createFiles, memoryFileSystem } from "@keybook/files";
+import { createFiles, FileError, memoryFileSystem } from "@keybook/files";
 import { expect, test } from "vitest";
 import { posixFiles } from "./support.js";
 
