@@ -133,7 +133,7 @@ function dispatchEvent(state: State, input: Input, event: KeyEvent): void {
     quit(state);
     return;
   }
-  const result = reader.feed(inScopeOrder(state, event, reader.pending));
+  const result = reader.feed(inScopeOrder(state, event, reader.pending), input.accepts);
   const bound = result.keys.at(-1);
   // A key that was bound by its place on the keyboard could not be found again from its letter.
   if (recording?.at(-1) === event.key && bound && event.candidates.includes(bound)) {

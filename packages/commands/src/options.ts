@@ -1,6 +1,7 @@
 import type { Keys, Notation, NotationName } from "@keybook/core";
 import type {
   ActiveMaps,
+  Binding,
   Definition,
   Keymaps,
   KeySequence,
@@ -49,6 +50,8 @@ export interface FeedOptions {
    * and is not queued behind a running command unless other keys are. Default: `false`.
    */
   readonly onlyIfBound?: boolean;
+  /** Says which bindings may take this event. Those that it refuses are as if absent. Default: all may. */
+  readonly accepts?: ((binding: Binding) => boolean) | undefined;
 }
 
 /** What a program passes to a command that it calls. */

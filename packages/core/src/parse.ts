@@ -3,6 +3,7 @@ import { KeySyntaxError, quote } from "./error.js";
 import type { Key, Keys } from "./key.js";
 import { keyWords, knownModifier, modifierWords } from "./names.js";
 import type { Notation } from "./notations.js";
+import { usCharacter } from "./position.js";
 import { scan } from "./scan.js";
 import { suggest } from "./suggest.js";
 import { scanVim } from "./vim.js";
@@ -13,7 +14,7 @@ export type KeysInput = Keys | string | undefined;
 /** Says why `text` is not keys from `position` on, and what may have been meant. */
 function explain(text: string, position: number): never {
   const [word = ""] = text.slice(position).split(/\s/);
-  const [, first = word, joiner] = /^(\w+)\s*([+-])\s*\S/.exec(text.slice(position)) ?? [];
+  const [, first = word, joiner] = /^(\$?\w+)\s*([+-])\s*\S/.exec(text.slice(position)) ?? [];
   const modifier = joiner && suggest(first, modifierWords);
   if (!word) throw new KeySyntaxError("A key is missing", text, position);
   if (knownModifier(word.replace(/-$/, "")))
@@ -24,7 +25,7 @@ function explain(text: string, position: number): never {
     `Unknown key ${quote(word)}`,
     text,
     position,
-    suggest(word, keyWords) ?? `<${word}>`,
+    usCharacter(word) ?? suggest(word, keyWords) ?? `<${word}>`,
   );
 }
 

@@ -13,6 +13,7 @@ import {
 import { knownBase, startsVerbatim } from "./names.js";
 import type { Notation } from "./notations.js";
 import { type KeysInput, toKeys } from "./parse.js";
+import { usCharacter } from "./position.js";
 import { asInVim } from "./vim.js";
 
 export interface FormatOptions {
@@ -41,8 +42,16 @@ function asOnKeyboard(modifiers: readonly Modifier[], base: string): [readonly M
   return toSmall(base) === base ? [modifiers, toCapital(base)] : [shifted, base];
 }
 
+/** What is printed on the key at a position such as `<code-KeyW>`: the notation's word for it, or the US layout's. */
+function positionLabel(base: string, notation: Notation): string | undefined {
+  const code = /^<code-(\w+)>$/.exec(base)?.[1];
+  return code && (notation.keys?.[base] ?? usCharacter(code)?.toUpperCase());
+}
+
 export function shownStrokes(keys: KeysInput, notation: Notation, options: FormatOptions): ShownStroke[] {
   const order = Object.keys(notation.modifiers) as Exclude<Modifier, "mod">[];
+  const inOrder = (held: readonly Modifier[]): ShownStroke["modifiers"] =>
+    order.filter((modifier) => held.includes(modifier));
   let afterVerbatimPrefix = false;
   return toKeys(keys).map((written) => {
     const key = resolveMod(written, options.platform ?? notation.platform);
@@ -51,17 +60,14 @@ export function shownStrokes(keys: KeysInput, notation: Notation, options: Forma
     const isWord = name.length > 1;
     const known = isWord && !afterVerbatimPrefix ? knownBase(name) : undefined;
     base = known ?? base;
+    const label = notation.capitals && !afterVerbatimPrefix ? positionLabel(base, notation) : undefined;
+    if (label) return { key, modifiers: inOrder(modifiers), base: label, verbatim: false };
     if (notation.capitals && !(isWord && afterVerbatimPrefix))
       [modifiers, base] = asOnKeyboard(modifiers, base);
     if (notation.bracketed && !(isWord && afterVerbatimPrefix))
       ({ modifiers, base } = asInVim({ modifiers, base }));
     const verbatim = nameOf(base) ? !known : afterVerbatimPrefix && isAsciiName(base);
     afterVerbatimPrefix ||= startsVerbatim(base);
-    return {
-      key,
-      modifiers: order.filter((modifier) => modifiers.includes(modifier)),
-      base,
-      verbatim,
-    };
+    return { key, modifiers: inOrder(modifiers), base, verbatim };
   });
 }

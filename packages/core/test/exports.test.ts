@@ -29,5 +29,6 @@ test("the public exports", () => {
     "textCharDescription",
     "toKeys",
     "tryParseKeys",
+    "usCharacter",
   ]);
 });

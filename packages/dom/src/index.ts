@@ -1,6 +1,11 @@
 export { type AttachOptions, attachLoop } from "./input/attach-loop.js";
-export { type BindOptions, bindKeys, type KeyHandler } from "./input/bind-keys.js";
-export { type KeyboardOptions, readKeyboardEvent } from "./input/keyboard.js";
+export { type BindOptions, bindKeys, type KeyHandler, keyScope } from "./input/bind-keys.js";
+export { editingChords } from "./input/editing-chords.js";
+export { onRelease, whileHeld } from "./input/hold.js";
+export { type KeyboardOptions, type ReadKeyboardOptions, readKeyboardEvent } from "./input/keyboard.js";
+export { layoutNotation } from "./input/layout-notation.js";
 export { attachScope, type LoopScopeOptions } from "./input/loop-scopes.js";
+export { modalDialogs } from "./input/modal-dialogs.js";
 export { detectPlatform } from "./input/platform.js";
-export type { ScopeOptions } from "./input/scope.js";
+export type { FirstPress, YieldRule } from "./input/rules.js";
+export type { KeyScope, ScopeOptions } from "./input/scope.js";

@@ -28,6 +28,7 @@ export type {
   Keymap,
   KeymapOptions,
   Keymaps,
+  KeyRules,
   KeySequence,
   LookupOptions,
   MenuProperties,

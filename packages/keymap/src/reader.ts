@@ -1,5 +1,6 @@
 import { joinKey, type Key, type KeyEvent, type Keys, splitKey } from "@keybook/core";
 import {
+  type Accepts,
   type Found,
   findKey,
   keySteps,
@@ -32,8 +33,11 @@ export type ReadResult<Command extends string = string> = {
 export interface KeyReader<Command extends string = string> {
   /** The keys of the unfinished sequence. */
   readonly pending: Keys;
-  /** Reads one press, given as an event or as its candidates. */
-  feed(press: KeyEvent | Keys): ReadResult<Command>;
+  /**
+   * Reads one press, given as an event or as its candidates. The bindings that `accepts` refuses are as if
+   * absent, and so is a prefix that leads only to those.
+   */
+  feed(press: KeyEvent | Keys, accepts?: (binding: Binding) => boolean): ReadResult<Command>;
   /** Reads the last press again as if what it gave were not bound, for a handler that declines. */
   decline(): ReadResult<Command>;
   /** Forgets the pending keys. */
@@ -48,22 +52,24 @@ function withoutShift(key: Key): Key {
   );
 }
 
-/**
- * Makes a reader of key sequences. `maps` may be a function, which is asked at each press. Edits to any
- * map take effect at once, and the cost of a press does not depend on the number of bindings.
- */
-export function keyReader<Command extends string = string>(
+/** The heart of a `KeyReader`, which is all that `bindKeys` needs: it knows neither events nor time. */
+export interface SequenceReader<Command extends string>
+  extends Pick<KeyReader<Command>, "decline" | "reset"> {
+  feed(candidates: Keys, accepts?: Accepts): ReadResult<Command>;
+}
+
+export function sequenceReader<Command extends string>(
   maps: Keymaps<Command> | (() => Keymaps<Command>),
-  options: ReaderOptions = {},
-): KeyReader<Command> {
+  options: ReaderOptions,
+): SequenceReader<Command> {
   const scope = { ...options, escapeAsMeta: !!options.escapeAsMeta, defaults: true };
   const knownSteps = new Map<Key, Step[]>();
   let root = rootOf([], scope);
   let pending: ReadResult | undefined;
   /** What was pending before the last press. */
   let before: ReadResult | undefined;
-  let time: number;
   let candidates: Keys = [];
+  let accepts: Accepts | undefined;
   /** The last press's bindings: the one that it gave, after those that were declined. */
   let given: Binding[] = [];
 
@@ -82,11 +88,17 @@ export function keyReader<Command extends string = string>(
     for (const key of keys) {
       const steps = knownSteps.get(key) ?? (knownSteps.set(key, keySteps(key, scope)).get(key) as Step[]);
       let found = level && findKey(level, steps, skip);
-      if (found && !leadsSomewhere(found))
-        found = findKey(level as Level, steps, (other) => other.entry.inner || skip?.(other));
+      // The first look has no `skip` of its own, so that its answer can be kept.
+      if (found && !leadsSomewhere(found, accepts))
+        found = findKey(
+          level as Level,
+          steps,
+          (other) => other.layer || skip?.(other) || !leadsSomewhere(other, accepts),
+        );
       if (!found) continue;
       if (found.entry.path.at(-1) !== DEFAULT) return [key, found];
-      fallback ??= [key, found];
+      // A default binding stands for keys. A dead key offers nothing but its position, and is no key yet.
+      if (!key.includes("<code-")) fallback ??= [key, found];
     }
     return fallback;
   }
@@ -121,21 +133,59 @@ export function keyReader<Command extends string = string>(
   }
 
   return {
-    get pending() {
-      return pending?.keys ?? [];
-    },
-    feed(press) {
-      // With no timestamp or no timeout, the comparison is with NaN, and false.
-      const { timestamp } = press as Required<KeyEvent>;
-      before = timestamp - time > (options.timeout as number) ? undefined : pending;
-      time = timestamp;
-      candidates = (press as KeyEvent).candidates ?? press;
+    feed(pressed, acceptsNow) {
+      before = pending;
+      candidates = pressed;
+      accepts = acceptsNow;
       given = [];
       return read();
     },
     decline: () => read(isDeclined),
     reset() {
       pending = undefined;
+    },
+  };
+}
+
+/**
+ * Makes a reader of key sequences. `maps` may be a function, which is asked at each press. Edits to any
+ * map take effect at once, and the cost of a press does not depend on the number of bindings.
+ */
+export function keyReader<Command extends string = string>(
+  maps: Keymaps<Command> | (() => Keymaps<Command>),
+  options: ReaderOptions = {},
+): KeyReader<Command> {
+  const reader = sequenceReader(maps, options);
+  let pending: Keys = [];
+  let lastTime: number | undefined;
+
+  function follow(read: () => ReadResult<Command>): ReadResult<Command> {
+    // First, since a condition may throw.
+    pending = [];
+    const result = read();
+    if (result.type === "pending") pending = result.keys;
+    return result;
+  }
+
+  function isLate(time: number | undefined): boolean {
+    const { timeout = Number.POSITIVE_INFINITY } = options;
+    return time !== undefined && lastTime !== undefined && time - lastTime > timeout;
+  }
+
+  return {
+    get pending() {
+      return pending;
+    },
+    feed(press, accepts) {
+      const event = "candidates" in press ? press : undefined;
+      if (isLate(event?.timestamp)) reader.reset();
+      lastTime = event?.timestamp;
+      return follow(() => reader.feed(event?.candidates ?? (press as Keys), accepts));
+    },
+    decline: () => follow(reader.decline),
+    reset() {
+      pending = [];
+      reader.reset();
     },
   };
 }

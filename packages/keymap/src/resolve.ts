@@ -212,14 +212,21 @@ export function follow(root: Level, keys: readonly Key[]): { found: Outcome; len
   return { found, length };
 }
 
-/** A prefix whose bindings are all removed, hidden or ruled out by conditions must not swallow a key. */
-export function leadsSomewhere(found: Outcome): boolean {
-  if (!found?.level || !isImplicit(found.entry)) return !!found;
+/** Says whether a binding may take a press. */
+export type Accepts = (binding: Binding) => boolean;
+
+/**
+ * A prefix whose bindings are all removed, hidden, ruled out by conditions or refused by `accepts` must not
+ * swallow a key. A prefix that has a keymap or a label of its own is a binding, and is judged as one.
+ */
+export function leadsSomewhere(found: Outcome, accepts: Accepts = () => true): boolean {
+  if (!found?.level || !isImplicit(found.entry)) return !!found && accepts(found.binding);
   const { level } = found;
   return refresh(level).some((source) => {
     for (const key of entriesByKey(source, level.scope).keys()) {
-      if (key === RANGES || leadsSomewhere(findStep(level, key))) return true;
-      if (key === "ESC" && leadsSomewhere(findStep(level, META))) return true;
+      if ((key === RANGES && accepts(found.binding)) || leadsSomewhere(findStep(level, key), accepts))
+        return true;
+      if (key === "ESC" && leadsSomewhere(findStep(level, META), accepts)) return true;
     }
     return false;
   });

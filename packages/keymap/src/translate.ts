@@ -1,5 +1,6 @@
 import { type Key, type KeyEvent, type Keys, keyCandidates } from "@keybook/core";
 import { type KeyReader, keyReader, type ReaderOptions, type ReadResult } from "./reader.js";
+import type { Accepts } from "./resolve.js";
 import type { Keymaps } from "./types.js";
 
 /** Translation maps bind keys to macros: the keys to read in their place, anywhere in a sequence. */
@@ -14,11 +15,12 @@ export interface TranslationOptions extends Omit<ReaderOptions, "shiftTranslatio
 function replay<Command extends string>(
   reader: KeyReader<Command>,
   presses: readonly Keys[],
+  accepts?: Accepts,
 ): [result: ReadResult<Command>, unread: Keys[]] {
   const unread = [...presses];
   reader.reset();
   for (;;) {
-    const result = reader.feed(unread.shift() ?? []);
+    const result = reader.feed(unread.shift() ?? [], accepts);
     if (result.type !== "pending" || unread.length === 0) return [result, unread];
   }
 }
@@ -49,8 +51,8 @@ export function withTranslations<Command extends string>(
     return false;
   }
 
-  function read(): ReadResult<Command> {
-    const [result, unread] = replay(reader, presses);
+  function read(accepts?: Accepts): ReadResult<Command> {
+    const [result, unread] = replay(reader, presses, accepts);
     if (unread.length === 0) return result;
     if (result.type !== "unbound") return { ...result, unread };
     return { ...result, keys: [...result.keys, ...unread.map(([key]) => key as Key)] };
@@ -65,7 +67,7 @@ export function withTranslations<Command extends string>(
     get pending() {
       return pending;
     },
-    feed(press) {
+    feed(press, accepts) {
       const { timestamp, candidates = press as Keys } = press as Partial<KeyEvent>;
       const isLate = (timestamp ?? Number.NaN) - (time ?? Number.NaN) > (options.timeout ?? Number.NaN);
       if (pending.length === 0 || isLate) [presses, settled] = [[], 0];
@@ -74,10 +76,10 @@ export function withTranslations<Command extends string>(
       presses.push(candidates);
 
       let waiting = translate(always);
-      let result = read();
+      let result = read(accepts);
       if (result.type === "unbound" && !waiting) {
         waiting = translate(fallback);
-        result = read();
+        result = read(accepts);
       }
       return settle(waiting && result.type === "unbound" ? { ...result, type: "pending" } : result);
     },

@@ -26,8 +26,32 @@ export interface MenuProperties {
   readonly separator?: true | string;
 }
 
+/**
+ * When a binding gives way. `bindKeys` takes the same names as options, for all its bindings, and what a binding
+ * says for itself comes first. All but `repeat` concern pages only.
+ */
+export interface KeyRules {
+  /** Whether a key that is held down runs its command again and again. Default: `true`. */
+  readonly repeat?: boolean;
+  /**
+   * Whether keys that type, move or delete are taken from text fields too. Default: only from a field that
+   * is itself the target.
+   */
+  readonly inTextFields?: boolean;
+  /**
+   * Whether a focused button, link, slider or other control keeps the keys that it acts on. Default: `true`
+   * if the target is a window or a document.
+   */
+  readonly yieldToControls?: boolean;
+  /**
+   * What else comes first, such as `editingChords` and `modalDialogs` from `@keybook/dom`. Default: nothing. A
+   * binding with an empty list of its own works from within an exclusive scope too. Functions cannot be saved.
+   */
+  readonly yieldTo?: readonly ((press: never) => boolean)[];
+}
+
 /** What a key is bound to. With no `command`, `macro`, `keymap` or `filter`, it is a prefix or a submenu. */
-export interface Binding<Command extends string = string> extends MenuProperties {
+export interface Binding<Command extends string = string> extends MenuProperties, KeyRules {
   /** `null` is an explicit "unbound", which hides the parents' binding. */
   readonly command?: Command | null;
   /** Data for the command. */

@@ -1,5 +1,14 @@
 import { eventModifiers, type KeyEvent, type Keys } from "@keybook/core";
-import { type CommandTarget, type Keymaps, keyReader, type ReaderOptions } from "@keybook/keymap";
+import { type CommandTarget, keyBinding } from "@keybook/keymap";
+import {
+  type BoundMaps,
+  type Claim,
+  type Dispatcher,
+  type DispatchOptions,
+  type Handlers,
+  keyDispatcher,
+  UNUSED,
+} from "@keybook/keymap/internal";
 import type { TerminalInput } from "./input/lease.js";
 import { obeyJobKey } from "./job-keys.js";
 import { connect, type Terminal, type TerminalOptions } from "./terminal.js";
@@ -14,9 +23,7 @@ export type KeyHandler<Command extends string = string> = (
 ) => unknown;
 
 /** Of several calls on one stream, the first sets the terminal's options. */
-export interface BindOptions extends Omit<TerminalOptions, "input">, ReaderOptions {
-  /** Told the keys of an unfinished sequence as it grows, and no keys when it ends. */
-  readonly onPending?: (keys: Keys) => void;
+export interface BindOptions extends Omit<TerminalOptions, "input">, DispatchOptions {
   /** Given pasted text, which never reaches a keymap. */
   readonly onPaste?: (text: string) => void;
 }
@@ -24,20 +31,26 @@ export interface BindOptions extends Omit<TerminalOptions, "input">, ReaderOptio
 interface Scope {
   readonly options: BindOptions;
   readonly isPending: () => boolean;
-  /** Says whether it used the key. With `onlyPrefix` it runs nothing. */
-  read(event: KeyEvent, onlyPrefix: boolean): boolean;
+  read(event: KeyEvent, earlier: Claim): Claim;
 }
 
 const groups = new WeakMap<object, { readonly scopes: Scope[]; close(): void }>();
 
+const isButtonDown = (event: KeyEvent): boolean => eventModifiers(event).includes("down");
+
+/** Offers a key to each scope in turn, and says whether one of them took it. */
 function offer(scopes: readonly Scope[], event: KeyEvent): boolean {
-  // Scopes may share a prefix, so each of them follows it. A sequence that has begun comes first.
+  let claim = UNUSED;
+  const ask = (scope: Scope): void => {
+    const own = scope.read(event, claim);
+    if (own.type !== "unused") claim = own;
+  };
+  // A sequence that has begun comes first. If the key continues none, it counts by itself.
   const waiting = scopes.filter((scope) => scope.isPending());
-  let isUsed = false;
-  for (const scope of waiting) isUsed = scope.read(event, isUsed) || isUsed;
-  if (waiting.length && (isUsed || eventModifiers(event).includes("down"))) return true;
-  for (const scope of [...scopes]) isUsed = scope.read(event, isUsed) || isUsed;
-  return isUsed;
+  waiting.forEach(ask);
+  if (waiting.length > 0 && (claim.type !== "unused" || isButtonDown(event))) return true;
+  [...scopes].forEach(ask);
+  return claim.type !== "unused";
 }
 
 function join(target: Terminal | TerminalInput, scope: Scope): () => void {
@@ -72,31 +85,44 @@ function join(target: Terminal | TerminalInput, scope: Scope): () => void {
  * suspend. Of several calls on one target the latest wins. `maps` may be a function, asked at each press.
  * @returns a function that stops listening, and restores a stream.
  */
-export function bindKeys<Command extends string>(
+export function bindKeys<Command extends string, Declared extends string = never>(
   target: Terminal | TerminalInput,
-  maps: Keymaps<Command> | (() => Keymaps<Command>),
-  handlers: Readonly<Record<NoInfer<Command>, KeyHandler<NoInfer<Command>>>>,
+  maps: BoundMaps<Command, Declared>,
+  handlers: Handlers<KeyEvent, Command, Declared>,
   options: BindOptions = {},
 ): () => void {
-  const reader = keyReader(maps, options);
+  let pending: Keys = [];
+  const { onPending } = options;
+  const dispatcher: Dispatcher<KeyEvent> = keyDispatcher<KeyEvent, Command>(maps, handlers, {
+    ...options,
+    // The sequence ends first, so that its echo is cleared before the handler writes.
+    beforeHandler: () => dispatcher.reset(),
+    onPending(keys) {
+      pending = keys;
+      onPending?.(keys);
+    },
+  });
 
-  function read(event: KeyEvent, onlyPrefix: boolean): boolean {
-    const before = reader.pending;
-    let result = reader.feed(event);
-    if (result.type === "unbound" && eventModifiers(event).includes("down")) {
-      // A click begins with a press, which must not break the sequence that the click is to end.
-      for (const key of before) reader.feed([key]);
-      return false;
-    }
-    if (before.length && result.type !== "pending") options.onPending?.([]);
-    for (; "binding" in result && !onlyPrefix; result = reader.decline()) {
-      // Macros need a command loop.
-      if (result.type !== "command" || !Object.hasOwn(handlers, result.command)) continue;
-      if (handlers[result.command](event, result) !== false) return true;
-    }
-    if (result.type === "pending") options.onPending?.(result.keys);
-    return result.type === "pending";
+  function continuesSequence({ candidates }: KeyEvent): boolean {
+    const current = typeof maps === "function" ? maps() : maps;
+    return candidates.some((key) => keyBinding(current, [...pending, key], options).type !== "unbound");
   }
 
-  return join(target, { options, read, isPending: () => reader.pending.length > 0 });
+  function read(event: KeyEvent, earlier: Claim): Claim {
+    // A click begins with a press, which must not break the sequence that the click is to end.
+    if (isButtonDown(event) && !continuesSequence(event)) return UNUSED;
+    let claim = UNUSED;
+    try {
+      claim = dispatcher.read(event, event.candidates, earlier);
+      return claim;
+    } finally {
+      if (claim.type !== "prefix") dispatcher.reset();
+    }
+  }
+
+  const leave = join(target, { options, read, isPending: () => pending.length > 0 });
+  return () => {
+    dispatcher.reset();
+    leave();
+  };
 }

@@ -1,11 +1,15 @@
 import type { CommandLoop, GestureOptions } from "@keybook/commands";
-import { type Key, type Keys, keyEvent } from "@keybook/core";
+import { type Keys, keyEvent } from "@keybook/core";
+import { type Claim, UNUSED, USED } from "@keybook/keymap/internal";
+import { isPosition } from "./keyboard.js";
+import { admit } from "./loop-rules.js";
 import { feedOptions, isWaiting, mapsOf, peek, scopesOf } from "./loop-scopes.js";
 import { attachButtons, attachWheel } from "./mouse.js";
 import { on } from "./on.js";
 import { detectPlatform } from "./platform.js";
-import { type Claim, listen, type ScopeOptions, UNUSED, USED } from "./scope.js";
-import { isPlain, isReserved } from "./text-field.js";
+import type { FirstPress } from "./rules.js";
+import { listen, openScope, type ScopeOptions } from "./scope.js";
+import { isReserved } from "./text-field.js";
 
 export interface AttachOptions extends Omit<ScopeOptions, "platform" | "timeout"> {
   /** With `false`, the loop takes unbound keys too, and calls them undefined. Default: `true`. */
@@ -15,9 +19,6 @@ export interface AttachOptions extends Omit<ScopeOptions, "platform" | "timeout"
   /** Whether the wheel is read, as `<wheel-up>` and so on. Scrolling then waits for script. Default: `false`. */
   readonly wheel?: boolean;
 }
-
-/** A wait for a key that is no keymap's prefix, so that no other scope can share it. */
-const EXCLUSIVE: Claim = Number.POSITIVE_INFINITY;
 
 /** The loops that have had an event. One may be attached to nested targets, and must hear of it once. */
 const hearers = new WeakMap<Event, readonly CommandLoop[]>();
@@ -34,27 +35,45 @@ function isFirstHearing(event: Event, loop: CommandLoop): boolean {
  * @returns a function that removes every listener.
  */
 export function attachLoop(target: EventTarget, loop: CommandLoop, options: AttachOptions = {}): () => void {
-  const { inTextFields, optionAsMeta, onlyIfBound = true, mouse, wheel } = options;
+  const { inTextFields, optionAsMeta, exclusive, onlyIfBound = true, mouse, wheel } = options;
 
-  function read(candidates: Keys, event: KeyboardEvent, claim: Claim): Claim {
-    const scopes = scopesOf(event, loop);
-    if (!isWaiting(loop)) {
-      // The wait has ended some other way, so the key takes its turn as it bubbles.
-      if (event.eventPhase === Event.CAPTURING_PHASE) return UNUSED;
-      if (isPlain(candidates[0] as Key) && isReserved(event, target, inTextFields)) {
-        const entitled = scopes.filter((scope) => !isReserved(event, scope.target, scope.inTextFields));
-        if (!peek(loop, mapsOf(entitled), candidates)) return UNUSED;
-      }
-    }
-    if (claim) {
-      const isSameDepth = claim === loop.getSnapshot().pending.length + 1;
-      const found = peek(loop, [...mapsOf(scopes), loop.activeMaps()], candidates);
-      if (!isSameDepth || found?.type !== "prefix") return UNUSED;
+  /** What the loop has made of the press that it has just been fed. */
+  function standingClaim(): Claim {
+    const { pending, reading } = loop.getSnapshot();
+    if (pending.length > 0 && !reading) return { type: "prefix", length: pending.length };
+    return isWaiting(loop) ? { type: "prefix" } : USED;
+  }
+
+  function read(event: KeyboardEvent, all: Keys, earlier: Claim, first: FirstPress): Claim {
+    const { pending, reading } = loop.getSnapshot();
+    if (earlier === USED) return UNUSED;
+    // The wait has ended some other way, so the key takes its turn as it bubbles.
+    if (!isWaiting(loop) && event.eventPhase === Event.CAPTURING_PHASE) return UNUSED;
+    // What repeats after a prefix is the prefix key, still held.
+    if (event.repeat && pending.length > 0) return standingClaim();
+
+    // Commands see the candidates, so the position is among them only if it is bound.
+    const everyMap = [...mapsOf(scopesOf(event, loop)), loop.activeMaps()];
+    const candidates = all.filter((key) => !isPosition(key) || peek(loop, everyMap, [key]));
+    const admitted = candidates.length > 0 && admit(loop, options, event, candidates, first);
+    if (!admitted) return UNUSED;
+    const { scopes, accepts } = admitted;
+
+    const isShared = earlier.type !== "unused" && !(earlier.type === "dismissed" && pending.length > 0);
+    if (isShared || (event.repeat && !reading)) {
+      const found = peek(loop, [...mapsOf(scopes), loop.activeMaps()], candidates, accepts);
+      const isPrefix = found?.type === "pending";
+      const isSameDepth = earlier.type === "prefix" && earlier.length === pending.length + 1;
+      if (isShared && !(isPrefix && isSameDepth)) return UNUSED;
+      const binding = found && "binding" in found ? found.binding : undefined;
+      const owner = scopes.find((scope) => peek(loop, mapsOf([scope]), candidates));
+      const runsOnce = binding && (binding.repeat ?? owner?.repeat ?? options.repeat) === false;
+      if (event.repeat && (isPrefix || runsOnce)) return USED;
     }
     const press = keyEvent(candidates, { timestamp: event.timeStamp, repeat: event.repeat });
-    if (!isFirstHearing(event, loop) || !loop.feed(press, feedOptions(scopes, onlyIfBound))) return UNUSED;
-    const { pending, reading } = loop.getSnapshot();
-    return isWaiting(loop) ? (!reading && pending.length) || EXCLUSIVE : USED;
+    const isUsed =
+      isFirstHearing(event, loop) && loop.feed(press, { ...feedOptions(scopes, onlyIfBound), accepts });
+    return isUsed ? standingClaim() : UNUSED;
   }
 
   function onPaste(event: Event): void {
@@ -63,11 +82,29 @@ export function attachLoop(target: EventTarget, loop: CommandLoop, options: Atta
     if (text && loop.insertText(text.replace(/\r\n?/g, "\n"))) event.preventDefault();
   }
 
+  let isAwaitingKey = false;
   const platform = loop.options.platform ?? detectPlatform();
+  const scope = openScope(
+    { platform, optionAsMeta, exclusive },
+    {
+      read(event, ...rest) {
+        const claim = read(event, ...rest);
+        isAwaitingKey = claim.type === "prefix" || isAwaitingKey;
+        return claim;
+      },
+      // A key that is not the loop's must not undo what a program or typed-ahead keys have begun.
+      reset() {
+        if (!isAwaitingKey) return;
+        isAwaitingKey = false;
+        loop.reset();
+      },
+      // A prefix argument is for the next command, which may be a menu's.
+      keepsClick: () => !!mouse || loop.getSnapshot().pending.length === 0,
+    },
+  );
   const pointer = { target, loop, inTextFields };
   const stops = [
-    // `read` applies the rule for text fields itself, since it depends on the loop's state and scopes.
-    listen(target, { platform, optionAsMeta, inTextFields: true }, read, loop.reset),
+    listen(target, scope, exclusive),
     on(target, "paste", onPaste),
     // Keys that were typed ahead can leave a prefix that no key event knows of.
     on(target, "blur", loop.reset, { capture: true }),

@@ -1,7 +1,9 @@
 import type { Keys } from "@keybook/core";
-import { type CommandTarget, type Keymap, keyReader, type ReaderOptions } from "@keybook/keymap";
+import type { CommandTarget } from "@keybook/keymap";
+import { type BoundMaps, type DispatchOptions, type Handlers, keyDispatcher } from "@keybook/keymap/internal";
 import { detectPlatform } from "./platform.js";
-import { listen, type ScopeOptions, UNUSED, USED } from "./scope.js";
+import { mayTake } from "./rules.js";
+import { type KeyScope, listen, openScope, type ScopeOptions } from "./scope.js";
 
 /**
  * Runs a command. `event.repeat` says whether the key is held down, and `match.binding.args` is the binding's
@@ -12,51 +14,46 @@ export type KeyHandler<Command extends string = string> = (
   match: CommandTarget<Command> & { readonly keys: Keys },
 ) => unknown;
 
-export interface BindOptions extends ScopeOptions, Omit<ReaderOptions, "timeout"> {
-  /** Told the keys of an unfinished sequence as it grows, and no keys when it ends. */
-  readonly onPending?: (keys: Keys) => void;
-}
+export interface BindOptions extends ScopeOptions, DispatchOptions {}
 
-/** `Keymaps`, with the commands that they were made with. */
-type Maps<Command extends string, Declared extends string> =
-  Keymap<Command, Declared> | readonly Keymap<Command, Declared>[];
+/**
+ * `bindKeys` without the listener, for a framework that delivers events itself. Call `handle` from its keydown
+ * handler, and `reset` when the element goes away.
+ */
+export function keyScope<Command extends string, Declared extends string = never>(
+  maps: BoundMaps<Command, Declared>,
+  handlers: Handlers<KeyboardEvent, Command, Declared>,
+  options: BindOptions = {},
+): KeyScope {
+  const settings = { ...options, platform: options.platform ?? detectPlatform() };
+  const dispatcher = keyDispatcher<KeyboardEvent, Command>(maps, handlers, {
+    ...settings,
+    onPending(keys) {
+      // The timeout ends a sequence without a key.
+      if (keys.length === 0) scope.reset();
+      options.onPending?.(keys);
+    },
+  });
+  const scope = openScope(settings, {
+    reset: dispatcher.reset,
+    read: (event, candidates, earlier, first) =>
+      dispatcher.read(event, candidates, earlier, (own) => mayTake(first, settings, own)),
+  });
+  return scope;
+}
 
 /**
  * Runs `handlers` for the keys that `maps` bind, while the focus is inside `target`. Of nested targets the
- * innermost wins. Only a key that ran a handler or is a prefix has its default prevented. `maps` may be a
- * function, which is asked at each press. Every command that the maps were made with needs a handler.
+ * innermost wins, and of two calls for one target the earlier. Only a key that ran a handler or is a prefix has
+ * its default prevented. `maps` may be a function, which is asked at each press. Every command that the maps were
+ * made with needs a handler.
  * @returns a function that removes every listener.
  */
 export function bindKeys<Command extends string, Declared extends string = never>(
   target: EventTarget,
-  maps: Maps<Command, Declared> | (() => Maps<Command, Declared>),
-  handlers: NoInfer<Record<Command, KeyHandler<Command>> & Record<Declared, KeyHandler<Command>>>,
+  maps: BoundMaps<Command, Declared>,
+  handlers: Handlers<KeyboardEvent, Command, Declared>,
   options: BindOptions = {},
 ): () => void {
-  const settings = { ...options, platform: options.platform ?? detectPlatform() };
-  const reader = keyReader<Command>(maps, settings);
-
-  return listen(
-    target,
-    settings,
-    (candidates, event, claim) => {
-      let result = reader.feed(candidates);
-      for (; !claim && "binding" in result; result = reader.decline()) {
-        // Macros need a command loop.
-        if (result.type !== "command") continue;
-        const handler = handlers[result.command];
-        if (handler && handler(event, result) !== false) return USED;
-      }
-      if (result.type === "pending" && (!claim || claim === result.keys.length)) {
-        options.onPending?.(result.keys);
-        return result.keys.length;
-      }
-      reader.reset();
-      return UNUSED;
-    },
-    () => {
-      reader.reset();
-      options.onPending?.([]);
-    },
-  );
+  return listen(target, keyScope<Command, Declared>(maps, handlers, options), options.exclusive);
 }

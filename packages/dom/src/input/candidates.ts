@@ -1,9 +1,18 @@
-import { chord, type Key, keyCandidates, type Modifier, type Platform, toKeys } from "@keybook/core";
-import { keyLabel, shiftedSymbol } from "./layout.js";
+import {
+  chord,
+  type Key,
+  keyCandidates,
+  type Modifier,
+  type Platform,
+  toKeys,
+  usCharacter,
+} from "@keybook/core";
+import { asciiTwins, keyLabel, shiftedSymbol } from "./layout.js";
 
 /**
- * The keys that a keydown may be bound as, the most exact first. None for a press that is no key.
- * `altGraph` says whether AltGr, or Option acting as it, chose the character.
+ * The keys that a keydown may be bound as, the most exact first, and last its place on the keyboard, as in
+ * `C-<code-KeyW>`. A dead key has only that, and a press that is no key has none. `altGraph` says whether AltGr,
+ * or Option acting as it, chose the character.
  */
 export function candidatesOf(
   event: KeyboardEvent,
@@ -19,14 +28,15 @@ export function candidatesOf(
   if (altGraph && !isNamed && alt && (isMac || (ctrl && !isAlphanumeric))) ctrl = alt = false;
   const isOption = isMac && alt;
   // Modifiers, locks, and keys whose effect is not yet known.
-  if (/^(Shift|Control|Alt|Meta|OS|Super|Hyper|Fn|.+Lock|Compose|Process|Unid)/.test(key)) return [];
+  const isNoKey = /^(Shift|Control|Alt|Meta|OS|Super|Hyper|Fn|.+Lock|Compose|Process|Unid)/.test(key);
   // 229 marks a key that an input method took, and in Chrome also an accent made with Option.
-  if (keyCode === 229 && !(isOption && key === "Dead")) return [];
+  if (isNoKey || (keyCode === 229 && !(isOption && key === "Dead"))) return [];
 
-  const keys: Key[] = [];
+  const keys = new Set<Key>();
   const offer = (base: string | undefined, withShift = shift, withAlt = alt): void => {
     const held = [ctrl && "control", withAlt && "meta", withShift && "shift", cmd && "super"];
-    if (base) keys.push(...keyCandidates(chord(held.filter(Boolean) as Modifier[], base)));
+    if (base)
+      for (const each of keyCandidates(chord(held.filter(Boolean) as Modifier[], base))) keys.add(each);
   };
 
   const base = isNamed ? toKeys(`<${key}>`)[0] : /^.$/u.exec(key)?.[0];
@@ -48,18 +58,31 @@ export function candidatesOf(
     // Shift is spent on choosing a sign, such as AZERTY's micro. A letter's case may be Caps Lock's doing.
     const isShiftedSign = shift && /^[\P{LC}µ]$/u.test(key);
     // Even without saying so, Ctrl and Alt together may be typing text on Windows.
-    const isShortcut = (ctrl || cmd) && !(alt && platform === "windows");
+    const isShortcut = (ctrl || cmd || alt) && !(ctrl && alt && platform === "windows");
     offer(base, shift && !isShiftedSign);
     if (!altGraph) {
-      if (/[^\p{sc=Latin}\p{sc=Common}]/u.test(key)) offer(label);
-      // Hebrew has punctuation on Q and W, and Turkish a dotless letter on I.
-      if (isShortcut && !isAlphanumeric && keyCode > 64 && keyCode < 91) offer(label);
-      if (isShortcut || isShiftedSign) offer(/^Digit(.)$/.exec(code)?.[1]);
-      // The comma, minus and full stop have the same `keyCode` on every layout; other marks do not.
-      if (isShiftedSign && (key === symbol || (keyCode > 187 && keyCode < 191))) offer(label);
+      if (isShortcut || isShiftedSign) offer(asciiTwins[key], shift && !isShiftedSign);
+      if (/[^\p{sc=Latin}\p{sc=Common}]/u.test(key)) {
+        offer(label);
+        if (shift) offer(symbol, false);
+      }
+      if (isShortcut && !isAlphanumeric) {
+        // Hebrew has punctuation on Q and W.
+        if (keyCode > 64 && keyCode < 91) offer(label);
+        // Arabic has signs above its letters, and `keyCode` may be the sign's. Latin layouts such as Dvorak
+        // and AZERTY have these few where the US has letters, and there the position would be the wrong key.
+        else if (isShiftedSign && /^Key/.test(code) && !/["<>:;?!_]/.test(key)) offer(usCharacter(code));
+      }
+      if (/^Digit/.test(code)) {
+        if (isShortcut || isShiftedSign) offer(usCharacter(code));
+      } else if (isShiftedSign && (key === symbol || (keyCode > 187 && keyCode < 191))) {
+        // The comma, minus and full stop have the same `keyCode` on every layout; other marks do not.
+        offer(label);
+      }
     }
     // For those who write `Shift+?`.
     offer(base);
   }
-  return [...new Set(keys)];
+  if (code && !altGraph) offer(`<code-${code}>`);
+  return [...keys];
 }

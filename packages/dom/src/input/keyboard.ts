@@ -1,7 +1,7 @@
-import { type KeyEvent, type Keys, keyEvent, type Platform } from "@keybook/core";
+import { type Key, type KeyEvent, type Keys, keyEvent, type Platform } from "@keybook/core";
 import { candidatesOf } from "./candidates.js";
 import { detectPlatform } from "./platform.js";
-import { isReserved } from "./text-field.js";
+import { focusOf, isTextField } from "./text-field.js";
 
 export interface KeyboardOptions {
   /** Decides `Mod` and the rules for Option and AltGr. Default: `detectPlatform()`. */
@@ -10,38 +10,41 @@ export interface KeyboardOptions {
   readonly optionAsMeta?: boolean;
 }
 
-/** The last press of each `keyCode` with each set of modifiers. */
-export type KnownPresses = (readonly [key: string, code: string, candidates: Keys])[];
-
-/** The candidates of a keydown. A press is worked out once, and kept in `known`. */
-export function readCandidates(
-  event: KeyboardEvent,
+/**
+ * Makes a function that gives a keydown's candidates. Working them out takes longer than all the rest of a
+ * keydown, and a keyboard makes few different presses, so each is remembered under all that decides it.
+ */
+export function candidateReader(
   platform: Platform,
-  optionAsMeta: boolean | undefined,
-  known: KnownPresses,
-): Keys {
-  const { key, code, ctrlKey, altKey, metaKey } = event;
-  // Autofill sends a keydown that is a bare `Event`.
-  if (!key || event.isComposing) return [];
-  const isChord = ctrlKey || metaKey;
-  // On a Mac, Firefox reports Option as AltGr whatever it is used for.
-  const altGraph =
-    platform === "mac"
-      ? altKey && !isChord && !(optionAsMeta ?? !isReserved(event))
-      : !key[2] && event.getModifierState?.("AltGraph");
-  // On-screen keyboards and test tools type capitals with neither Shift nor Caps Lock.
-  const shift =
-    event.shiftKey || (!isChord && !altKey && /^\p{Lu}$/u.test(key) && !event.getModifierState?.("CapsLock"));
-  const id =
-    (event.keyCode << 5) +
-    (ctrlKey ? 1 : 0) +
-    (altKey ? 2 : 0) +
-    (metaKey ? 4 : 0) +
-    (shift ? 8 : 0) +
-    (altGraph ? 16 : 0);
-  if (known[id]?.[0] !== key || known[id][1] !== code)
-    known[id] = [key, code, candidatesOf(event, platform, shift, altGraph)];
-  return known[id][2];
+): (event: KeyboardEvent, optionAsMeta: boolean | undefined) => Keys | undefined {
+  const known = new Map<string, Keys>();
+  return (event, optionAsMeta) => {
+    const { key, code, keyCode, ctrlKey, altKey, metaKey } = event;
+    // Autofill sends a keydown that is a bare `Event`.
+    if (!key || event.isComposing) return undefined;
+    const isChord = ctrlKey || metaKey;
+    // On a Mac, Firefox reports Option as AltGr whatever it is used for. Elsewhere AltGr chooses characters,
+    // which are at most two code units long, and means nothing to a named key.
+    const altGraph =
+      platform === "mac"
+        ? altKey && !isChord && !(optionAsMeta ?? !isTextField(focusOf(event)))
+        : (key.length <= 2 || key === "Dead") && event.getModifierState?.("AltGraph");
+    // On-screen keyboards and test tools type capitals with neither Shift nor Caps Lock.
+    const shift =
+      event.shiftKey ||
+      (!isChord && !altKey && /^\p{Lu}$/u.test(key) && !event.getModifierState?.("CapsLock"));
+    const press = `${key} ${code} ${keyCode} ${ctrlKey} ${altKey} ${metaKey} ${shift} ${altGraph}`;
+    const candidates = known.get(press) ?? candidatesOf(event, platform, shift, altGraph);
+    known.set(press, candidates);
+    return candidates[0] && candidates;
+  };
+}
+
+export const isPosition = (key: Key): boolean => key.includes("<code-");
+
+export interface ReadKeyboardOptions extends KeyboardOptions {
+  /** Whether the key's position, such as `<code-KeyW>`, is the last of the candidates. Default: `false`. */
+  readonly positions?: boolean;
 }
 
 /**
@@ -49,8 +52,13 @@ export function readCandidates(
  * `candidates` are all that it may be bound as. It gives `undefined` for a lone modifier, a dead key, a key
  * that an input method is using, and an event with no key.
  */
-export function readKeyboardEvent(event: KeyboardEvent, options: KeyboardOptions = {}): KeyEvent | undefined {
-  const candidates = readCandidates(event, options.platform ?? detectPlatform(), options.optionAsMeta, []);
-  if (candidates.length === 0) return undefined;
-  return keyEvent(candidates, { timestamp: event.timeStamp, repeat: event.repeat });
+export function readKeyboardEvent(
+  event: KeyboardEvent,
+  options: ReadKeyboardOptions = {},
+): KeyEvent | undefined {
+  const candidates = candidateReader(options.platform ?? detectPlatform())(event, options.optionAsMeta);
+  const typed = candidates?.filter((key) => !isPosition(key)) ?? [];
+  if (!candidates || typed.length === 0) return undefined;
+  const keys = options.positions ? candidates : typed;
+  return keyEvent(keys, { timestamp: event.timeStamp, repeat: event.repeat });
 }

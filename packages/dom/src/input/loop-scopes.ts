@@ -1,9 +1,11 @@
 import type { CommandLoop, Commands, FeedOptions } from "@keybook/commands";
 import type { Keys } from "@keybook/core";
-import { type KeyBinding, type Keymap, type Keymaps, keyBinding } from "@keybook/keymap";
-import type { ScopeOptions } from "./scope.js";
+import { type Keymap, type Keymaps, keyReader, type ReadResult } from "@keybook/keymap";
+import { on } from "./on.js";
+import type { PageRules } from "./rules.js";
+import { fences, type ScopeOptions } from "./scope.js";
 
-export interface LoopScopeOptions extends Pick<ScopeOptions, "inTextFields"> {
+export interface LoopScopeOptions extends PageRules, Pick<ScopeOptions, "exclusive"> {
   /** Commands for the keys pressed in this scope, over the loop's own. */
   readonly commands?: Commands;
 }
@@ -30,7 +32,11 @@ export function attachScope(
   const scope: LoopScope = { ...options, target, loop, maps };
   const current = (): readonly LoopScope[] => scopesByTarget.get(target) ?? [];
   scopesByTarget.set(target, [...current(), scope]);
+  const stopFence = options.exclusive
+    ? on(target, "keydown", (event) => fences.set(event, fences.get(event) ?? target))
+    : undefined;
   return () => {
+    stopFence?.();
     scopesByTarget.set(
       target,
       current().filter((other) => other !== scope),
@@ -59,11 +65,16 @@ export function peek(
   loop: CommandLoop,
   layers: readonly Keymaps[],
   candidates: Keys,
-): KeyBinding | undefined {
+  accepts?: FeedOptions["accepts"],
+): ReadResult | undefined {
   const { pending } = loop.getSnapshot();
   return layers
-    .flatMap((maps) => candidates.map((key) => keyBinding(maps, [...pending, key], loop.options)))
-    .find(({ type }) => type !== "unbound");
+    .map((maps) => {
+      const reader = keyReader(maps, loop.options);
+      for (const key of pending) if (reader.feed([key], accepts).type !== "pending") return undefined;
+      return reader.feed(candidates, accepts);
+    })
+    .find((result) => result && result.type !== "unbound");
 }
 
 /** Whether the loop has the first right to the next key. An open prompt has not: its field takes text. */

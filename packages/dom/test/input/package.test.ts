@@ -11,7 +11,13 @@ test("the public exports", () => {
     "attachScope",
     "bindKeys",
     "detectPlatform",
+    "editingChords",
+    "keyScope",
+    "layoutNotation",
+    "modalDialogs",
+    "onRelease",
     "readKeyboardEvent",
+    "whileHeld",
   ]);
 });
 

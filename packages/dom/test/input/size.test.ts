@@ -1,28 +1,28 @@
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { bundle } from "@keybook/testing";
-import { minify } from "terser";
 import { expect, test, vi } from "vitest";
 
 vi.setConfig({ testTimeout: 120_000 });
 
 const folder = fileURLToPath(new URL(".", import.meta.url));
-const alone = 'export { bindKeys } from "@keybook/dom";';
-const withKeymap = `${alone} export { keymap } from "@keybook/keymap";`;
+const withKeymap = 'export { bindKeys } from "@keybook/dom"; export { keymap } from "@keybook/keymap";';
 const gzipped = (code: string): number => gzipSync(code, { level: 9 }).length;
 
-test("bindKeys, with what it needs of core and keymap, is at most 7,000 bytes", async () => {
-  expect(gzipped(await bundle(alone, folder, { minify: true }))).toBeLessThanOrEqual(7000);
+test("bindKeys with keymap is at most 8,300 bytes, minified by esbuild and gzipped", async () => {
+  const code = await bundle(withKeymap, folder, { minify: true });
+  expect(code).toContain("keydown");
+  expect(gzipped(code)).toBeLessThanOrEqual(8300);
 });
 
-test("with the function keymap too, it is at most 7,000 bytes by terser, and 7 KiB by esbuild", async () => {
-  const { code = "" } = await minify(await bundle(withKeymap, folder), {
-    module: true,
-    compress: { passes: 2 },
-  });
-  expect(code).toContain("keydown");
-  expect(gzipped(code)).toBeLessThanOrEqual(7000);
-  expect(gzipped(await bundle(withKeymap, folder, { minify: true }))).toBeLessThanOrEqual(7 * 1024);
+test.each([
+  ["editingChords", "editing-chords"],
+  ["modalDialogs", "modal-dialogs"],
+  ["whileHeld", "hold"],
+  ["layoutNotation", "layout-notation"],
+])("%s is only in the bundles that use it", async (name, file) => {
+  expect(await bundle(withKeymap, folder)).not.toContain(`/${file}.js`);
+  expect(await bundle(`export { ${name} } from "@keybook/dom";`, folder)).toContain(`/${file}.js`);
 });
 
 test("bindKeys brings in neither the command loop nor what attaches it", async () => {

@@ -2,7 +2,7 @@ import type { Keys } from "@keybook/core";
 import { type DescribedBinding, describeBindings } from "../describe.js";
 import { pathOf } from "../keymap.js";
 import { foldStep } from "../steps.js";
-import type { Condition, Keymap, LookupOptions } from "../types.js";
+import type { Binding, Keymap, LookupOptions } from "../types.js";
 import { identify } from "../walk.js";
 import type { Override } from "./override-types.js";
 
@@ -33,17 +33,23 @@ export function withOverrides(overrides: readonly Override[], added: readonly Ov
   return kept.map(({ override }) => override);
 }
 
-/** For each command, the condition that all its keys in a map have, if they agree. */
-export function conditionsOf(map: Keymap): Map<string, Condition | undefined> {
-  const conditions = new Map<string, Condition | undefined>();
-  for (const {
-    binding: { command, when },
-  } of describeBindings(map)) {
-    if (command)
-      conditions.set(
-        command,
-        !conditions.has(command) || conditions.get(command) === when ? when : undefined,
-      );
+const INHERITED = ["when", "repeat", "inTextFields", "yieldToControls", "yieldTo"] as const;
+
+const isSame = (first: unknown, second: unknown): boolean =>
+  Array.isArray(first) && Array.isArray(second)
+    ? first.length === second.length && first.every((item, index) => item === second[index])
+    : first === second;
+
+/** For each command, the condition and the rules that all its keys in a map agree on. */
+export function conditionsOf(map: Keymap): Map<string, Binding> {
+  const conditions = new Map<string, Binding>();
+  for (const { binding } of describeBindings(map)) {
+    if (!binding.command) continue;
+    const earlier = conditions.get(binding.command) ?? binding;
+    const shared = INHERITED.filter(
+      (name) => binding[name] !== undefined && isSame(earlier[name], binding[name]),
+    );
+    conditions.set(binding.command, Object.fromEntries(shared.map((name) => [name, binding[name]])));
   }
   return conditions;
 }

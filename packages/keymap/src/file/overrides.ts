@@ -26,15 +26,14 @@ function fill(layer: Keymap, overrides: readonly Override[], defaults: Keymap | 
   layer.entries.clear();
   touch(layer);
   for (const { keys, binding } of overrides) {
-    const when = conditions?.get(binding.command ?? "");
-    store(locate(layer, pathOf(keys)), when === undefined ? binding : { when, ...binding });
+    store(locate(layer, pathOf(keys)), { ...conditions?.get(binding.command ?? ""), ...binding });
   }
 }
 
 /**
  * Puts an empty layer for a user's changes over each map of `defaults`, which are never altered. A change to a
  * parent or a prefix map shows wherever that map is used. A key given to a command has the condition that
- * all its default keys have, unless it has a `when` of its own.
+ * all its default keys have, unless it has a `when` of its own, and likewise their `KeyRules`.
  */
 export function keymapOverrides(defaults: KeymapFile): KeymapOverrides {
   const names = new Map<Keymap, string>();

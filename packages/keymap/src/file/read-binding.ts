@@ -57,6 +57,8 @@ function readSeparator(node: JsonNode): true | string {
 
 const condition = (node: JsonNode): boolean | string => expectJson(node, "string", "boolean").value;
 
+const flag = (node: JsonNode): boolean => expectJson(node, "boolean").value;
+
 const readers = {
   command: readCommand,
   macro: (node: JsonNode): Keys => readKeys(stringOf(node), node),
@@ -64,7 +66,10 @@ const readers = {
   alias: readAlias,
   args: jsonValue,
   when: condition,
-  preferred: (node: JsonNode): boolean => expectJson(node, "boolean").value,
+  preferred: flag,
+  repeat: flag,
+  inTextFields: flag,
+  yieldToControls: flag,
   label: stringOf,
   help: stringOf,
   icon: stringOf,
@@ -76,7 +81,10 @@ const readers = {
 };
 
 /** The properties that a saved binding may have, in the order in which they are written. */
-export const bindingProperties = Object.keys(readers) as readonly Exclude<keyof Binding, "filter">[];
+export const bindingProperties = Object.keys(readers) as readonly Exclude<
+  keyof Binding,
+  "filter" | "yieldTo"
+>[];
 
 export function readBinding(node: JsonNode, find: FindKeymap): Binding {
   if (expectJson(node, "string", "null", "object").type !== "object") return { command: readCommand(node) };

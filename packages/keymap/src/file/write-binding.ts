@@ -36,6 +36,7 @@ export function writeBinding(
     else if (name === "toggle" || name === "radio") saved[name] = false;
   }
   if (filter && !alias && !omitFunctions) throw unsavable(where, "filter");
+  if (binding.yieldTo && !omitFunctions) throw unsavable(where, "yieldTo");
   if (macro) saved.macro = macro.join(" ");
   if (keymap) saved.keymap = nameOf(keymap);
   if (alias) saved.alias = { keymap: nameOf(alias.keymap), keys: alias.keys.join(" ") };

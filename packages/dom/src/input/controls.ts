@@ -1,0 +1,28 @@
+import type { Keys } from "@keybook/core";
+import type { Focus } from "./text-field.js";
+
+/**
+ * The keys that browsers and the ARIA patterns give each kind of control. A kind is a role, a tag's name or an
+ * input's type. A combo box takes whatever a text field would.
+ */
+const CONTROLS: readonly { readonly kinds: RegExp; readonly keys: RegExp }[] = [
+  { kinds: /^(button|summary|submit|reset|image|file|color)$/, keys: /^(RET|SPC)$/ },
+  { kinds: /^(a|area|link)$/, keys: /^RET$/ },
+  { kinds: /^(checkbox|switch|radio)$/, keys: /^SPC$/ },
+  { kinds: /^radio/, keys: /^<(left|right|up|down)>$/ },
+  { kinds: /^(range|slider|spinbutton|separator)$/, keys: /^<(home|end|prior|next|left|right|up|down)>$/ },
+  {
+    kinds: /^(menu|tree|grid|(tab|listbox|option|row|audio|video)$)/,
+    keys: /^(RET|SPC|<(home|end|left|right|up|down)>)$/,
+  },
+  { kinds: /^combobox$/, keys: /./ },
+];
+
+/** Whether the focus is on a control that acts on this plain key. */
+export function controlActsOn(focus: Focus, candidates: Keys): boolean {
+  const { localName, type } = (focus ?? {}) as HTMLInputElement;
+  const own = [focus?.getAttribute?.("role") ?? "", localName, type];
+  return CONTROLS.some(
+    ({ kinds, keys }) => own.some((kind) => kinds.test(kind)) && candidates.some((key) => keys.test(key)),
+  );
+}
