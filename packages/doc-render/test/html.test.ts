@@ -126,3 +126,33 @@ test("Markdown's references, footnotes and tasks", async () => {
 test("a percent sign in a formula does not hide the rest", async () => {
   expect(withoutTags(await markup("@math{5% & x}"))).toBe("5%&amp;x");
 });
+
+test.each([
+  ["@code{a} @var{b}@dots{} <i>--</i>", "<code>a</code> <var>b</var>… <i>--</i>"],
+  ["<p>@uref{http://a?b&c, <b>d</b>&nbsp;}</p>", '<p><a href="http://a?b&amp;c"><b>d</b>&nbsp;</a></p>'],
+  ["@email{a@@b} @code{&lt;}", '<a href="mailto:a@b">a@b</a> <code>&lt;</code>'],
+  ["<p>@anchor{s}@ref{s, x}</p>", '<p><span id="s"></span><a href="#s">x</a></p>'],
+  ["<p>a\n@cindex e\n</p>", '<p>a\n<span id="index-e"></span></p>'],
+])("commands in @html are written as HTML: %j", async (content, expected) => {
+  expect(await markup(`@html\n${content}\n@end html`)).toBe(expected);
+});
+
+test("so are those in @inlineraw, and safe output has none of the raw text", async () => {
+  const source = "a @inlineraw{html, <b>@code{c<script>}</b>}";
+  expect(await markup(source)).toBe("<p>a <b><code>c<script></code></b></p>");
+  expect(await markup(source, { safe: true })).toBe("<p>a <code></code></p>");
+});
+
+test("@- is a soft hyphen in prose, and nothing in code", async () => {
+  const source = "a@-b @code{c@-d} @file{e@-f} @kbd{gg@-hh}\n@example\ni@-j @r{k@-l}\n@end example";
+  expect(withoutTags(await markup(source))).toBe("a\u00adb cd ef gghhij kl");
+});
+
+test.each([
+  ["A^^-1", '"^" must be followed by a character or a group in braces'],
+  ["a_", '"_" must be followed by a character or a group in braces'],
+  ["a^b^c", "Double superscript"],
+])("the formula %s gets a reason", async (tex, reason) => {
+  const { diagnostics } = await renderHtml(parseTexinfo(`@math{${tex}}`));
+  expect(diagnostics).toMatchObject([{ message: `This formula is shown as written: ${reason}` }]);
+});

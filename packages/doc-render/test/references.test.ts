@@ -52,3 +52,25 @@ test("images are found by extension, copied once, and reported when missing", as
   expect(site.file("index.html")).toContain('<img src="img/a%20b.jpg"');
   expect(site.diagnostics).toMatchObject([{ rule: "missing-image" }]);
 });
+
+test("a line for one form of a manual leaves its other forms as they are built in", async () => {
+  expect(await hrefOf("@ref{A,,,emacs}", "emacs mono here.html")).toContain("/html_node/emacs/A.html#A");
+  expect(await markup("@ref{A,,,emacs}", { htmlxref: ["emacs mono here.html"] })).toContain('"here.html#A"');
+});
+
+test("a site prefers a manual that is split as it is", async () => {
+  const files = await siteFiles("@ref{A,,,m}", {
+    split: "chapter",
+    htmlxref: ["m node n\nm section s\nm mono o"],
+  });
+  expect(files.get("index.html")).toContain('href="s/A.html#A"');
+});
+
+test("a line that says nothing is a warning at its place", async () => {
+  const htmlxref = [CONFIGURATION, { file: "x.cnf", text: "\r\na nodes https://a\r\n\r\nb\n" }];
+  const { diagnostics } = await renderSite(parseTexinfo("x"), { htmlxref });
+  expect(diagnostics).toMatchObject([
+    { file: "x.cnf", line: 2, rule: "htmlxref", message: expect.stringContaining('not "nodes"') },
+    { file: "x.cnf", line: 4, rule: "htmlxref" },
+  ]);
+});

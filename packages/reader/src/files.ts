@@ -44,7 +44,14 @@ function lookupOf(site: ReaderSite, pages: readonly ReaderPage[]): Lookup {
     if (page === undefined) throw new RangeError(`The index entry "${text}" leads to no page: "${href}"`);
     entries.push([text, page, href.slice(path.length)]);
   }
-  return { pages: pages.map(({ path, title, nodes }) => [path, title, ...nodes]), entries };
+  const ids = pages.flatMap(
+    (page) => page.ids?.map((id, index) => [page.nodes[index] ?? "", id] as const).slice(1) ?? [],
+  );
+  return {
+    pages: pages.map(({ path, title, nodes }) => [path, title, ...nodes]),
+    ...(ids.length > 0 && { ids }),
+    entries,
+  };
 }
 
 /** An expression for the `Section`s of some pages. */

@@ -23,6 +23,8 @@ export interface Outline {
 
 export interface Lookup {
   readonly pages: readonly (readonly [path: string, title: string, ...nodes: string[]])[];
+  /** The id of each node that is not the first on its page. */
+  readonly ids?: readonly (readonly [node: string, id: string])[];
   /** `page` is an index in `pages`. */
   readonly entries: readonly (readonly [text: string, page: number, fragment: string])[];
 }

@@ -17,6 +17,8 @@ export interface ReaderPage {
   readonly title: string;
   /** The names of the nodes on it. */
   readonly nodes: readonly string[];
+  /** The id of each of those nodes. Without them, a node is at the top of its page. */
+  readonly ids?: readonly string[] | undefined;
   /** Its words without markup, divided at its headings. */
   sections(): readonly { readonly title: string; readonly href: string; readonly text: string }[];
 }

@@ -2,8 +2,9 @@ import type { Heading, PhrasingContent } from "mdast";
 import type { Position } from "unist";
 import type { Index, IndexedEntry, ManualNode, Metadata, Target } from "./manual.js";
 import { Outline } from "./outline.js";
+import { formerNameOf } from "./phrasing.js";
 import type { Reporter } from "./reporter.js";
-import type { Address, Float, IndexEntry, NodeStart } from "./tree.js";
+import type { Address, Argument, Float, IndexEntry, NodeStart } from "./tree.js";
 
 /** Gathers the manual's structure as the parser meets its parts. */
 export class Collector {
@@ -14,7 +15,7 @@ export class Collector {
   readonly indices: Map<string, Index> = new Map();
   readonly entries: IndexedEntry[] = [];
   /** Everything that names a target: cross-references, menu entries and node pointers. */
-  readonly references: (Address & { position?: Position | undefined })[] = [];
+  readonly references: (Address & { position?: Position | undefined; children?: Argument[] })[] = [];
   /** The nodes whose pointers are written out. */
   readonly explicitPointers: Set<ManualNode> = new Set();
   readonly outline: Outline;
@@ -31,8 +32,8 @@ export class Collector {
     }
   }
 
-  /** Registers a name, unless it is empty or taken. */
-  addTarget(name: string, element: Target["element"]): boolean {
+  /** Registers a name, unless it is empty or taken. `written` is the text that gives the name. */
+  addTarget(name: string, element: Target["element"], written: readonly PhrasingContent[]): boolean {
     const earlier = this.targets.get(name)?.element.position;
     if (!name) {
       this.report.error(element.position, "missing-argument", "A node or anchor needs a name");
@@ -40,13 +41,16 @@ export class Collector {
       const place = `${earlier.file}:${earlier.start.line}`;
       this.report.error(element.position, "duplicate-name", `"${name}" is already defined at ${place}`);
     } else {
-      this.targets.set(name, { element, node: element.type === "nodeStart" ? name : this.node?.name });
+      const target: Target = { element, node: element.type === "nodeStart" ? name : this.node?.name };
+      const formerName = formerNameOf(written);
+      if (formerName !== name && name !== "Top") target.formerName = formerName;
+      this.targets.set(name, target);
     }
     return Boolean(name) && !earlier;
   }
 
   addNode(start: NodeStart): ManualNode | undefined {
-    if (!this.addTarget(start.name, start)) return undefined;
+    if (!this.addTarget(start.name, start, start.children)) return undefined;
     this.node = { name: start.name, start, menu: [], explicitMenu: false };
     this.nodes.set(start.name, this.node);
     return this.node;

@@ -13,7 +13,7 @@ export type {
   TexinfoOptions,
 } from "./manual.js";
 export { parseTexinfo, parseTexinfoPhrase } from "./parse.js";
-export { nameOf } from "./phrasing.js";
+export { formerNameOf, nameOf } from "./phrasing.js";
 export { texinfoParse } from "./plugin.js";
 export type {
   Abbreviation,

@@ -72,6 +72,8 @@ export interface Target {
   element: NodeStart | Anchor | Float | Heading;
   /** The name of the node that it is, or stands in. */
   node: string | undefined;
+  /** What `formerNameOf` gives for its name, where that is another. */
+  formerName?: string;
 }
 
 export interface IndexedEntry {

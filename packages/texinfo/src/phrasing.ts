@@ -83,21 +83,24 @@ export function isMarker(node: RootContent | undefined): boolean {
   return type === "indexEntry" || type === "anchor" || type === "setting" || type === "keymapScope";
 }
 
+/** What the characters are for. In a `former-name`, small capitals are capitals. */
+type Purpose = "page" | "name" | "former-name";
+
 /** The characters of `nodes`, without markup. */
-export function plainText(nodes: readonly RootContent[], forName = false): string {
+export function plainText(nodes: readonly RootContent[], purpose: Purpose = "page"): string {
   let result = "";
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index] as RootContent;
-    result += node.type === "text" ? node.value : textOf(node, forName);
+    result += node.type === "text" ? node.value : textOf(node, purpose);
   }
   return result;
 }
 
-function textOf(node: RootContent, forName: boolean): string {
+function textOf(node: RootContent, purpose: Purpose): string {
   if (isMarker(node)) return "";
   switch (node.type) {
     case "glyph":
-      return (forName && GLYPHS_IN_NAMES.get(node.command)) || node.value;
+      return (purpose !== "page" && GLYPHS_IN_NAMES.get(node.command)) || node.value;
     case "break":
       return " ";
     case "footnote":
@@ -109,13 +112,13 @@ function textOf(node: RootContent, forName: boolean): string {
     case "abbreviation":
     case "crossReference":
     case "indexEntry":
-      return plainText(node.children.slice(0, 1), forName);
+      return plainText(node.children.slice(0, 1), purpose);
     case "style": {
-      const content = plainText(node.children, forName);
-      return forName && node.command === "sc" ? content.toUpperCase() : content;
+      const content = plainText(node.children, purpose);
+      return purpose === "former-name" && node.command === "sc" ? content.toUpperCase() : content;
     }
     default:
-      return "children" in node ? plainText(node.children, forName) : "value" in node ? node.value : "";
+      return "children" in node ? plainText(node.children, purpose) : "value" in node ? node.value : "";
   }
 }
 
@@ -124,7 +127,15 @@ function textOf(node: RootContent, forName: boolean): string {
  * HTML cross-references, and white space is collapsed. Page names and ids are made from it.
  */
 export function nameOf(nodes: readonly RootContent[]): string {
-  const name = plainText(nodes, true);
+  return normalized(plainText(nodes, "name"));
+}
+
+/** The name that the text gave until Texinfo 7.1, in which `@sc` stood for capitals. */
+export function formerNameOf(nodes: readonly RootContent[]): string {
+  return normalized(plainText(nodes, "former-name"));
+}
+
+function normalized(name: string): string {
   if (!/[^ -~]| {2}|^ | $/.test(name)) return name;
   return name
     .replace(/[ \t\n\f]+/g, " ")

@@ -1,11 +1,13 @@
 import type { Collector } from "./collector.js";
 import type { ManualNode, Section } from "./manual.js";
 import type { Reporter } from "./reporter.js";
+import { resolveByCapitals } from "./small-caps.js";
 
 /** Works out what needs the whole manual: pointers, menus, merged indices and broken references. */
 export function resolve(collector: Collector, report: Reporter): void {
   const { metadata, fallbackTitle } = collector;
   if (!metadata.title && fallbackTitle) metadata.title = fallbackTitle;
+  resolveByCapitals(collector, report);
   linkSections(collector, collector.outline.sections, undefined);
   linkMenus(collector);
   linkTop(collector);

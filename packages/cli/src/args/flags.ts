@@ -22,6 +22,7 @@ const READABLE: readonly ReadableNotationName[] = [
 ];
 export const NOTATIONS: readonly NotationName[] = [...READABLE, "texinfo", "aria"];
 export const OUTPUT_FORMATS = ["site", "html", "markdown", "text"] as const;
+export const SPLITS = ["node", "section", "chapter"] as const;
 export const REPORT_FORMATS = ["text", "json", "github"] as const;
 
 export const NOTATION: Flag = {
@@ -44,6 +45,13 @@ export const SAFE: Flag = {
 };
 
 export const PUBLIC: Flag = { name: "public", value: "DIR", help: "A folder of more files for the site" };
+
+export const SPLIT: Flag = {
+  name: "split",
+  value: "UNIT",
+  choices: SPLITS,
+  help: "What gets a page of the site, a node by default",
+};
 
 export const CHEAT_SHEET: Flag = {
   name: "cheat-sheet",

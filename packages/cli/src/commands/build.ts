@@ -26,7 +26,10 @@ async function planFolder(
   folder: OutputFolder,
   progress: Progress,
 ): Promise<Planned> {
-  const { entries, diagnostics } = await format.plan(loaded, folder.foldsCase);
+  const { entries, diagnostics } = await format.plan(
+    loaded,
+    folder.foldsCase || loaded.settings.foldCase === true,
+  );
   const onProgress = (files: number): void => progress.update(`Writing: ${count(files, "file")}`);
   return {
     diagnostics: [...diagnostics, ...folder.diagnostics],

@@ -9,6 +9,7 @@ import {
   PUBLIC,
   REPORT_FORMATS,
   SAFE,
+  SPLIT,
 } from "../args/flags.js";
 import type { Call } from "../args/parse.js";
 
@@ -41,6 +42,8 @@ const build: Command = {
       help: "A folder for site and markdown; a file, or - for standard output, for html and text",
     },
     { name: "to", value: "FORMAT", choices: OUTPUT_FORMATS, help: "What to write, a site by default" },
+    SPLIT,
+    { name: "fold-case", help: "Make one page of nodes whose names differ only in case" },
     PUBLIC,
     CHEAT_SHEET,
     { name: "force", help: "Write despite errors, and over files that Keybook did not write" },
@@ -80,6 +83,7 @@ const serve: Command = {
   details: `${INPUT} The site is served to this computer only, and nothing is written.`,
   flags: [
     { name: "port", short: "p", value: "NUMBER", help: "Default: 4280, or the next free one; 0 for any" },
+    SPLIT,
     PUBLIC,
     CHEAT_SHEET,
     ...MANUAL_FLAGS,

@@ -23,7 +23,7 @@ async function preview(call: Call, input: string, sources: Sources): Promise<Pre
   for (const path of [input, ...configCandidates(call)]) sources.paths.add(resolve(path));
   try {
     const loaded = await loadManual(await loadSettings(call), { sources });
-    const site = await assembleSite(loaded);
+    const site = await assembleSite(loaded, loaded.settings.foldCase);
     return { site, diagnostics: [...loaded.diagnostics, ...site.diagnostics] };
   } catch (error) {
     return { diagnostics: diagnosticsOf(error, input) };

@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, join } from "node:path";
 import { expectJson, JsonError, type JsonNode, jsonProperties, parseJson } from "@keybook/keymap/json";
 import type { Diagnostic } from "@keybook/texinfo";
-import { NOTATIONS, OUTPUT_FORMATS, REPORT_FORMATS } from "../args/flags.js";
+import { NOTATIONS, OUTPUT_FORMATS, REPORT_FORMATS, SPLITS } from "../args/flags.js";
 import { notAChoice } from "../args/suggest.js";
 import { InputError } from "../errors.js";
 import { Sources } from "../input/sources.js";
@@ -46,6 +46,8 @@ function readersFor(folder: string): Readers {
     input: path,
     output: (node) => (text(node) === "-" ? "-" : path(node)),
     to: choice("to", OUTPUT_FORMATS),
+    split: choice("split", SPLITS),
+    foldCase: boolean,
     notation: choice("notation", NOTATIONS),
     keymap: path,
     public: path,

@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import type { NotationName } from "@keybook/core";
 import type { Words } from "@keybook/doc-render";
 import type { Diagnostic } from "@keybook/texinfo";
-import type { OUTPUT_FORMATS, REPORT_FORMATS } from "../args/flags.js";
+import type { OUTPUT_FORMATS, REPORT_FORMATS, SPLITS } from "../args/flags.js";
 import { type Call, flagValue, hasFlag } from "../args/parse.js";
 import { UsageError } from "../errors.js";
 import { statOf } from "../paths.js";
@@ -15,6 +15,8 @@ export interface Options {
   input?: string;
   output?: string;
   to?: (typeof OUTPUT_FORMATS)[number];
+  split?: (typeof SPLITS)[number];
+  foldCase?: boolean;
   notation?: NotationName;
   keymap?: string;
   public?: string;

@@ -12,10 +12,10 @@ function filesIn(folder: string): string[] {
 }
 
 /**
- * The text of each `htmlxref.cnf`, from the folders where texi2any looks, best first. Texinfo's own copy
+ * Each `htmlxref.cnf`, from the folders where texi2any looks, best first. Texinfo's own copy
  * under `share` is left out, so that links do not depend on which Texinfo is installed.
  */
-export function readHtmlxref(sourceFolder: string, sources: Sources): string[] {
+export function readHtmlxref(sourceFolder: string, sources: Sources): { file: string; text: string }[] {
   const { XDG_CONFIG_HOME, XDG_CONFIG_DIRS } = process.env;
   const homes = [
     XDG_CONFIG_HOME || join(homedir(), ".config"),
@@ -23,7 +23,8 @@ export function readHtmlxref(sourceFolder: string, sources: Sources): string[] {
   ];
   const local = [".", sourceFolder, ".texinfo"].flatMap(filesIn).filter((path) => !sources.refusal(path));
   const personal = homes.flatMap((home) => filesIn(join(home, "texinfo"))).filter(existsSync);
-  return [...new Set([...local, ...personal])].flatMap((path) =>
-    existsSync(path) ? sources.require(path, true) : (sources.read(path) ?? []),
-  );
+  return [...new Set([...local, ...personal])].flatMap((file) => {
+    const text = existsSync(file) ? sources.require(file, true) : sources.read(file);
+    return text === undefined ? [] : { file, text };
+  });
 }

@@ -1,5 +1,5 @@
 import { dirname, resolve } from "node:path";
-import type { DocumentOptions } from "@keybook/doc-render";
+import type { SiteOptions } from "@keybook/doc-render";
 import type { KeymapFile } from "@keybook/keymap/file";
 import type { Diagnostic, Manual, OutputFormat } from "@keybook/texinfo";
 import { requireInput, type Settings } from "../config/settings.js";
@@ -34,7 +34,7 @@ export interface ParsedManual {
 export interface LoadedManual extends ParsedManual {
   settings: Settings;
   /** For any of doc-render's outputs. */
-  renderOptions: DocumentOptions;
+  renderOptions: SiteOptions;
 }
 
 const folderOf = (input: string): string => (statOf(input)?.isDirectory() ? input : dirname(input));

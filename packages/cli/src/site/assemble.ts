@@ -32,7 +32,11 @@ function publicFiles({ settings, sources }: LoadedManual): ImageFile[] {
 
 /** Plans the site: the pages and images, the reader, and the public folder, whose files win over all. */
 export async function assembleSite(loaded: LoadedManual, foldCase = false): Promise<AssembledSite> {
-  const site = await renderSite(loaded.manual, { ...withReader(loaded), foldCase });
+  const site = await renderSite(loaded.manual, {
+    split: loaded.settings.split,
+    ...withReader(loaded),
+    foldCase,
+  });
   const assets = await readerAssets(site, loaded);
   const diagnostics = [...site.diagnostics];
   const fold = (path: string): string => (foldCase ? path.toLowerCase() : path);

@@ -23,6 +23,11 @@ export function smarten(text: string): string {
   return WRITTEN.test(text) ? text.replace(/---?|``?|''?/g, replacement) : text;
 }
 
+/** Turns only the dashes into real ones. */
+export function smartenDashes(text: string): string {
+  return text.replace(/---?/g, replacement);
+}
+
 /** Whether a style's content is code, in which punctuation stays as it is written. */
 export function isCodeStyle(command: string): boolean {
   return CODE_STYLES.has(command);

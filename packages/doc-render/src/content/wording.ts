@@ -53,13 +53,15 @@ export function isMarker({ type }: RootContent): boolean {
 }
 
 /** What stands before a heading's text: `2.1`, `Appendix A`, or nothing. */
-export function headingNumber({ number, command, depth }: Heading, words: Words): string {
-  if (!number) return "";
-  return depth === 2 && command?.startsWith("appendix") ? `${words.appendix} ${number}` : number;
+export function headingNumber(heading: Heading, plan: Plan): string {
+  const { number, command, depth } = heading;
+  if (!number || plan.options.numberSections === false) return "";
+  if (depth !== 2 || !command?.startsWith("appendix")) return number;
+  return `${plan.wordsAt(plan.found.places.get(heading)?.settings).appendix} ${number}`;
 }
 
 export function numberedTitle(heading: Heading, plan: Plan): PhrasingContent[] {
-  const number = headingNumber(heading, plan.words);
+  const number = headingNumber(heading, plan);
   const title = heading.children.length > 0 ? heading.children : (plan.manual.metadata.title ?? []);
   return number ? [text(`${number} `), ...title] : title;
 }
@@ -156,7 +158,7 @@ export function referenceWording(
   isInLabel: boolean,
 ): ReferenceWording {
   const { command } = reference;
-  const { words } = plan;
+  const words = plan.wordsAt(settings);
   const verb = command === "pxref" ? words.see : command === "xref" || command === "inforef" ? words.See : "";
   const before = verb && `${verb} `;
   if (reference.manual !== undefined) return { before, ...externalWording(reference, words) };

@@ -14,10 +14,15 @@ export function manualTitle(reading: Reading): string {
   return plainLine(metadata.title ?? [], reading) || (files[0] ?? "").replace(/^.*[/\\]|\.\w+$/g, "");
 }
 
+/** A language as HTML names it: `pt_BR` is `pt-BR`. */
+export function languageTag(language = "en"): string {
+  return language.replace(/[@.].*/s, "").replaceAll("_", "-");
+}
+
 /** Makes the function that writes a whole HTML document of this manual. */
 export function documentWriter(reading: Reading): (parts: DocumentParts) => string {
-  const { manual, options } = reading.plan;
-  const language = (manual.metadata.language ?? "en").replace(/[@.].*/s, "").replace("_", "-");
+  const { manual, found, options } = reading.plan;
+  const language = languageTag(found.language);
   const description = plainLine(manual.metadata.documentdescription ?? [], reading);
   const notation = typeof options.notation === "object" ? "custom" : (options.notation ?? "emacs");
   const start =

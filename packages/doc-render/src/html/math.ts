@@ -41,6 +41,17 @@ function quoteSigns(tex: string): string {
   return tex.replace(/\\.|[%&#]/gs, (match) => (signs.includes(match) ? `\\${match}` : match));
 }
 
+function parseErrorText(error: unknown): string {
+  return String(error instanceof Error ? error.message : error)
+    .trim()
+    .replace(/ at (position|end).*/s, "");
+}
+
+function ownReason(tex: string): string {
+  const sign = /(?<!\\)([_^])\s*([_^}&]|$)/.exec(tex)?.[1];
+  return sign ? `"${sign}" must be followed by a character or a group in braces` : "it cannot be read as TeX";
+}
+
 /**
  * Turns a manual's formulas into MathML. One that cannot be read is left out of the result, with a warning.
  * The library is loaded only for a manual that has some.
@@ -56,9 +67,8 @@ export async function typeset(plan: Plan): Promise<Map<Formula, Element>> {
       const math = readMathMl(temml.renderToString(tex, options));
       if (math) result.set(formula, math);
     } catch (error) {
-      const reason = String(error instanceof Error ? error.message : error)
-        .trim()
-        .replace(/ at (position|end).*/s, "");
+      // Temml reports most mistakes, but trips over a `^` or `_` that has nothing to raise or lower.
+      const reason = error instanceof TypeError ? ownReason(formula.value) : parseErrorText(error);
       plan.warn(formula, "bad-math", `This formula is shown as written: ${reason}`);
     }
   }

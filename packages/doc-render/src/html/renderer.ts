@@ -22,7 +22,7 @@ export function createRenderer(plan: Plan, handlers: Handlers = {}): Renderer {
   const userHandlers = byType<UserHandler>(handlers);
   return {
     plan,
-    split: plan.split !== "mono",
+    extension: ".html",
     speller: createSpeller(plan.options.notation),
     builtIn: byType<BuiltInHandler>({
       ...PHRASING_HANDLERS,

@@ -1,29 +1,40 @@
 import { contentsListings, impliedMenu } from "../content/listings.js";
-import { headingShift, impliedHeading } from "../content/titles.js";
+import { impliedHeading } from "../content/titles.js";
 import type { Plan } from "../plan/plan.js";
-import type { Unit } from "../plan/survey.js";
+import { firstHeading, type Unit } from "../plan/survey.js";
 import type { Builder } from "./builder/builder.js";
 import { type Renderer, State } from "./builder/state.js";
+import { languageTag } from "./document.js";
 import { footnotes } from "./handlers/footnotes.js";
 import { listingList } from "./handlers/generated.js";
-import { innerNav } from "./handlers/parts.js";
+import { formerAnchors, innerNav } from "./handlers/parts.js";
+
+/** The language of a unit, as of its first heading, unless that is the one that the manual starts in. */
+function otherLanguage(unit: Unit, { found }: Plan): string | undefined {
+  const heading = firstHeading(unit);
+  const language = ((heading && found.places.get(heading)?.settings) ?? unit.settings).get(
+    "documentlanguage",
+  );
+  return language === undefined || language === (found.language ?? "en") ? undefined : languageTag(language);
+}
 
 /** The builder's unit, with its menu and footnotes, and then `end`. */
 export function renderUnit<Html>(h: Builder<Html>, end: Html = h.nothing()): Html {
   const { state } = h;
   const { plan, unit } = state;
-  const { split } = state.renderer;
-  if (split) state.headingShift = headingShift(unit);
-  const content: Html[] = [];
+  const place = unit.node && state.placeOf(unit.node.start);
+  const content = [formerAnchors(place, h)];
   const title = impliedHeading(unit, plan);
-  const titleRank = split || unit === plan.found.units[0] ? 1 : 2;
-  if (title) content.push(h.element(state.headingTag(titleRank, false), h.copy(title)));
+  if (title) content.push(h.element(`h${state.headings.implied()}`, h.copy(title)));
   content.push(h.all(unit.children));
   const menu = impliedMenu(unit, plan);
   if (menu.length > 0) content.push(innerNav("menu", listingList(menu, h), h));
   content.push(footnotes(h), end);
-  const id = unit.node && state.idOf(unit.node.start);
-  return h.element("section", h.join(content), { className: ["node"], id });
+  return h.element("section", h.join(content), {
+    className: ["node"],
+    id: place?.id,
+    lang: otherLanguage(unit, plan),
+  });
 }
 
 /** The whole table of contents, with its heading; nothing if there is nothing to list. */

@@ -36,10 +36,7 @@ function heading(node: Heading, state: State): RootContent[] {
   const anchor =
     isTitle && node === state.unit.node?.section?.heading && node.command ? [] : state.anchor(node);
   if (node.command === "part") return [...anchor, paragraph([{ type: "strong", children }])];
-  const depth = Math.max(
-    isTitle || !node.command ? 1 : 2,
-    node.depth - state.headingShift,
-  ) as Heading["depth"];
+  const depth = state.headings.of(node) as Heading["depth"];
   return [...anchor, { type: "heading", depth, children }];
 }
 
@@ -94,22 +91,16 @@ function preformatted({ children }: Preformatted, state: State): Paragraph | und
   return start < 0 ? undefined : paragraph(state.phrasing(lines.slice(start)));
 }
 
+/** A signature is one code span, which is easier to read and to copy than many in different fonts. */
 function definitionLine(line: DefinitionLine, state: State): PhrasingContent[] {
-  const [type, name = [], parameters] = (["type", "name", "arguments"] as const).map((part) =>
-    argumentOf(line, part),
+  const parts = (["type", "name", "arguments"] as const).map((part) =>
+    plainText(argumentOf(line, part) ?? [], state, false),
   );
-  const code = (children: PhrasingContent[]): PhrasingContent => ({
-    type: "style",
-    command: "code",
-    children,
-  });
   return state.phrasing([
     ...line.children.filter(({ type }) => type === "indexEntry"),
-    ...definitionCategory(line, state.plan.words),
+    ...definitionCategory(line, state.plan.wordsAt(state.settings)),
     text(": "),
-    ...(type ? [code(type), text(" ")] : []),
-    { type: "strong", children: [code(name)] },
-    ...(parameters ? [text(" "), code(parameters)] : []),
+    { type: "inlineCode", value: parts.filter(Boolean).join(" ") },
   ]);
 }
 

@@ -4,7 +4,7 @@ import { mathToMarkdown } from "mdast-util-math";
 import { toMarkdown } from "mdast-util-to-markdown";
 import { impliedMenu, unitLabel } from "../content/listings.js";
 import { plainLine, type Reading } from "../content/plain-text.js";
-import { headingShift, impliedHeading } from "../content/titles.js";
+import { impliedHeading } from "../content/titles.js";
 import type { OutputFile } from "../plan/options.js";
 import type { Unit } from "../plan/survey.js";
 import { BLOCK_CONVERTERS } from "./blocks.js";
@@ -17,7 +17,7 @@ const CONVERTERS: Converters = { ...PHRASING_CONVERTERS, ...BLOCK_CONVERTERS, ..
 function convertUnit(reading: Reading, unit: Unit): RootContent[] {
   const state = new State(reading, unit, CONVERTERS);
   const title = impliedHeading(unit, reading.plan);
-  state.headingShift = headingShift(unit);
+  if (title) state.headings.implied();
   return [
     ...(title ? [{ type: "heading", depth: 1, children: state.phrasing(title, "isLabel") } as const] : []),
     ...state.flow(unit.children),
@@ -42,7 +42,7 @@ function stringify(children: RootContent[]): string {
 export function* markdownFiles(reading: Reading): Iterable<OutputFile> {
   let order = 0;
   for (const [baseName, units] of reading.plan.files) {
-    const title = units[0] ? plainLine(unitLabel(units[0], reading.plan), reading, false) : "";
+    const title = units[0] ? plainLine(unitLabel(units[0], reading.plan), reading) : "";
     const frontMatter = `---\n${title && `title: ${JSON.stringify(title)}\n`}order: ${order++}\n---\n\n`;
     const body = stringify(units.flatMap((unit) => convertUnit(reading, unit)));
     yield { path: `${baseName}.md`, contents: frontMatter + body };

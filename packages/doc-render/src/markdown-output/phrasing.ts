@@ -1,6 +1,6 @@
 import type { Footnote, IndexEntry, Kbd, Key, Style } from "@keybook/texinfo";
 import type { Image, ImageReference, LinkReference, PhrasingContent, Resource, RootContent } from "mdast";
-import { isCodeStyle } from "../content/punctuation.js";
+import { isCodeStyle, smartenDashes } from "../content/punctuation.js";
 import { argumentOf, referenceWording, text } from "../content/wording.js";
 import { type Converters, html, type State } from "./state.js";
 
@@ -12,7 +12,7 @@ function code(value: string): PhrasingContent | undefined {
 
 function words(value: string, state: State): PhrasingContent | undefined {
   if (state.isCode) return code(value);
-  const unquoted = state.plan.smart ? value.replace(/``|''/g, '"') : value;
+  const unquoted = state.plan.smart ? smartenDashes(value.replace(/``|''/g, '"')) : value;
   return text(unquoted.replace(/[ \t]*\n[ \t\n]*/g, state.isOneLine ? " " : "\n"));
 }
 
@@ -57,7 +57,11 @@ function footnote(node: Footnote, state: State): RootContent | undefined {
 
 function link(resource: Resource | undefined, label: LinkReference["children"], state: State): RootContent[] {
   const url = resource && state.plan.allowedUrl(resource.url);
-  const nodes = state.link(url === undefined ? undefined : { type: "url", url }, label);
+  const [first] = label;
+  // An address that is its own label keeps its hyphens, as a glyph's value does.
+  const isAddress = label.length === 1 && first?.type === "text" && url?.endsWith(first.value);
+  const shown: PhrasingContent[] = isAddress ? [{ type: "glyph", command: "", value: first.value }] : label;
+  const nodes = state.link(url === undefined ? undefined : { type: "url", url }, shown);
   return nodes.map((node) => (node.type === "link" ? { ...node, title: resource?.title } : node));
 }
 
@@ -75,7 +79,7 @@ function indexEntry(entry: IndexEntry, state: State): RootContent[] {
 
 export const PHRASING_CONVERTERS: Converters = {
   text: ({ value }, state) => words(value, state),
-  glyph: ({ value }, state) => words(value, state),
+  glyph: ({ value }, state) => (state.isCode ? code(value) : text(value)),
   inlineCode: ({ value }) => code(value),
   emphasis: ({ children }, state) => emphasis(children, state),
   strong: ({ children }, state) => strong(children, state),

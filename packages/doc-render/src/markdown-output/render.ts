@@ -22,6 +22,7 @@ export async function renderMarkdown(
   const { markdownFiles } = await import("./files.js");
   const plan = new Plan(manual, options, "node");
   plan.checkExternalReferences();
+  plan.checkFileNames(".md");
   const reading = { plan, speller: createSpeller(options.notation) };
   return { files: () => markdownFiles(reading), images: plan.images.files, diagnostics: plan.diagnostics };
 }

@@ -2,6 +2,7 @@ import type { Speller } from "@keybook/markup/internal";
 import type { BlockContent, FootnoteDefinition, Html, List, PhrasingContent, RootContent } from "mdast";
 import { isNodeStart } from "../content/listings.js";
 import type { Reading } from "../content/plain-text.js";
+import { HeadingRanks } from "../content/titles.js";
 import { escapeAttribute } from "../html/builder/serialize.js";
 import type { Destination, Plan } from "../plan/plan.js";
 import type { Place, Unit } from "../plan/survey.js";
@@ -20,12 +21,26 @@ export function html(value: string): Html {
   return { type: "html", value };
 }
 
+function anchors(ids: readonly string[]): Html[] {
+  return ids.map((id) => html(`<a id="${escapeAttribute(id)}"></a>`));
+}
+
 function isAnchor(node: RootContent): boolean {
   return node.type === "html" && node.value.startsWith('<a id="');
 }
 
 function isLooseList(node: RootContent | undefined): node is List {
   return node?.type === "list" && !node.ordered && node.spread === true;
+}
+
+/** Adds a node to running text. Markdown cannot tell where two code spans or two emphases meet, so they are joined. */
+function append(nodes: PhrasingContent[], node: PhrasingContent): void {
+  const last = nodes.at(-1);
+  if ((last?.type === "inlineCode" || last?.type === "text") && node.type === last.type)
+    last.value += node.value;
+  else if ((last?.type === "emphasis" || last?.type === "strong") && node.type === last.type) {
+    for (const child of node.children) append(last.children, child);
+  } else if (node.type !== "text" || node.value) nodes.push(node);
 }
 
 /** The conversion of one unit. */
@@ -41,7 +56,7 @@ export class State implements Reading {
   isEmphasized = false;
   /** In a table or a heading, everything must stay on one line. */
   isOneLine = false;
-  headingShift = 0;
+  readonly headings: HeadingRanks;
   private readonly converters: Converters;
 
   constructor({ plan, speller }: Reading, unit: Unit, converters: Converters) {
@@ -49,6 +64,7 @@ export class State implements Reading {
     this.speller = speller;
     this.unit = unit;
     this.settings = unit.settings;
+    this.headings = new HeadingRanks(unit, plan);
     this.converters = converters;
   }
 
@@ -69,14 +85,7 @@ export class State implements Reading {
     const outer = mode && this[mode];
     if (mode) this[mode] = true;
     const results: PhrasingContent[] = [];
-    for (const node of this.all(nodes) as PhrasingContent[]) {
-      const last = results.at(-1);
-      // Markdown cannot tell where two code spans, or two emphases, meet.
-      if (last?.type === "inlineCode" && node.type === "inlineCode") last.value += node.value;
-      else if (last?.type === "text" && node.type === "text") last.value += node.value;
-      else if (last?.type === "emphasis" && node.type === "emphasis") last.children.push(...node.children);
-      else if (node.type !== "text" || node.value) results.push(node);
-    }
+    for (const node of this.all(nodes) as PhrasingContent[]) append(results, node);
     if (mode) this[mode] = outer ?? false;
     return results;
   }
@@ -110,7 +119,7 @@ export class State implements Reading {
   anchor(node: RootContent): Html[] {
     const place = this.plan.found.places.get(node);
     if (this.isLabel || place?.unit !== this.unit || !place.id) return [];
-    return [html(`<a id="${escapeAttribute(place.id)}"></a>`)];
+    return anchors([place.id, ...(place.formerIds ?? [])]);
   }
 
   link(destination: Destination | undefined, label: readonly RootContent[]): PhrasingContent[] {

@@ -1,12 +1,13 @@
 import type { Notation, NotationName } from "@keybook/core";
+import type { Htmlxref } from "./htmlxref.js";
 import type { Words } from "./words.js";
 
 /** What every output takes. */
 export interface RenderOptions {
   /** How keys are spelled. Default: `emacs`. */
   notation?: NotationName | Notation | undefined;
-  /** The text of `htmlxref.cnf` files. Earlier ones override later ones, and all override the built-in table. */
-  htmlxref?: readonly string[] | undefined;
+  /** `htmlxref.cnf` files. Earlier ones override later ones, and all override the built-in table. */
+  htmlxref?: readonly Htmlxref[] | undefined;
   /**
    * Looks for an image file. `name` is relative, as the source file `from` gives it, with an extension.
    * What it returns becomes the `source` of an image to copy. Default: images are linked as written.
@@ -16,6 +17,8 @@ export interface RenderOptions {
   safe?: boolean | undefined;
   /** Replaces words that the renderer adds, such as "See" and "Next". Default: by the manual's language. */
   words?: Partial<Words> | undefined;
+  /** Whether headings show their numbers. Default: `true`. */
+  numberSections?: boolean | undefined;
 }
 
 /** What the outputs that write a folder take. */

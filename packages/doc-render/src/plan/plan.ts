@@ -1,8 +1,9 @@
 import type { Address, Diagnostic, Manual, Target } from "@keybook/texinfo";
 import type { PhrasingContent } from "mdast";
 import type { Position } from "unist";
-import { createExternalResolver, manualName, type Split } from "./htmlxref.js";
-import { assignFiles, assignIds } from "./ids.js";
+import { assignFiles } from "./files.js";
+import { ExternalManuals, manualName, type Split } from "./htmlxref.js";
+import { assignIds } from "./ids.js";
 import { type Images, locateImages } from "./images.js";
 import type { FolderOptions, RenderOptions } from "./options.js";
 import { type Place, type Survey, survey, type Unit } from "./survey.js";
@@ -31,9 +32,10 @@ export interface Referent {
 /** All that must be known of the whole manual before any one page can be rendered. */
 export class Plan {
   readonly manual: Manual;
-  readonly options: RenderOptions;
+  readonly options: RenderOptions & FolderOptions;
   readonly split: Split;
   readonly found: Survey;
+  /** In the language that the manual starts in. */
   readonly words: Words;
   readonly images: Images;
   readonly diagnostics: Diagnostic[] = [];
@@ -43,33 +45,60 @@ export class Plan {
   /** The units of each file, by its name without extension. */
   readonly files: Map<string, Unit[]>;
   private readonly targets = new Map<string, Referent>();
-  private readonly externalUrl: (address: Address) => string | undefined;
+  private readonly external: ExternalManuals;
+  private readonly wordsByLanguage = new Map<string, Words>();
 
   constructor(manual: Manual, options: RenderOptions & FolderOptions, split: Split) {
     this.manual = manual;
     this.options = options;
     this.split = split;
     this.found = survey(manual);
-    this.words = { ...wordsFor(manual.metadata.language), ...options.words };
+    this.words = { ...wordsFor(this.found.language), ...options.words };
     this.isTexinfo = manual.metadata.syntax !== "markdown";
     this.smart = this.isTexinfo;
-    this.externalUrl = createExternalResolver(options.htmlxref ?? [], split);
+    this.external = new ExternalManuals(options.htmlxref ?? [], split);
     this.images = locateImages(this.found.images, options.findImage, this.warn.bind(this));
-    assignIds(manual, this.found, split !== "node");
-    this.files = assignFiles(this.found, options.foldCase ?? false);
+    this.files = assignFiles(this.found, split, options.foldCase ?? false);
+    assignIds(manual, this.found, split);
     for (const node of this.found.unresolved) {
       this.warn(node, "no-keymap", `@${node.type.toLowerCase()} needs a keymap, and none was given`);
     }
   }
 
-  /** Warns once of each manual that references cannot be linked to. */
+  /** The words in the language of a place that has these settings. */
+  wordsAt(settings: ReadonlyMap<string, string> | undefined): Words {
+    const language = settings?.get("documentlanguage");
+    if (language === undefined) return this.words;
+    const words = this.wordsByLanguage.get(language) ?? { ...wordsFor(language), ...this.options.words };
+    this.wordsByLanguage.set(language, words);
+    return words;
+  }
+
+  /** Warns of files whose names differ only in case. Each name comes with the node or anchor that it is for. */
+  checkFileNames(extension: string, more: readonly [baseName: string, owner: Positioned][] = []): void {
+    const pages = [...this.files].map(([name, [unit]]): [string, Positioned] => [
+      name,
+      unit?.node?.start ?? {},
+    ]);
+    const spellings = new Map([["index", "index"]]);
+    for (const [name, owner] of [...pages, ...more]) {
+      const other = spellings.get(name.toLowerCase()) ?? name;
+      spellings.set(name.toLowerCase(), other);
+      if (other === name || this.options.foldCase) continue;
+      const message = `${name}${extension} and ${other}${extension} differ only in case, so a copy on macOS or Windows loses one; --fold-case makes them one page`;
+      this.warn(owner, "case-collision", message);
+    }
+  }
+
+  /** Warns of mistakes in `htmlxref.cnf`, and once of each manual that references cannot be linked to. */
   checkExternalReferences(): void {
+    for (const diagnostic of this.external.diagnostics) this.diagnostics.push(diagnostic);
     const seen = new Set(["dir"]);
     for (const reference of this.found.externalReferences) {
       const name = manualName(reference.manual ?? "");
       if (seen.has(name)) continue;
       seen.add(name);
-      if (this.externalUrl(reference) !== undefined) continue;
+      if (this.external.urlOf(reference) !== undefined) continue;
       const message = `References to the manual "${name}" are not links; give its address in htmlxref.cnf`;
       this.warn(reference, "unknown-manual", message);
     }
@@ -77,7 +106,7 @@ export class Plan {
 
   resolve(address: Address): Destination | undefined {
     if (address.manual !== undefined) {
-      const url = this.externalUrl(address);
+      const url = this.external.urlOf(address);
       return { type: "manual", address, url: url && this.allowedUrl(url) };
     }
     const place = this.placeOf(address.node);

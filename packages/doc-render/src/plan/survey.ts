@@ -40,8 +40,10 @@ export interface Place {
   unit: Unit;
   /** Empty for the start of a unit that has no node. */
   id: string;
-  /** The id that texi2any 6 gave an index entry, where that is another. */
-  formerId?: string;
+  /** Other ids that it had in texi2any 6 or in an earlier Keybook, which published links may still use. */
+  formerIds?: string[];
+  /** The settings in force there. */
+  settings?: ReadonlyMap<string, string>;
   /** Its address from other pages, once that has been asked for. */
   href?: string;
   /** The heading that it stands under. */
@@ -51,6 +53,8 @@ export interface Place {
 /** What one walk over a manual finds. The ids of the places are still to be given. */
 export interface Survey {
   units: [Unit, ...Unit[]];
+  /** The language at the start of the manual. */
+  language: string | undefined;
   places: Map<Nodes, Place>;
   indexEntries: IndexEntry[];
   /** The unit that prints each index. */
@@ -114,6 +118,7 @@ class Surveyor {
     this.unit = units[0];
     this.found = {
       units,
+      language: manual.metadata.language,
       places: new Map(),
       indexEntries: [],
       printedIndices: new Map(),
@@ -146,7 +151,13 @@ class Surveyor {
 
   private place(node: Nodes): boolean {
     if (this.found.places.has(node)) return false;
-    this.found.places.set(node, { unit: this.unit, id: "", href: "", heading: this.heading });
+    this.found.places.set(node, {
+      unit: this.unit,
+      id: "",
+      href: "",
+      heading: this.heading,
+      settings: this.settings,
+    });
     return true;
   }
 
@@ -199,6 +210,10 @@ class Surveyor {
         found.unresolved.push(node);
         break;
       case "setting":
+        // The metadata has the first language named, but one that is named late holds only from there on.
+        if (node.name === "documentlanguage" && !this.settings.has(node.name) && unit !== found.units[0]) {
+          if (node.value === found.language) found.language = undefined;
+        }
         this.settings = new Map(this.settings).set(node.name, node.value);
         break;
       case "placeholder":

@@ -1,192 +1,59 @@
-/** The words that the renderer adds to a manual. */
-export interface Words {
-  /** Before `@xref`. */
-  See: string;
-  /** Before `@pxref`. */
-  see: string;
-  /** In an index, before `@seealso`. */
-  seeAlso: string;
-  /** Between a node and the book that it is in. */
-  in: string;
-  /** Between a category and a class: "Method on Window", "Instance Variable of Window". */
-  on: string;
-  of: string;
-  appendix: string;
-  footnotes: string;
-  contents: string;
-  index: string;
-  keys: string;
-  next: string;
-  previous: string;
-  up: string;
-  /** The links to the pages before and after, in reading order. */
-  back: string;
-  forward: string;
-  onThisPage: string;
-  /** The link that lets the keyboard pass the header. */
-  skipToContent: string;
-  /** The categories that `@defun`, `@defmac`, `@defspec`, `@defvar` and their like imply. */
-  function: string;
-  macro: string;
-  specialForm: string;
-  variable: string;
-  userOption: string;
-  instanceVariable: string;
-  method: string;
-}
+import { CATALAN } from "./languages/ca.js";
+import { CZECH } from "./languages/cs.js";
+import { DANISH } from "./languages/da.js";
+import { GERMAN } from "./languages/de.js";
+import { ENGLISH, type Words } from "./languages/en.js";
+import { SPANISH } from "./languages/es.js";
+import { FINNISH } from "./languages/fi.js";
+import { FRENCH } from "./languages/fr.js";
+import { HUNGARIAN } from "./languages/hu.js";
+import { ITALIAN } from "./languages/it.js";
+import { JAPANESE } from "./languages/ja.js";
+import { KOREAN } from "./languages/ko.js";
+import { NORWEGIAN } from "./languages/nb.js";
+import { DUTCH } from "./languages/nl.js";
+import { POLISH } from "./languages/pl.js";
+import { PORTUGUESE } from "./languages/pt.js";
+import { ROMANIAN } from "./languages/ro.js";
+import { RUSSIAN } from "./languages/ru.js";
+import { SWEDISH } from "./languages/sv.js";
+import { TURKISH } from "./languages/tr.js";
+import { UKRAINIAN } from "./languages/uk.js";
+import { SIMPLIFIED_CHINESE } from "./languages/zh.js";
+import { TRADITIONAL_CHINESE } from "./languages/zh-tw.js";
 
-const ENGLISH: Words = {
-  See: "See",
-  see: "see",
-  seeAlso: "see also",
-  in: "in",
-  on: "on",
-  of: "of",
-  appendix: "Appendix",
-  footnotes: "Footnotes",
-  contents: "Contents",
-  index: "Index",
-  keys: "Keys",
-  next: "Next",
-  previous: "Previous",
-  up: "Up",
-  back: "Back",
-  forward: "Continue",
-  onThisPage: "On this page",
-  skipToContent: "Skip to content",
-  function: "Function",
-  macro: "Macro",
-  specialForm: "Special Form",
-  variable: "Variable",
-  userOption: "User Option",
-  instanceVariable: "Instance Variable",
-  method: "Method",
-};
+export type { Words };
 
 const TRANSLATIONS: ReadonlyMap<string, Words> = new Map([
-  [
-    "de",
-    {
-      See: "Siehe",
-      see: "siehe",
-      seeAlso: "siehe auch",
-      in: "in",
-      on: "in",
-      of: "von",
-      appendix: "Anhang",
-      footnotes: "Fußnoten",
-      contents: "Inhalt",
-      index: "Index",
-      keys: "Tasten",
-      next: "Nächstes",
-      previous: "Voriges",
-      up: "Nach oben",
-      back: "Zurück",
-      forward: "Weiter",
-      onThisPage: "Auf dieser Seite",
-      skipToContent: "Zum Inhalt springen",
-      function: "Funktion",
-      macro: "Makro",
-      specialForm: "Spezielle Form",
-      variable: "Variable",
-      userOption: "Benutzeroption",
-      instanceVariable: "Instanzvariable",
-      method: "Methode",
-    },
-  ],
-  [
-    "es",
-    {
-      See: "Véase",
-      see: "véase",
-      seeAlso: "véase también",
-      in: "en",
-      on: "en",
-      of: "de",
-      appendix: "Apéndice",
-      footnotes: "Notas al pie",
-      contents: "Contenido",
-      index: "Índice",
-      keys: "Teclas",
-      next: "Siguiente",
-      previous: "Anterior",
-      up: "Subir",
-      back: "Atrás",
-      forward: "Continuar",
-      onThisPage: "En esta página",
-      skipToContent: "Saltar al contenido",
-      function: "Función",
-      macro: "Macro",
-      specialForm: "Forma especial",
-      variable: "Variable",
-      userOption: "Opción de usuario",
-      instanceVariable: "Variable de instancia",
-      method: "Método",
-    },
-  ],
-  [
-    "fr",
-    {
-      See: "Voir",
-      see: "voir",
-      seeAlso: "voir aussi",
-      in: "dans",
-      on: "de",
-      of: "de",
-      appendix: "Annexe",
-      footnotes: "Notes de bas de page",
-      contents: "Table des matières",
-      index: "Index",
-      keys: "Touches",
-      next: "Suivant",
-      previous: "Précédent",
-      up: "Monter",
-      back: "Retour",
-      forward: "Continuer",
-      onThisPage: "Sur cette page",
-      skipToContent: "Aller au contenu",
-      function: "Fonction",
-      macro: "Macro",
-      specialForm: "Forme spéciale",
-      variable: "Variable",
-      userOption: "Option utilisateur",
-      instanceVariable: "Variable d’instance",
-      method: "Méthode",
-    },
-  ],
-  [
-    "pt",
-    {
-      See: "Veja",
-      see: "veja",
-      seeAlso: "veja também",
-      in: "em",
-      on: "em",
-      of: "de",
-      appendix: "Apêndice",
-      footnotes: "Notas de rodapé",
-      contents: "Sumário",
-      index: "Índice",
-      keys: "Teclas",
-      next: "Próximo",
-      previous: "Anterior",
-      up: "Acima",
-      back: "Voltar",
-      forward: "Continuar",
-      onThisPage: "Nesta página",
-      skipToContent: "Pular para o conteúdo",
-      function: "Função",
-      macro: "Macro",
-      specialForm: "Forma especial",
-      variable: "Variável",
-      userOption: "Opção de usuário",
-      instanceVariable: "Variável de instância",
-      method: "Método",
-    },
-  ],
+  ["ca", CATALAN],
+  ["cs", CZECH],
+  ["da", DANISH],
+  ["de", GERMAN],
+  ["es", SPANISH],
+  ["fi", FINNISH],
+  ["fr", FRENCH],
+  ["hu", HUNGARIAN],
+  ["it", ITALIAN],
+  ["ja", JAPANESE],
+  ["ko", KOREAN],
+  ["nb", NORWEGIAN],
+  ["nl", DUTCH],
+  ["no", NORWEGIAN],
+  ["pl", POLISH],
+  ["pt", PORTUGUESE],
+  ["ro", ROMANIAN],
+  ["ru", RUSSIAN],
+  ["sv", SWEDISH],
+  ["tr", TURKISH],
+  ["uk", UKRAINIAN],
+  ["zh", SIMPLIFIED_CHINESE],
+  ["zh-hant", TRADITIONAL_CHINESE],
+  ["zh-hk", TRADITIONAL_CHINESE],
+  ["zh-tw", TRADITIONAL_CHINESE],
 ]);
 
-/** The words for a language such as `de` or `pt_BR`; English for one that has no table. */
+/** The words for a language such as `de`, `pt_BR` or `zh-TW`; English for one that has no table. */
 export function wordsFor(language = "en"): Words {
-  return TRANSLATIONS.get(language.toLowerCase().replace(/[^a-z].*/s, "")) ?? ENGLISH;
+  const [main = "", region] = language.toLowerCase().split(/[^a-z]/);
+  return TRANSLATIONS.get(`${main}-${region}`) ?? TRANSLATIONS.get(main) ?? ENGLISH;
 }

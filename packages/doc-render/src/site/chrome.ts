@@ -20,8 +20,11 @@ export class Chrome {
   }
 
   /** The way up, and the node's own pointers, which lead to its siblings as they do in Info. */
-  pointerBar(): string {
-    const links = this.pointer("previous", "prev") + this.pointer("up", "up") + this.pointer("next", "next");
+  pointerBar(topUpUrl: string | undefined): string {
+    const links =
+      this.pointer("previous", "prev") +
+      (this.linkAboveTop(topUpUrl) || this.pointer("up", "up")) +
+      this.pointer("next", "next");
     const content = this.trail() + (links && `<div class="pointers">${links}</div>`);
     return nav("bar", this.h.state.plan.words.up, content);
   }
@@ -33,11 +36,12 @@ export class Chrome {
   }
 
   /** The headings within a page, when there are enough to be worth a list. */
-  outline(): string {
+  outline(units: readonly Unit[]): string {
     const { plan, unit } = this.h.state;
-    if (unit.headings.length < 3) return "";
+    const all = units.flatMap((member) => member.headings);
+    if (all.length < 3) return "";
     const first = firstHeading(unit);
-    const headings = unit.headings.filter((heading) => heading !== first && heading.command !== "part");
+    const headings = all.filter((heading) => heading !== first && heading.command !== "part");
     const outermost = headings.reduce((least, { depth }) => Math.min(least, depth), 6);
     const items = headings
       .filter(({ depth }) => depth <= outermost + 1)
@@ -60,6 +64,12 @@ export class Chrome {
       node = this.localNode(node.up);
     }
     return items && `<ol class="trail">${items}</ol>`;
+  }
+
+  private linkAboveTop(url: string | undefined): string {
+    const { plan, unit } = this.h.state;
+    if (url === undefined || (unit.node && unit.node.name !== "Top")) return "";
+    return this.h.link({ type: "url", url }, [text(plan.words.up)], { rel: ["up"] });
   }
 
   private pointer(direction: "previous" | "up" | "next", rel: string): string {

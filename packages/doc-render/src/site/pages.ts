@@ -19,6 +19,12 @@ export const KEYS_PAGE = "site.keys.html";
 export const STYLESHEET = "site.css";
 const CONTENT_ID = "site.content";
 
+interface PageOptions {
+  head?: string | undefined;
+  navigation?: boolean | undefined;
+  topUpUrl?: string | undefined;
+}
+
 interface Frame {
   title: string;
   before?: string;
@@ -43,28 +49,35 @@ export class PageWriter {
   readonly hasKeys: boolean;
   readonly hasContents: boolean;
   private readonly renderer: Renderer;
+  private readonly options: PageOptions;
   private readonly write: (parts: DocumentParts) => string;
   private readonly head: string;
   private readonly header: string;
+  /** The first unit of each page, in reading order, and where each is in that list. */
+  private readonly order: Unit[];
   private readonly positions: Map<Unit, number>;
 
-  constructor(renderer: Renderer, head: string) {
+  constructor(renderer: Renderer, options: PageOptions) {
+    const { head = "" } = options;
     const { found } = renderer.plan;
     this.renderer = renderer;
+    this.options = options;
     this.write = documentWriter(renderer);
     this.title = manualTitle(renderer);
     this.hasKeys = found.keys.length > 0 || found.indexEntries.some(({ index }) => index === "ky");
     this.hasContents = wantsContents(renderer.plan);
     this.head = `<link rel="stylesheet" href="${STYLESHEET}">${head && "\n"}${head}`;
     this.header = this.writeHeader();
-    this.positions = new Map(found.units.map((unit, index) => [unit, index]));
+    // Nodes that share a page only because of their names' case are still read in their own turn.
+    this.order = found.units.filter((unit, index) => unit.baseName !== found.units[index - 1]?.baseName);
+    this.positions = new Map(this.order.map((unit, index) => [unit, index]));
   }
 
-  /** The page of a node, or of the several that share a file. */
+  /** The page of some nodes. */
   nodePage(units: readonly Unit[]): string {
     const { renderer } = this;
-    const all = renderer.plan.found.units;
-    const [unit = all[0]] = units;
+    const { navigation = true, topUpUrl } = this.options;
+    const [unit = renderer.plan.found.units[0]] = units;
     const chrome = new Chrome(this.builderAt(unit));
     const position = this.positions.get(unit) ?? 0;
     const isTop = unit.node?.name === "Top" || !unit.node;
@@ -72,10 +85,10 @@ export class PageWriter {
     for (const other of units.slice(1)) main += renderUnit(this.builderAt(other));
     return this.page({
       title: unitTitle(unit, renderer),
-      before: chrome.pointerBar(),
+      before: navigation ? chrome.pointerBar(topUpUrl) : "",
       main,
-      after: chrome.pager(all[position - 1], all[position + 1]),
-      aside: chrome.outline(),
+      after: navigation ? chrome.pager(this.order[position - 1], this.order[position + 1]) : "",
+      aside: chrome.outline(units),
     });
   }
 

@@ -1,46 +1,85 @@
+import type { Target } from "@keybook/texinfo";
+import { isNodeStart } from "../content/listings.js";
 import { escapeAttribute, escapeText } from "../html/builder/serialize.js";
 import { hrefOf, type Renderer } from "../html/builder/state.js";
 import { baseNameOf } from "../plan/names.js";
+import type { Plan } from "../plan/plan.js";
 import type { Place } from "../plan/survey.js";
 
+/** A way in which the name of a node, anchor or float has been written. */
+interface Spelling {
+  spelling: string;
+  name: string;
+}
+
 /** Only letters are transliterated: signs such as `…` keep their code. */
-async function transliteratedNames(names: string[]): Promise<[spelling: string, name: string][]> {
-  const foreign = names.filter((name) => /[^\0-\x7f]/.test(name));
+async function transliterated(spellings: Spelling[]): Promise<Spelling[]> {
+  const foreign = spellings.filter(({ spelling }) => /[^\0-\x7f]/.test(spelling));
   if (foreign.length === 0) return [];
   const { default: toAscii } = await import("any-ascii");
   const spell = (letter: string): string => toAscii(letter) + (/\p{Script=Han}/u.test(letter) ? " " : "");
-  return foreign.map((name) => [name.replace(/[\p{L}\p{M}]/gu, spell), name]);
+  return foreign.map(({ spelling, name }) => ({ spelling: spelling.replace(/[\p{L}\p{M}]/gu, spell), name }));
+}
+
+/** A file that only leads elsewhere. */
+export interface Redirect {
+  baseName: string;
+  place: Place;
+  element: Target["element"];
+  /** Whether the file has a spelling that only older links use. */
+  isFormer: boolean;
 }
 
 /**
- * The names of the files that only lead elsewhere, with their places. Other manuals link to an anchor or a
- * float as if it had a page; and older versions of makeinfo named pages in transliteration.
+ * Other manuals link to a node, anchor or float as if it had a page. Older versions of makeinfo also named pages
+ * in transliteration, and with capitals for `@sc`.
  */
-export async function findRedirects({ plan }: Renderer, foldCase: boolean): Promise<Map<string, Place>> {
-  const fold = (name: string): string => (foldCase ? name.toLowerCase() : name);
+export async function findRedirects(plan: Plan): Promise<Redirect[]> {
+  const { targets } = plan.manual;
+  const fold = (name: string): string => (plan.options.foldCase ? name.toLowerCase() : name);
   const taken = new Set([...plan.files.keys(), "index"].map(fold));
-  const redirects = new Map<string, Place>();
-  // A Markdown manual has no such links to keep.
-  if (!plan.isTexinfo) return redirects;
+  const redirects: Redirect[] = [];
   const add = (spelling: string, name: string): void => {
-    const [baseName, place] = [baseNameOf(spelling), plan.placeOf(name)];
-    if (!baseName || !place || taken.has(fold(baseName))) return;
+    const [baseName, referent] = [baseNameOf(spelling), plan.referent(name)];
+    if (!baseName || !referent || taken.has(fold(baseName))) return;
     taken.add(fold(baseName));
-    redirects.set(baseName, place);
+    redirects.push({
+      baseName,
+      place: referent.place,
+      element: referent.element,
+      isFormer: spelling !== name,
+    });
   };
-  for (const [name, { element }] of plan.manual.targets) {
-    if (element.type !== "nodeStart") add(name, name);
-  }
-  for (const [spelling, name] of await transliteratedNames([...plan.manual.targets.keys()]))
-    add(spelling, name);
+  // In a Markdown manual only whole pages have had files of their own.
+  for (const name of (plan.isTexinfo ? targets : plan.manual.nodes).keys()) add(name, name);
+  if (!plan.isTexinfo) return redirects;
+  const spellings = [...targets].flatMap(([name, { formerName }]): Spelling[] =>
+    formerName === undefined
+      ? [{ spelling: name, name }]
+      : [
+          { spelling: name, name },
+          { spelling: formerName, name },
+        ],
+  );
+  for (const { spelling, name } of [...spellings, ...(await transliterated(spellings))]) add(spelling, name);
   return redirects;
+}
+
+export function isOwnPageButForCase({ baseName, place }: Redirect): boolean {
+  return baseName.toLowerCase() === place.unit.baseName.toLowerCase();
+}
+
+/** A link to a node's former page may name any place in it, and only a script can pass that on. */
+function forwardingScript({ unit }: Place): string {
+  return `<script>if(location.hash)location.replace("${unit.baseName}.html"+location.hash)</script>\n`;
 }
 
 export function redirectPage(place: Place, renderer: Renderer): string {
   const href = escapeAttribute(hrefOf(place, renderer));
   const title = escapeText(place.unit.node?.name ?? "Top");
+  const script = !place.id || isNodeStart(place, renderer.plan) ? forwardingScript(place) : "";
   return (
-    `<!doctype html>\n<meta charset="utf-8">\n<meta http-equiv="refresh" content="0; url=${href}">\n` +
+    `<!doctype html>\n<meta charset="utf-8">\n${script}<meta http-equiv="refresh" content="0; url=${href}">\n` +
     `<meta name="robots" content="noindex">\n<title>${title}</title>\n<a href="${href}">${title}</a>\n`
   );
 }

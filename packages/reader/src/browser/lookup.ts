@@ -37,16 +37,18 @@ async function ask(prompt: string, none: string, list: () => Promise<Place[]> | 
 }
 
 export const goToNode = (): Promise<void> =>
-  ask("Go to node", "This manual has no nodes", async () =>
-    (await load("lookup")).pages.flatMap(([path, marked, ...nodes]) => {
-      const [title, url] = [spellText(marked), siteUrl(path)];
+  ask("Go to node", "This manual has no nodes", async () => {
+    const lookup = await load("lookup");
+    const ids = new Map(lookup.ids);
+    return lookup.pages.flatMap(([path, marked, ...nodes]) => {
+      const title = spellText(marked);
       return (nodes.length > 0 ? nodes : [title]).map((name) => ({
         name,
         note: name === title ? "" : title,
-        url,
+        url: siteUrl(ids.has(name) ? `${path}#${ids.get(name)}` : path),
       }));
-    }),
-  );
+    });
+  });
 
 export const goToEntry = (): Promise<void> =>
   ask("Index entry", "This manual has no index", async () => {

@@ -1,7 +1,8 @@
-import type { PhrasingContent, RootContent } from "mdast";
+import type { PhrasingContent } from "mdast";
 import { type Command, type CommandTable, commands, type Finish, type Frame } from "../frame.js";
 import { argumentsOf, type Parser } from "../parser.js";
 import { nameOf, nodeNameOf, plainText, trim } from "../phrasing.js";
+import { rawHtml } from "../raw-html.js";
 import { readRawBlock } from "../raw-text.js";
 import type { Environment, Float, Line } from "../tree.js";
 import { expectBrace } from "./braces.js";
@@ -69,7 +70,7 @@ function beginFloat(parser: Parser, line: Frame): void {
   const [kind = [], label = []] = argumentsOf(line);
   const float: Float = { type: "float", kind: nameOf(kind), children: [], position: line.opening };
   const name = nodeNameOf(label);
-  if (name && collector.addTarget(name, float)) {
+  if (name && collector.addTarget(name, float, label)) {
     float.name = name;
     float.number = collector.outline.nextFloatNumber(float.kind);
   }
@@ -114,11 +115,11 @@ function beginDisplayMath(parser: Parser, line: Frame): void {
   }).mode = "literal";
 }
 
-/** The node for output that is passed through as it stands. */
-export function rawOutput(parser: Parser, frame: Frame): RootContent {
-  const [value, position] = [plainText(frame.children ?? []), parser.span(frame)];
-  if (parser.format === "html" || parser.format === "epub") return { type: "html", value, position };
-  return { type: "raw", format: parser.format, value, position };
+/** Adds output that is passed through as it stands. */
+export function addRawOutput(parser: Parser, frame: Frame): void {
+  const [content, position] = [frame.children ?? [], parser.span(frame)];
+  if (parser.format === "html" || parser.format === "epub") parser.addAll(rawHtml(content, position));
+  else parser.add({ type: "raw", format: parser.format, value: plainText(content), position });
 }
 
 /** A raw block does not end the paragraph that it stands in. */
@@ -129,7 +130,7 @@ function rawBlock(parser: Parser, name: string): void {
 }
 
 function finishRawBlock(parser: Parser, frame: Frame): void {
-  parser.add(rawOutput(parser, frame));
+  addRawOutput(parser, frame);
   if (!parser.frame.holdsFlow) parser.addText("\n");
 }
 

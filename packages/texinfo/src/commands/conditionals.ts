@@ -4,7 +4,7 @@ import { type Command, type CommandTable, commands } from "../frame.js";
 import { MAX_NESTING } from "../limits.js";
 import type { Parser } from "../parser.js";
 import { readRawArguments, readRawBlock } from "../raw-text.js";
-import { rawOutput } from "./blocks.js";
+import { addRawOutput } from "./blocks.js";
 import { expectBrace } from "./braces.js";
 
 const FORMATS = ["docbook", "epub", "html", "info", "latex", "plaintext", "tex", "xml"];
@@ -116,7 +116,7 @@ function inlineConditional(
     if (chosen) parser.beginPhrasing();
     parser.lineIsBlank = false;
     const raw = name === "inlineraw" && chosen !== "";
-    if (raw) parser.open("brace", name, (_, frame) => parser.add(rawOutput(parser, frame))).mode = "literal";
+    if (raw) parser.open("brace", name, addRawOutput).mode = "literal";
     expand(parser, `@${name}`, raw ? [chosen, "}"] : [chosen], true);
   };
 }

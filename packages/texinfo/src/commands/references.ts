@@ -54,7 +54,7 @@ function markLink(parser: Parser, frame: Frame): PhrasingContent {
 function finishAnchor(parser: Parser, frame: Frame): void {
   const [name = [], children = []] = argumentsOf(frame);
   const anchor: Anchor = { type: "anchor", name: nodeNameOf(name), children, position: parser.span(frame) };
-  if (parser.collector.addTarget(anchor.name, anchor)) parser.add(anchor);
+  if (parser.collector.addTarget(anchor.name, anchor, name)) parser.add(anchor);
 }
 
 export const REFERENCE_COMMANDS: CommandTable = [

@@ -3,8 +3,10 @@ import type { Footnote } from "@keybook/texinfo";
 import type { Element } from "hast";
 import type { FootnoteDefinition, RootContent } from "mdast";
 import { isNodeStart } from "../../content/listings.js";
+import { HeadingRanks } from "../../content/titles.js";
 import type { Destination, Plan } from "../../plan/plan.js";
 import type { Formula, Place, Unit } from "../../plan/survey.js";
+import type { Words } from "../../plan/words.js";
 import type { Builder } from "./builder.js";
 import type { Serializer } from "./serialize.js";
 import type { UserHandler } from "./user-handlers.js";
@@ -21,8 +23,8 @@ export interface Renderer {
   /** What `Builder.shared` has written. */
   sharedMarkup: Map<object, string>;
   mathMl: ReadonlyMap<Formula, Element>;
-  /** Whether the manual is on several pages. */
-  split: boolean;
+  /** Of the pages' files, with its dot. */
+  extension: string;
   /** The page that has all footnotes, if they are not each at the end of their node. */
   footnotesPage?: string | undefined;
   /** Lets an output without URLs know where each link leads. */
@@ -36,12 +38,12 @@ function fragmentOf(id: string): string {
 }
 
 /** The address of a place, from the page named `from`. */
-export function hrefOf(place: Place, { plan, split }: Renderer, from?: string): string {
+export function hrefOf(place: Place, { plan, extension }: Renderer, from?: string): string {
   const { id, unit } = place;
-  if (!split || unit.baseName === from) return fragmentOf(id);
+  if (plan.split === "mono" || unit.baseName === from) return fragmentOf(id);
   if (place.href) return place.href;
   const isPageTop = !id || (isNodeStart(place, plan) && plan.isFirstInFile(unit));
-  place.href = isPageTop ? `${unit.baseName}.html` : `${unit.baseName}.html${fragmentOf(id)}`;
+  place.href = unit.baseName + extension + (isPageTop ? "" : fragmentOf(id));
   return place.href;
 }
 
@@ -60,10 +62,7 @@ export class State {
   isInLink = false;
   /** The classes of the `<code>` of preformatted text here; `undefined` where that text is not code. */
   codeClasses: string[] | undefined = undefined;
-  /** What is taken from each heading's depth, so that a page starts with `<h1>`. */
-  headingShift = 0;
-  /** The headings that are open here, outermost first. */
-  private readonly headings: { wanted: number; rank: number }[] = [];
+  readonly headings: HeadingRanks;
   /** The footnotes met so far, with their numbers. */
   readonly notes: Map<Footnote | FootnoteDefinition, number> = new Map();
 
@@ -73,6 +72,7 @@ export class State {
     this.unit = unit;
     this.baseName = baseName;
     this.settings = unit.settings;
+    this.headings = new HeadingRanks(unit, renderer.plan);
     this.smart = renderer.plan.smart;
   }
 
@@ -84,19 +84,9 @@ export class State {
       : destination.url;
   }
 
-  /** The tag for the next heading. With `isFlexible` it skips no rank, which screen readers depend on. */
-  headingTag(wanted: number, isFlexible: boolean): string {
-    while ((this.headings.at(-1)?.wanted ?? 0) >= wanted) this.headings.pop();
-    const outer = this.headings.at(-1);
-    const rank = isFlexible && outer ? Math.min(wanted, outer.rank + 1) : wanted;
-    this.headings.push({ wanted, rank });
-    return `h${rank}`;
-  }
-
-  /** The tag for a heading that we add beneath the unit's own. */
-  subheadingTag(): string {
-    const rank = this.renderer.split ? 1 : (this.headings[0]?.rank ?? 1);
-    return `h${Math.min(6, rank + 1)}`;
+  /** The words that we add, in the language here. */
+  get words(): Words {
+    return this.plan.wordsAt(this.settings);
   }
 
   /** An element's place, if it has an id and that is here. */

@@ -1,26 +1,19 @@
 import type { Environment, Float, Preformatted } from "@keybook/texinfo";
 import type { Heading } from "mdast";
 import { floatCaption, headingNumber, quotationContent } from "../../content/wording.js";
-import { isBareHeading } from "../../plan/ids.js";
-import { firstHeading } from "../../plan/survey.js";
 import type { Builder, BuiltInHandlers } from "../builder/builder.js";
-import type { State } from "../builder/state.js";
-import { scrollable, withPermalink } from "./parts.js";
-
-function headingTag(node: Heading, state: State): string {
-  const mayBeTitle = !node.command || node === firstHeading(state.unit);
-  return state.headingTag(Math.max(mayBeTitle ? 1 : 2, node.depth - state.headingShift), isBareHeading(node));
-}
+import { formerAnchors, scrollable, withPermalink } from "./parts.js";
 
 function heading<Html>(node: Heading, h: Builder<Html>): Html {
   const { state } = h;
-  const id = state.idOf(node);
-  const number = headingNumber(node, state.plan.words);
+  const place = state.placeOf(node);
+  const number = headingNumber(node, state.plan);
   const isUntitledTop = node.command === "top" && node.children.length === 0;
   const title = h.all(isUntitledTop ? (state.plan.manual.metadata.title ?? []) : node.children);
-  if (node.command === "part") return h.element("p", title, { className: ["part"], id });
+  if (node.command === "part")
+    return h.element("p", h.join([formerAnchors(place, h), title]), { className: ["part"], id: place?.id });
   const content = number ? h.join([h.classed("span", "number", h.text(number)), h.text(" "), title]) : title;
-  return withPermalink(headingTag(node, state), id, content, h);
+  return withPermalink(`h${state.headings.of(node)}`, place, content, h);
 }
 
 function languageClasses(language: string | null | undefined): string[] {
@@ -54,8 +47,10 @@ function preformatted<Html>({ children }: Preformatted, h: Builder<Html>): Html 
 function float<Html>(node: Float, h: Builder<Html>): Html {
   const body = h.all(node.children.filter(({ type }) => type !== "caption"));
   const caption = h.all(floatCaption(node));
-  const content = h.isEmpty(caption) ? body : h.join([body, h.element("figcaption", caption)]);
-  return h.element("figure", content, { id: h.state.idOf(node) });
+  const place = h.state.placeOf(node);
+  const content = [formerAnchors(place, h), body];
+  if (!h.isEmpty(caption)) content.push(h.element("figcaption", caption));
+  return h.element("figure", h.join(content), { id: place?.id });
 }
 
 export const BLOCK_HANDLERS: BuiltInHandlers = {

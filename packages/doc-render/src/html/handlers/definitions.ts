@@ -63,9 +63,9 @@ function signature<Html>(line: DefinitionLine, h: Builder<Html>): Html {
 function definitionLine<Html>(line: DefinitionLine, h: Builder<Html>): Html {
   const entry = line.children.find(({ type }) => type === "indexEntry");
   const written = signature(line, h);
-  const category = h.all(definitionCategory(line, h.state.plan.words));
+  const category = h.all(definitionCategory(line, h.state.words));
   const label = h.classed("span", "category", h.join([category, h.classed("span", "colon", h.text(":"))]));
-  return withPermalink("dt", entry && h.state.idOf(entry), h.join([label, h.text(" "), written]), h);
+  return withPermalink("dt", entry && h.state.placeOf(entry), h.join([label, h.text(" "), written]), h);
 }
 
 export const DEFINITION_HANDLERS: BuiltInHandlers = {

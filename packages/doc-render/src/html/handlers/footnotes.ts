@@ -42,7 +42,7 @@ function noteContent(note: Note, number: number, h: Builder<ElementContent[]>): 
   const back = h.element("a", h.text("↩\ufe0e"), {
     href: `#${markId(noteId(note, h.state))}`,
     dataFootnoteBackref: "",
-    ariaLabel: `${h.state.plan.words.back} (${number})`,
+    ariaLabel: `${h.state.words.back} (${number})`,
   });
   const last = content.at(-1);
   if (last?.type === "element" && last.tagName === "p") last.children.push(...h.text(" "), ...back);
@@ -59,7 +59,9 @@ export function footnotes<Html>(h: Builder<Html>): Html {
     const content = h.viaHast((hast) => noteContent(note, number, hast));
     items.push(h.element("li", content, { id: noteId(note, state) }));
   }
-  const heading = h.element(state.subheadingTag(), h.text(state.plan.words.footnotes), { dataGenerated: "" });
+  const heading = h.element(`h${state.headings.beneathTitle()}`, h.text(state.words.footnotes), {
+    dataGenerated: "",
+  });
   return h.classed("section", "footnotes", h.join([heading, h.element("ol", h.join(items))]));
 }
 

@@ -27,10 +27,7 @@ function menu<Html>({ children, detailed }: Menu, h: Builder<Html>): Html {
     items = [];
   });
   if (!detailed) return innerNav("menu", h.join(content), h);
-  return h.element(
-    "details",
-    h.join([h.element("summary", h.text(h.state.plan.words.contents)), ...content]),
-  );
+  return h.element("details", h.join([h.element("summary", h.text(h.state.words.contents)), ...content]));
 }
 
 function placeholder<Html>({ command, value }: Placeholder, h: Builder<Html>): Html {

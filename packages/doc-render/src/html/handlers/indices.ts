@@ -42,7 +42,7 @@ export function indexElement<Html>(
     const id = /^\p{L}/u.test(initial) ? `${prefix}_letter-${initial}` : `${prefix}_symbol-${++symbols}`;
     jumps.push(h.element("a", label(group), { href: `#${id}` }), h.text(" "));
     content.push(
-      h.element(h.state.subheadingTag(), label(group), { className: ["initial"], id }),
+      h.element(`h${h.state.headings.beneathTitle()}`, label(group), { className: ["initial"], id }),
       indexLines(lines, h),
     );
   }

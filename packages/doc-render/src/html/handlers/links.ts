@@ -2,12 +2,11 @@ import type { Anchor, CrossReference, IndexEntry } from "@keybook/texinfo";
 import type { Image, ImageReference, PhrasingContent, Resource } from "mdast";
 import { referenceWording } from "../../content/wording.js";
 import type { Builder, BuiltInHandlers } from "../builder/builder.js";
+import { formerAnchors } from "./parts.js";
 
 function mark<Html>(node: Anchor | IndexEntry, h: Builder<Html>): Html {
   const place = h.state.placeOf(node);
-  if (!place) return h.nothing();
-  const { id, formerId } = place;
-  return h.element("span", formerId ? h.element("span", h.nothing(), { id: formerId }) : h.nothing(), { id });
+  return place ? h.element("span", formerAnchors(place, h), { id: place.id }) : h.nothing();
 }
 
 function crossReference<Html>(node: CrossReference, h: Builder<Html>): Html {

@@ -1,4 +1,5 @@
 // Small pieces that several handlers use.
+import type { Place } from "../../plan/survey.js";
 import type { Builder } from "../builder/builder.js";
 
 /** Links within the content. A page may have hundreds of such lists, so they are not landmarks. */
@@ -11,14 +12,25 @@ export function scrollable<Html>(className: string[], content: Html, h: Builder<
   return h.element("div", content, { className, tabIndex: 0 });
 }
 
+/** Empty elements with the ids that a place once had. */
+export function formerAnchors<Html>(place: Place | undefined, h: Builder<Html>): Html {
+  if (!place?.formerIds) return h.nothing();
+  return h.join(place.formerIds.map((id) => h.element("span", h.nothing(), { id })));
+}
+
 /** A heading or a definition, which ends in a link to itself if it has an id. The stylesheet gives that its sign. */
 export function withPermalink<Html>(
   tagName: string,
-  id: string | undefined,
+  place: Place | undefined,
   content: Html,
   h: Builder<Html>,
 ): Html {
-  if (id === undefined) return h.element(tagName, content);
+  if (!place) return h.element(tagName, content);
+  const { id } = place;
   const properties = { className: ["permalink"], href: `#${id}`, ariaHidden: "true", tabIndex: -1 };
-  return h.element(tagName, h.join([content, h.element("a", h.nothing(), properties)]), { id });
+  return h.element(
+    tagName,
+    h.join([formerAnchors(place, h), content, h.element("a", h.nothing(), properties)]),
+    { id },
+  );
 }

@@ -1,4 +1,4 @@
-import type { Abbreviation, Kbd, Key, Style } from "@keybook/texinfo";
+import type { Abbreviation, Glyph, Kbd, Key, Style } from "@keybook/texinfo";
 import { plainText } from "../../content/plain-text.js";
 import { isCodeStyle, smarten } from "../../content/punctuation.js";
 import { argumentOf } from "../../content/wording.js";
@@ -14,6 +14,13 @@ function style<Html>({ command, children }: Style, h: Builder<Html>): Html {
   if (!tag) return content;
   const marked = tag.className ? h.classed(tag.name, tag.className, content) : h.element(tag.name, content);
   return isQuotedStyle(command) ? h.join([h.text("‘"), marked, h.text("’")]) : marked;
+}
+
+function glyph<Html>({ command, value }: Glyph, h: Builder<Html>): Html {
+  if (command === "/") return h.element("wbr", h.nothing());
+  if (command !== "-") return h.text(value);
+  // A soft hyphen in code would be copied with it, unseen, and a break there would look like part of the name.
+  return h.state.smart && !h.state.codeClasses ? h.text("\u00ad") : h.nothing();
 }
 
 function abbreviation<Html>(node: Abbreviation, h: Builder<Html>): Html {
@@ -41,8 +48,7 @@ function keys<Html>(node: Kbd | Key, h: Builder<Html>): Html {
 
 export const PHRASING_HANDLERS: BuiltInHandlers = {
   text: ({ value }, h) => h.text(h.state.smart ? smarten(value) : value),
-  glyph: ({ command, value }, h) =>
-    command === "/" ? h.element("wbr", h.nothing()) : h.text(command === "-" ? "\u00ad" : value),
+  glyph,
   inlineCode: ({ value, verbatim }, h) =>
     verbatim ? h.classed("code", "verbatim", h.text(value)) : h.element("code", h.text(value)),
   emphasis: ({ children }, h) => h.element("em", h.all(children)),
