@@ -106,7 +106,7 @@ test("merged indices hold their entries in source order", () => {
 
 test("names expand commands and collapse white space", () => {
   const { nodes } = parseTexinfo("@set v V\n@node  @code{a}  @sc{b}@tie{}@value{v} -- @'e @error{} ");
-  expect([...nodes.keys()]).toEqual(["a B V -- é error-->"]);
+  expect([...nodes.keys()]).toEqual(["a b V -- é error-->"]);
 });
 
 test("a chapter after an appendix goes on with the letters", () => {

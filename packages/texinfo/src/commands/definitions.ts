@@ -1,7 +1,7 @@
 import type { PhrasingContent } from "mdast";
 import { type CommandTable, commands, type Frame } from "../frame.js";
 import type { Parser } from "../parser.js";
-import { append, nameArguments, nameOf, splitAt, text, trim } from "../phrasing.js";
+import { append, formerNameOf, nameArguments, nameOf, splitAt, text, trim } from "../phrasing.js";
 import type { DefinitionLine, Style } from "../tree.js";
 import { blockCommand, openBlock } from "./blocks.js";
 import { GROUP } from "./braces.js";
@@ -78,10 +78,16 @@ function addDefinitionLine(parser: Parser, line: Frame, command: string, shape: 
   } else if (shape.index) {
     // texi2any enters a class variable under its name alone.
     const namesOwner = owner.length > 0 && command !== "defcv";
-    const entry = namesOwner ? `${nameOf(name)} ${shape.relation} ${nameOf(owner)}` : nameOf(name);
+    const entry = namesOwner ? `${nameOf(name)} ${shape.relation} ${nameOf(owner)}` : entryOf(name);
     node.children = [impliedIndexEntry(parser, shape.index, entry, position), ...children];
   }
   parser.add(node);
+}
+
+/** A name as an index entry: its text alone, unless it has small capitals, on which its former id depends. */
+function entryOf(name: PhrasingContent[]): string | PhrasingContent[] {
+  const plain = nameOf(name);
+  return plain === formerNameOf(name) ? plain : name;
 }
 
 function finishDefinition(parser: Parser, frame: Frame): void {

@@ -14,10 +14,12 @@ type Part = IndexEntry["children"][number];
 export function impliedIndexEntry(
   parser: Parser,
   index: string,
-  name: string,
+  name: string | PhrasingContent[],
   position: Position | undefined,
 ): IndexEntry {
-  const children: Part[] = [{ type: "argument", name: "entry", children: [text(name)] }];
+  const children: Part[] = [
+    { type: "argument", name: "entry", children: typeof name === "string" ? [text(name)] : name },
+  ];
   return parser.collector.addIndexEntry({ type: "indexEntry", index, children, position });
 }
 
