@@ -43,7 +43,7 @@ const command = await build({
   ...shared,
   entryPoints: {
     main: "src/main.ts",
-    "keymap-worker": "src/input/keymap-worker.ts",
+    "keymap-worker": "../check/dist/keymaps/node/keymap-worker.js",
   },
   splitting: true,
   format: "esm",

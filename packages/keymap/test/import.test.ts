@@ -76,7 +76,10 @@ test("a removal turns a default off, and spares the user's own rule", () => {
       { key: "f4", command: "four" },
       { command: "-four" },
     ]),
-  ).toEqual({ global: { "<f1>": null, "<f2>": null, "<f3>": "mine" }, x: { "<f2>": "two" } });
+  ).toEqual({
+    global: { "<f1>": "one", "<f2>": null, "<f3>": "mine", "<f4>": "four" },
+    x: { "<f2>": "two" },
+  });
 });
 
 const keybindings = [

@@ -69,7 +69,7 @@ export const MANUAL_FLAGS: readonly Flag[] = [
   {
     name: "keymap",
     value: "FILE",
-    help: "A keymap file, a JavaScript module, or VS Code's keybindings.json or package.json",
+    help: "A keymap in any known format, or FILE#a.b for a part of it. May be given several times",
   },
   { name: "include", short: "I", value: "DIR", help: "Also look here for includes and images" },
   { name: "define", short: "D", value: "'NAME VALUE'", help: "Set a Texinfo flag, as @set does" },

@@ -118,17 +118,17 @@ const keys: Command = {
 };
 
 const keymap: Command = {
-  operands: "FILE",
-  maxOperands: 1,
+  operands: "FILE...",
+  maxOperands: Number.POSITIVE_INFINITY,
   summary: "Report a keymap's conflicts, or convert it",
-  details: "FILE is a keymap file, a JavaScript module, or VS Code's keybindings.json or package.json.",
+  details: "FILE is a keymap in any known format, or FILE#a.b for a part of it. Several are merged.",
   flags: [
     { name: "to", value: "FORMAT", choices: ["json", "texinfo", "markdown"], help: "What to write" },
     { name: "output", short: "o", value: "FILE", help: "Where to write (default: standard output)" },
     NOTATION,
     {
       name: "browser",
-      help: "Report keys that browsers reserve. On, except for VS Code's files, unless --no-browser is given",
+      help: "Report keys that browsers reserve. On for Keybook's own files, unless --no-browser is given",
     },
     { name: "strict", help: "Fail on conflicts" },
     SAFE,

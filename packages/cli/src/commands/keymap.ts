@@ -3,7 +3,7 @@ import { type Call, flagValue } from "../args/parse.js";
 import { loadSettings, type Settings } from "../config/settings.js";
 import { UsageError } from "../errors.js";
 import { conflictsIn } from "../input/conflicts.js";
-import { loadKeymap } from "../input/keymap.js";
+import { readKeymaps } from "../input/keymap.js";
 import { Sources } from "../input/sources.js";
 import { writeDocument } from "../output/document.js";
 import { realPath } from "../paths.js";
@@ -25,13 +25,14 @@ export async function run(call: Call): Promise<number> {
   const settings = await loadSettings({ ...call, operands: [] });
   // In the configuration file, these two are the manual's.
   const [to, output] = [flagValue(call, "to"), flagValue(call, "output")];
-  const path = call.operands[0] ?? settings.keymap;
+  const paths = call.operands.length > 0 ? call.operands : (settings.keymap ?? []);
+  const path = paths.at(-1);
   if (!path) throw new UsageError("FILE is missing: name a keymap");
   if (output && !to) throw new UsageError("-o needs --to, to say what to write");
   const sources = new Sources();
-  const { file, diagnostics, isFromVsCode } = await loadKeymap(path, sources, settings.safe ?? false);
-  const browser = call.flags.findLast(([name]) => name === "browser")?.[1] ?? !isFromVsCode;
-  const conflicts = conflictsIn(file, path, browser === true);
+  const { keymap: file, diagnostics, formats } = await readKeymaps(paths, sources, settings.safe ?? false);
+  const browser = call.flags.findLast(([name]) => name === "browser")?.[1] ?? formats.includes("keybook");
+  const conflicts = conflictsIn(file, path.replace(/#[^#/\\]*$/, ""), browser === true);
   const warnings = [...settings.diagnostics, ...sources.diagnostics(), ...diagnostics, ...conflicts];
   printDiagnostics(warnings);
   const hasFailed = Boolean(settings.strict) && warnings.length > 0;

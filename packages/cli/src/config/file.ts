@@ -49,7 +49,11 @@ function readersFor(folder: string): Readers {
     split: choice("split", SPLITS),
     foldCase: boolean,
     notation: choice("notation", NOTATIONS),
-    keymap: path,
+    keymap: (node) => {
+      const paths = list(path)(node);
+      if (paths.length === 0) throw new JsonError("Expected a path, or a list of at least one", node);
+      return paths;
+    },
     public: path,
     include: list(path),
     define: (node) =>
@@ -87,6 +91,13 @@ function checkVersion(root: JsonNode): void {
   );
 }
 
+/** Why one of these paths may not be read, with or without the `#part` that it may end in. */
+const firstRefusal = (paths: readonly string[], sources: Sources): string | undefined =>
+  paths
+    .flatMap((path) => [path, path.replace(/#[^#/\\]*$/, "")])
+    .map((path) => sources.refusal(path))
+    .find(Boolean);
+
 /** Reads a configuration file. One that `isUntrusted` may choose how its manual looks, and nothing else. */
 export function readConfig(
   file: string,
@@ -106,7 +117,8 @@ export function readConfig(
       const node = properties[name];
       if (!node) continue;
       const value = readers[name](node);
-      const leadsOut = (name === "input" || name === "keymap") && sources.refusal(String(value));
+      const leadsOut =
+        (name === "input" || name === "keymap") && firstRefusal([value].flat().map(String), sources);
       if (isUntrusted && (leadsOut || UNSAFE.includes(name))) {
         const message = `"${name}" is ignored: ${leadsOut || "under --safe, only the command line may set it"}`;
         diagnostics.push({

@@ -18,7 +18,8 @@ export interface Options {
   split?: (typeof SPLITS)[number];
   foldCase?: boolean;
   notation?: NotationName;
-  keymap?: string;
+  /** Never empty. Each may end in `#part`. */
+  keymap?: string[];
   public?: string;
   include?: string[];
   define?: Record<string, string>;
@@ -62,6 +63,7 @@ export function configCandidates(call: Call): string[] {
 function applyFlag(settings: Settings, name: string, value: string | boolean): void {
   const text = String(value);
   if (name === "include") settings.trustedFolders.push(text);
+  else if (name === "keymap") settings.keymap = [...(settings.keymap ?? []), text];
   else if (name === "undefine") delete settings.define[text];
   else if (name === "define") {
     const [, flag, content = ""] = /^\s*([^\s=]+)(?:[\s=]\s*(.*))?$/s.exec(text) ?? [];
@@ -88,6 +90,7 @@ export async function loadSettings(call: Call): Promise<Settings> {
   // The file's output is for the file's format: a folder is no place for `--to text`.
   const to = flagValue(call, "to");
   if (to && to !== (options.to ?? "site")) settings.output = undefined;
+  if (flagValue(call, "keymap")) settings.keymap = undefined;
   for (const [name, value] of call.flags) applyFlag(settings, name, value);
   settings.include = [...settings.trustedFolders, ...settings.include];
   settings.input = call.operands[0] ?? settings.input;

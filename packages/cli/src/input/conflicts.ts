@@ -1,6 +1,6 @@
 import { formatKeys, tryParseKeys } from "@keybook/core";
-import { type Conflict, findConflicts } from "@keybook/keymap";
-import type { KeymapFile } from "@keybook/keymap/file";
+import { type Conflict, type ConflictOptions, findConflicts } from "@keybook/keymap";
+import { type KeymapFile, keymapFileForPlatform } from "@keybook/keymap/file";
 import { type JsonMember, type JsonNode, parseJson } from "@keybook/keymap/json";
 import type { Diagnostic } from "@keybook/texinfo";
 
@@ -17,11 +17,19 @@ function placeOf(root: JsonNode | undefined, { keymap, keys }: Conflict): JsonMe
   return membersOf(propertyOf(map, "bindings")).find(isWanted) ?? map;
 }
 
-/** A warning for each conflict among the active maps, and within each other map. */
-export function conflictsIn(keymap: KeymapFile, file: string, browser: boolean): Diagnostic[] {
+function conflictsOn(keymap: KeymapFile, options: ConflictOptions): Conflict[] {
   const active = keymap.active.flatMap((name) => keymap.keymaps.get(name) ?? []);
   const others = [...keymap.keymaps.values()].filter((map) => !active.includes(map));
-  const conflicts = [active, ...others].flatMap((maps) => findConflicts(maps, { browser }));
+  return [active, ...others].flatMap((maps) => findConflicts(maps, options));
+}
+
+/** A warning for each conflict among the active maps of a platform, and within each other map. */
+export function conflictsIn(keymap: KeymapFile, file: string, browser: boolean): Diagnostic[] {
+  const conflicts = keymap.platforms
+    ? (["linux", "windows", "mac"] as const).flatMap((platform) =>
+        conflictsOn(keymapFileForPlatform(keymap, platform), { browser, platform }),
+      )
+    : conflictsOn(keymap, { browser });
   const root = keymap.source === undefined ? undefined : parseJson(keymap.source);
   const diagnostics = [...new Map(conflicts.map((conflict) => [conflict.message, conflict])).values()].map(
     (conflict): Diagnostic => {

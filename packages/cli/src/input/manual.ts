@@ -60,7 +60,7 @@ export async function readManual(settings: Settings, options: LoadOptions = {}):
   const input = requireInput(settings);
   if (settings.safe) sources.confine([folderOf(input), ...settings.trustedFolders]);
   const keymap = settings.keymap
-    ? await (await import("./keymap.js")).loadKeymap(settings.keymap, sources, settings.safe ?? false)
+    ? await (await import("./keymap.js")).readKeymaps(settings.keymap, sources, settings.safe ?? false)
     : undefined;
   tuneForManual();
   const manual = await parse(input, settings, sources, options);
@@ -72,7 +72,7 @@ export async function readManual(settings: Settings, options: LoadOptions = {}):
     keymap?.diagnostics ?? [],
     manual.diagnostics,
   ];
-  return { manual, keymap: keymap?.file, sources, diagnostics: diagnostics.flat() };
+  return { manual, keymap: keymap?.keymap, sources, diagnostics: diagnostics.flat() };
 }
 
 /** `readManual`, and then all that comes before rendering: the keymap's markup, its check and its cheat sheet. */

@@ -1,26 +1,29 @@
 import type { Keys, Platform } from "@keybook/core";
+import { PLATFORMS } from "../file/platforms.js";
 import { JsonError, quote } from "../json/error.js";
 import { expectJson, propertyOf, stringOf } from "../json/expect.js";
 import { jsonValue } from "../json/parse.js";
 import type { JsonNode, JsonPosition } from "../json/types.js";
 import { readVsCodeKeys } from "./vscode-keys.js";
+import { platformsOf, termsOf } from "./vscode-when.js";
 
-/** One entry of a list of keybindings, for one platform's keys. */
+/** One entry of a list of keybindings. */
 export interface Rule {
   readonly place: JsonPosition;
-  /** Only a removal may lack them. */
-  readonly keys?: Keys;
+  /** Its `key`, with `Mod` if Cmd for Ctrl is all that sets a Mac apart. */
+  readonly usual: Keys | undefined;
+  /** Its keys on each platform where it holds. A removal that names no key has `[]`, which starts any keys. */
+  readonly keys: ReadonlyMap<Platform, Keys>;
   /** Starts with `-` for a removal, and is empty to turn a key off. */
   readonly command: string;
   readonly args?: unknown;
   readonly when: string;
+  readonly terms: readonly string[];
 }
 
-const variants = {
-  mac: ["mac", "isMac"],
-  windows: ["win", "isWindows"],
-  linux: ["linux", "isLinux"],
-} as const;
+export const isRemoval = ({ command }: Rule): boolean => command.startsWith("-");
+
+const PROPERTIES: Readonly<Record<Platform, string>> = { mac: "mac", windows: "win", linux: "linux" };
 
 function keysOf(node: JsonNode): Keys {
   const keys = readVsCodeKeys(stringOf(node));
@@ -28,17 +31,13 @@ function keysOf(node: JsonNode): Keys {
   throw new JsonError(`Unknown key in ${quote(stringOf(node))}`, node);
 }
 
-/** The keys with `Mod`, if Cmd for Ctrl is all that sets a Mac apart. */
 function portable(key: JsonNode, mac: JsonNode): Keys | undefined {
   const keys = readVsCodeKeys(stringOf(key), "control");
   return String(keys) === String(readVsCodeKeys(stringOf(mac), "super")) ? keys : undefined;
 }
 
-const both = (first: string, second: string): string =>
-  second ? `${first} && ${second.includes("||") ? `(${second})` : second}` : first;
-
 /** @throws {JsonError} for an entry that VS Code would ignore. */
-export function readRules(place: JsonNode, platform: Platform | undefined): Rule[] {
+export function readRule(place: JsonNode): Rule {
   const given = (name: string): JsonNode | undefined => {
     const node = propertyOf(place, name);
     return node && expectJson(node, "string", "null").value?.trim() ? node : undefined;
@@ -48,26 +47,18 @@ export function readRules(place: JsonNode, platform: Platform | undefined): Rule
   const command = expectJson(named, "string", "null").value ?? "";
   const [key, mac, condition, args] = [given("key"), given("mac"), given("when"), propertyOf(place, "args")];
   const when = condition ? stringOf(condition).trim().replace(/\s+/g, " ") : "";
-  const rule = { place, command, when, ...(args && { args: jsonValue(args) }) };
+  const terms = termsOf(when);
 
-  const others = Object.values(variants).filter(([property]) => given(property));
-  if (!key && others.length === 0) {
-    if (command.startsWith("-")) return [rule];
-    // An empty key is how an extension lists a command for users to bind.
-    if (propertyOf(place, "key")) return [];
-    throw new JsonError('"key" is missing', place);
+  const hasKeys = key !== undefined || Object.values(PROPERTIES).some(given);
+  const removesAll = !hasKeys && command.startsWith("-");
+  // An empty key is how an extension lists a command for users to bind.
+  if (!hasKeys && !removesAll && !propertyOf(place, "key")) throw new JsonError('"key" is missing', place);
+  const possible = platformsOf(terms);
+  const keys = new Map<Platform, Keys>();
+  for (const platform of PLATFORMS) {
+    const node = given(PROPERTIES[platform]) ?? key;
+    if (possible.includes(platform) && (node || removesAll)) keys.set(platform, node ? keysOf(node) : []);
   }
-  if (platform) {
-    const chosen = given(variants[platform][0]) ?? key;
-    return chosen ? [{ ...rule, keys: keysOf(chosen) }] : [];
-  }
-  const usual = key && keysOf(key);
-  const shared = key && mac && portable(key, mac);
-  const rules: Rule[] = usual ? [{ ...rule, keys: shared ?? usual }] : [];
-  for (const [property, context] of others) {
-    const keys = keysOf(given(property) as JsonNode);
-    if ((property === "mac" && shared) || String(keys) === String(usual)) continue;
-    rules.push({ ...rule, keys, when: both(context, when) });
-  }
-  return rules;
+  const usual = key && ((mac && portable(key, mac)) ?? keysOf(key));
+  return { place, usual, keys, command, when, terms, ...(args && { args: jsonValue(args) }) };
 }

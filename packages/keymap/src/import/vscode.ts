@@ -3,8 +3,10 @@ import { JsonError } from "../json/error.js";
 import { propertyOf } from "../json/expect.js";
 import type { JsonNode, JsonPosition } from "../json/types.js";
 import type { ImportedKeymapFile, ImportOptions, ImportWarning } from "./types.js";
-import { buildKeymaps, GLOBAL } from "./vscode-maps.js";
-import { readRules } from "./vscode-rules.js";
+import { buildKeymaps } from "./vscode-maps.js";
+import { applyPrecedence } from "./vscode-precedence.js";
+import { readRule } from "./vscode-rules.js";
+import { termsOf } from "./vscode-when.js";
 
 /** A contribution is a list, or one item by itself. */
 const itemsOf = (node: JsonNode | undefined): readonly JsonNode[] =>
@@ -31,26 +33,42 @@ function readCommands(node: JsonNode | undefined, { messages }: ImportOptions): 
   return commands;
 }
 
+function readEnablement(node: JsonNode | undefined): Map<string, string[]> {
+  const at = (item: JsonNode, name: string): string => textOf(propertyOf(item, name)) ?? "";
+  return new Map(itemsOf(node).map((item) => [at(item, "command"), termsOf(at(item, "enablement"))]));
+}
+
 export function readVsCode(root: JsonNode, options: ImportOptions): ImportedKeymapFile {
   const contributes = propertyOf(root, "contributes");
-  const warnings: ImportWarning[] = [];
+  const declared = propertyOf(contributes, "commands");
+  // A rule may be in the maps of several platforms, and is warned of once.
+  const warnings = new Map<string, ImportWarning>();
   const warn = ({ file, line, column }: JsonPosition, reason: string): void =>
-    void warnings.push({ file, line, column, reason });
-  const rules = itemsOf(contributes ? propertyOf(contributes, "keybindings") : root).flatMap((item) => {
+    void warnings.set(`${line}:${column}`, { file, line, column, reason });
+  const written = itemsOf(contributes ? propertyOf(contributes, "keybindings") : root).flatMap((item) => {
     try {
-      return readRules(item, options.platform);
+      return [readRule(item)];
     } catch (error) {
       if (!(error instanceof JsonError)) throw error;
       warn(error, error.reason);
       return [];
     }
   });
+  const rules = applyPrecedence(written, {
+    areDefaults: !!contributes,
+    enablement: readEnablement(declared),
+  });
+  const commands = readCommands(declared, options);
+  for (const { command } of written) {
+    const name = command.replace(/^-/, "");
+    if (name && !commands.has(name)) commands.set(name, {});
+  }
   return {
     format: contributes ? "vscode-extension" : "vscode-keybindings",
     notation: options.platform === "mac" ? "mac" : "pc",
-    active: [GLOBAL],
-    keymaps: buildKeymaps(rules, !!contributes, ({ place }, reason) => warn(place, reason)),
-    commands: readCommands(propertyOf(contributes, "commands"), options),
-    warnings,
+    partial: true,
+    ...buildKeymaps(rules, options.platform, ({ place }, reason) => warn(place, reason)),
+    commands,
+    warnings: [...warnings.values()],
   };
 }

@@ -1,0 +1,3 @@
+export { KeymapReadError } from "./keymaps/error.js";
+export { findKeymaps } from "./keymaps/node/find.js";
+export { type LoadedKeymap, type LoadKeymapOptions, loadKeymap } from "./keymaps/node/load.js";
