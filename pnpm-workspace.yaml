@@ -1,6 +1,8 @@
 packages:
   - packages/*
   - apps/*
+  # A workspace of its own, with three site generators that nothing else needs.
+  - "!apps/sites"
 
 catalog:
   "@types/node": ^20.19.0

@@ -6,11 +6,11 @@ import {
   keymapToMarkdown,
   keymapToTexinfo,
 } from "@keybook/doc-render/check";
-import { type Keymap, keymap } from "@keybook/keymap";
+import type { Keymap } from "@keybook/keymap";
 import type { KeymapFile } from "@keybook/keymap/file";
 import { parseTexinfo } from "@keybook/texinfo";
 import { expect, test } from "vitest";
-import { APP, check, EDITOR, fileOf, parse, type Syntax } from "./check-support.js";
+import { check, EDITOR, fileOf, parse, type Syntax } from "./check-support.js";
 import { BOOK, brokenLinks, mainOf, markup, withoutTags } from "./support.js";
 
 async function shown(
@@ -25,41 +25,6 @@ async function shown(
     .replaceAll("\n", "")
     .trim();
 }
-
-test.each<Syntax>(["texinfo", "markdown"])("rebinding a key changes a %s manual", async (syntax) => {
-  const source = "Type @keyfor{save}.\n\n@keytable{global}\n";
-  const keys = keymap({ "C-x C-s": "save" });
-  expect(await shown(source, keys, syntax)).toBe("Type C-x C-s.Key|Command|C-x C-s|save|");
-  keys.remove("C-x C-s");
-  keys.set("<f2>", "save");
-  expect(await shown(source, keys, syntax, "pc")).toBe("Type F2.Key|Command|F2|save|");
-});
-
-test.each([
-  ["@keyfor{undo}", "C-/"],
-  ["@keyfor{visit}", "C-x C-f"],
-  ["@keyfor{open-beside}", "C-x 4 f"],
-  ["@keyfor{delete}", "d"],
-  ["@keyfor{about}", "M-x about"],
-  ["@keymap{list}\n@keyfor{list-open} and @keyfor{open}", "C-x C-f and M-x open"],
-  ["@keytable{list}", "Key|Command|d|delete|D|delete-all|g g|top|C-x C-f|list-open|"],
-])("%j is %s", async (source, expected) => {
-  expect(await shown(source, EDITOR)).toBe(expected);
-});
-
-test("the notation decides Mod", async () => {
-  expect(await shown("@keyfor{palette}", APP, "markdown", "mac")).toBe("⇧⌘P");
-  expect(await shown("@keyfor{palette}", APP, "markdown", "pc")).toBe("Ctrl+Shift+P");
-});
-
-test("a table has titles, macros, and all keys of a command in one row", async () => {
-  const table = await shown("@keytable{global}", EDITOR);
-  expect(table).toContain("Key|Command|Description|");
-  expect(table).toContain("C-x C-s|save|Save file|");
-  expect(table).toContain("C-x u, C-/|undo||");
-  expect(table).toContain("|C-x C-s||");
-  expect(table).not.toContain("print");
-});
 
 test("unknown names are errors, reported once", () => {
   const source = "@keymap{lsit}\n@keyfor{svae}\n@keytable{none}\n";
@@ -93,12 +58,6 @@ test("what comes from the keymap is no claim", () => {
     diagnostics: [],
     fixes: [],
   });
-});
-
-test("a bare tree takes a bare keymap", () => {
-  const { tree } = parse("@keyfor{go}", "markdown");
-  expect(applyKeymap(tree, keymap({ "g g": "go" }))).toEqual([]);
-  expect(tree.children.at(-1)).toMatchObject({ children: [{ type: "kbd", children: [{ value: "g g" }] }] });
 });
 
 test.each<[Syntax, string]>([

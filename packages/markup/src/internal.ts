@@ -1,5 +1,7 @@
 // What Keybook's own packages share. It is no public API, and may change in any release.
-export { Catalogue } from "./keymap/catalogue.js";
+
+export { noteKeyContexts } from "./context/note.js";
+export { Catalogue, shownCatalogue } from "./keymap/catalogue.js";
 export { fallbacksOf, isSamePress, startsWith } from "./keymap/fallbacks.js";
 export { faultOfMarkup, isKeymapMarkup } from "./keymap/markup.js";
 export { diagnosticAt } from "./keymap/report.js";

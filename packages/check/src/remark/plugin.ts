@@ -59,6 +59,6 @@ export const remarkKeys: Plugin<[(RemarkKeysOptions | undefined)?], Root> = func
       file.message(message, { place: { line, column }, ruleId: rule, source: "keybook" }).fatal =
         severity === "error";
     }
-    describeHtml(tree, createSpeller(notation), keymap);
+    describeHtml(tree, createSpeller(notation), keymap, { platform: notation === "mac" ? "mac" : undefined });
   };
 };

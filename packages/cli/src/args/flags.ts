@@ -21,6 +21,16 @@ const READABLE: readonly ReadableNotationName[] = [
   "vim",
 ];
 export const NOTATIONS: readonly NotationName[] = [...READABLE, "texinfo", "aria"];
+export const MANUAL_NOTATIONS: readonly (NotationName | "written" | "untranslated")[] = [
+  ...NOTATIONS,
+  "written",
+  "untranslated",
+];
+
+/** The notation for keys that no author wrote, if this is one. */
+export const keyNotation = (name: string | undefined): NotationName | undefined =>
+  NOTATIONS.find((notation) => notation === name);
+
 export const OUTPUT_FORMATS = ["site", "html", "markdown", "text"] as const;
 export const SPLITS = ["node", "section", "chapter"] as const;
 export const REPORT_FORMATS = ["text", "json", "github"] as const;
@@ -31,6 +41,8 @@ export const NOTATION: Flag = {
   choices: NOTATIONS,
   help: "How keys are spelled",
 };
+
+export const MANUAL_NOTATION: Flag = { ...NOTATION, choices: MANUAL_NOTATIONS };
 
 export const FROM: Flag = {
   name: "from",
@@ -65,7 +77,7 @@ export const CONFIG_FLAGS: readonly Flag[] = [
 
 /** The flags of every command that loads a manual. */
 export const MANUAL_FLAGS: readonly Flag[] = [
-  NOTATION,
+  MANUAL_NOTATION,
   {
     name: "keymap",
     value: "FILE",

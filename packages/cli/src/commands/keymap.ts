@@ -1,4 +1,5 @@
 import { type KeymapFile, stringifyKeymapFile } from "@keybook/keymap/file";
+import { keyNotation } from "../args/flags.js";
 import { type Call, flagValue } from "../args/parse.js";
 import { loadSettings, type Settings } from "../config/settings.js";
 import { UsageError } from "../errors.js";
@@ -10,11 +11,8 @@ import { realPath } from "../paths.js";
 import { printDiagnostics } from "../terminal/diagnostics.js";
 import { count, print, printJson } from "../terminal/print.js";
 
-async function convert(
-  keymap: KeymapFile,
-  to: string,
-  { notation = keymap.notation }: Settings,
-): Promise<string> {
+async function convert(keymap: KeymapFile, to: string, settings: Settings): Promise<string> {
+  const notation = keyNotation(settings.notation) ?? keymap.notation;
   if (to === "json") return stringifyKeymapFile({ ...keymap, notation });
   const { keymapToMarkdown, keymapToTexinfo } = await import("@keybook/doc-render/check");
   const platform = notation === "mac" ? "mac" : undefined;

@@ -1,5 +1,5 @@
 import { formatKeys, type KeysInput, parseKeys, type ReadableNotationName, speakKeys } from "@keybook/core";
-import { NOTATIONS } from "../args/flags.js";
+import { keyNotation, NOTATIONS } from "../args/flags.js";
 import { type Call, flagValue, hasFlag } from "../args/parse.js";
 import { loadSettings } from "../config/settings.js";
 import { UsageError } from "../errors.js";
@@ -15,7 +15,7 @@ export async function run(call: Call): Promise<number> {
     ? [...NOTATIONS, "spoken" as const].map(
         (name) => name.padEnd(15) + (name === "spoken" ? speakKeys(keys) : formatKeys(keys, name)),
       )
-    : [formatKeys(keys, notation)];
+    : [formatKeys(keys, keyNotation(notation))];
   print(lines.map((line) => `${printable(line)}\n`).join(""));
   return 0;
 }

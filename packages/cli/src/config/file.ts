@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, join } from "node:path";
 import { expectJson, JsonError, type JsonNode, jsonProperties, parseJson } from "@keybook/keymap/json";
 import type { Diagnostic } from "@keybook/texinfo";
-import { NOTATIONS, OUTPUT_FORMATS, REPORT_FORMATS, SPLITS } from "../args/flags.js";
+import { MANUAL_NOTATIONS, OUTPUT_FORMATS, REPORT_FORMATS, SPLITS } from "../args/flags.js";
 import { notAChoice } from "../args/suggest.js";
 import { InputError } from "../errors.js";
 import { Sources } from "../input/sources.js";
@@ -48,7 +48,7 @@ function readersFor(folder: string): Readers {
     to: choice("to", OUTPUT_FORMATS),
     split: choice("split", SPLITS),
     foldCase: boolean,
-    notation: choice("notation", NOTATIONS),
+    notation: choice("notation", MANUAL_NOTATIONS),
     keymap: (node) => {
       const paths = list(path)(node);
       if (paths.length === 0) throw new JsonError("Expected a path, or a list of at least one", node);

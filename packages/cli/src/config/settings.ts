@@ -1,9 +1,8 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import type { NotationName } from "@keybook/core";
 import type { Words } from "@keybook/doc-render";
 import type { Diagnostic } from "@keybook/texinfo";
-import type { OUTPUT_FORMATS, REPORT_FORMATS, SPLITS } from "../args/flags.js";
+import type { MANUAL_NOTATIONS, OUTPUT_FORMATS, REPORT_FORMATS, SPLITS } from "../args/flags.js";
 import { type Call, flagValue, hasFlag } from "../args/parse.js";
 import { UsageError } from "../errors.js";
 import { statOf } from "../paths.js";
@@ -17,7 +16,7 @@ export interface Options {
   to?: (typeof OUTPUT_FORMATS)[number];
   split?: (typeof SPLITS)[number];
   foldCase?: boolean;
-  notation?: NotationName;
+  notation?: (typeof MANUAL_NOTATIONS)[number];
   /** Never empty. Each may end in `#part`. */
   keymap?: string[];
   public?: string;

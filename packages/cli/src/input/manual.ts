@@ -78,7 +78,7 @@ export async function readManual(settings: Settings, options: LoadOptions = {}):
 /** `readManual`, and then all that comes before rendering: the keymap's markup, its check and its cheat sheet. */
 export async function loadManual(settings: Settings, options: LoadOptions = {}): Promise<LoadedManual> {
   const { manual, keymap, sources, diagnostics: faults } = await readManual(settings, options);
-  const { safe = false, include, words, head, notation = keymap?.notation } = settings;
+  const { safe = false, include, words, head, notation = keymap?.notation ?? "untranslated" } = settings;
   const folder = folderOf(requireInput(settings));
   const findings = keymap ? (await import("./apply-keymap.js")).followKeymap(manual, keymap, settings) : [];
   const diagnostics = [...faults, ...findings];

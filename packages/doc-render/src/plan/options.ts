@@ -1,11 +1,11 @@
-import type { Notation, NotationName } from "@keybook/core";
+import type { ManualNotation } from "@keybook/markup";
 import type { Htmlxref } from "./htmlxref.js";
 import type { Words } from "./words.js";
 
 /** What every output takes. */
 export interface RenderOptions {
   /** How keys are spelled. Default: `emacs`. */
-  notation?: NotationName | Notation | undefined;
+  notation?: ManualNotation | undefined;
   /** `htmlxref.cnf` files. Earlier ones override later ones, and all override the built-in table. */
   htmlxref?: readonly Htmlxref[] | undefined;
   /**

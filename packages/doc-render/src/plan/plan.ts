@@ -1,3 +1,4 @@
+import { noteKeyContexts } from "@keybook/markup/internal";
 import type { Address, Diagnostic, Manual, Target } from "@keybook/texinfo";
 import type { PhrasingContent } from "mdast";
 import type { Position } from "unist";
@@ -53,6 +54,7 @@ export class Plan {
     this.options = options;
     this.split = split;
     this.found = survey(manual);
+    if (this.found.keys.length > 0) noteKeyContexts(manual);
     this.words = { ...wordsFor(this.found.language), ...options.words };
     this.isTexinfo = manual.metadata.syntax !== "markdown";
     this.smart = this.isTexinfo;

@@ -1,5 +1,14 @@
 import type { KeymapSource, KeyTableOptions } from "@keybook/markup";
-import { Catalogue, listedMaps, type Row, rowsOf, tableOf, text, titleOf } from "@keybook/markup/internal";
+import {
+  type Catalogue,
+  listedMaps,
+  type Row,
+  rowsOf,
+  shownCatalogue,
+  tableOf,
+  text,
+  titleOf,
+} from "@keybook/markup/internal";
 import type { Manual, ManualNode, NodeStart, Section } from "@keybook/texinfo";
 import type { Heading, RootContent } from "mdast";
 
@@ -57,7 +66,7 @@ function link(manual: Manual, node: ManualNode): void {
  * @throws {RangeError} if `maps` names a map that is not there.
  */
 export function addCheatSheet(manual: Manual, keymap: KeymapSource, options: CheatSheetOptions = {}): string {
-  const sheets = sheetsOf(new Catalogue(keymap), options);
+  const sheets = sheetsOf(shownCatalogue(keymap, options.platform), options);
   const { title = "Cheat sheet" } = options;
   const name = freeName(manual, title);
   const start: NodeStart = { type: "nodeStart", name, children: [text(name)] };

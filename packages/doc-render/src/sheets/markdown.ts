@@ -1,6 +1,6 @@
 import { formatKeys, type Keys, type Notation, type NotationName, parseKeys } from "@keybook/core";
 import type { KeymapSource } from "@keybook/markup";
-import { Catalogue, tableOf, text, textOf } from "@keybook/markup/internal";
+import { shownCatalogue, tableOf, text, textOf } from "@keybook/markup/internal";
 import type { Nodes, PhrasingContent, RootContent } from "mdast";
 import { gfmToMarkdown } from "mdast-util-gfm";
 import { toMarkdown } from "mdast-util-to-markdown";
@@ -33,7 +33,7 @@ function withHtmlKeys(node: Nodes, show: (keys: Keys) => string): void {
  * @throws {RangeError} if `maps` names a map that is not there.
  */
 export function keymapToMarkdown(keymap: KeymapSource, options: KeymapTextOptions = {}): string {
-  const catalogue = new Catalogue(keymap);
+  const catalogue = shownCatalogue(keymap, options.platform);
   const { title = "Keys", notation = catalogue.file.notation, platform } = options;
   const children = sheetsOf(catalogue, options).flatMap((sheet): RootContent[] => [
     { type: "heading", depth: 2, children: [text(sheet.title)] },

@@ -1,6 +1,7 @@
 import { formatKeys, type Keys, parseKeys } from "@keybook/core";
 import type { KeymapSource, KeyTableWords } from "@keybook/markup";
-import { Catalogue, type Row, rowsOf } from "@keybook/markup/internal";
+import { type Row, rowsOf, shownCatalogue } from "@keybook/markup/internal";
+import { groupBy } from "../plan/group.js";
 import type { KeymapTextOptions } from "./markdown.js";
 
 const escaped = (text: string): string =>
@@ -48,15 +49,28 @@ export function keymapToTexinfo(
   keymap: KeymapSource,
   options: Pick<KeymapTextOptions, "notation" | "platform" | "words"> = {},
 ): string {
-  const catalogue = new Catalogue(keymap);
+  const catalogue = shownCatalogue(keymap, options.platform);
   const { notation = catalogue.file.notation ?? "emacs", platform } = options;
-  const kbd = (keys: Keys): string =>
+  const spell = (keys: Keys): string =>
     notation === "emacs" || notation === "texinfo"
       ? formatKeys(keys, "texinfo", { platform }).replaceAll("\\", "@backslashchar{}")
       : `@kbd{${escaped(formatKeys(keys, notation, { platform }))}}`;
+  // Most key sequences are in many maps.
+  const spelled = new Map<string, string>();
+  const kbd = (keys: Keys): string => {
+    const id = keys.join(" ");
+    if (!spelled.has(id)) spelled.set(id, spell(keys));
+    return spelled.get(id) as string;
+  };
   const commands = [...new Set(catalogue.commands())];
   const usable = commands.filter(isFlagName);
-  const byName = (command: string): string => `@kbd{${kbd(parseKeys("M-x")).slice(5, -1)} ${command}}`;
+  const isEmacs = catalogue.isEmacs();
+  const byName = (command: string): string => {
+    if (isEmacs) return `@kbd{${kbd(parseKeys("M-x")).slice(5, -1)} ${command}}`;
+    const title = catalogue.titleOf(command);
+    return title ? escaped(title) : `@code{${command}}`;
+  };
+  const namesOf = groupBy(usable, (command) => catalogue.canonical(command));
   const usual = new Map(usable.map((command) => [command, catalogue.bestKey(command, undefined, platform)]));
   const setting = (command: string, keys: Keys | undefined): string =>
     `@set keyfor-${command} ${keys ? kbd(keys) : byName(command)}`;
@@ -65,8 +79,9 @@ export function keymapToTexinfo(
   const scoped = new Set<string>();
   for (const [index, map] of [...catalogue.file.keymaps.keys()].entries()) {
     if (!isFlagName(map)) continue;
-    const keys = catalogue.keysIn(map, platform);
-    const settings = usable.flatMap((command) => {
+    const keys = catalogue.keysChangedBy(map, platform);
+    const changed = [...keys.keys()].flatMap((command) => namesOf.get(command) ?? []);
+    const settings = changed.flatMap((command) => {
       const [best] = keys.get(catalogue.canonical(command)) ?? [];
       // A command that only other maps have keeps their key, or each map would have to list every command.
       const isElsewhere = !best && !catalogue.keysIn(undefined, platform).has(catalogue.canonical(command));

@@ -1,8 +1,5 @@
 import { joinKey, splitKey } from "@keybook/core";
-import type { Piece } from "@keybook/markup/internal";
-import { nameOf } from "@keybook/texinfo";
 import type { ElementContent } from "hast";
-import type { PhrasingContent } from "mdast";
 import type { IndexGroup } from "../content/indices.js";
 import { element, text } from "../html/builder/element.js";
 import type { Renderer } from "../html/builder/state.js";
@@ -13,23 +10,18 @@ import type { Renderer } from "../html/builder/state.js";
  */
 export type KeySpeller = (key: string, written: string) => string;
 
-const plainOf = (node: PhrasingContent): string => (node.type === "text" ? node.value : nameOf([node]));
-
-function pieceText(piece: Piece, spell: KeySpeller): string {
-  if (piece.type === "key") return spell(piece.key, piece.written);
-  if (piece.type === "cap") return piece.label;
-  if (piece.type !== "held") return piece.type === "node" ? plainOf(piece.node) : piece.value;
-  return (
-    spell(joinKey(piece.modifiers, "0").slice(0, -1), piece.written) + piece.children.map(plainOf).join("")
-  );
-}
-
 /** The renderer, with the keys in its plain text written by `spell`. */
 export function spellingWith(renderer: Renderer, spell: KeySpeller | undefined): Renderer {
   if (!spell) return renderer;
   const { speller } = renderer;
+  const isUntranslated = renderer.plan.options.notation === "untranslated";
   const toText: typeof speller.toText = (node) =>
-    speller.read(node).reduce((all, piece) => all + pieceText(piece, spell), "");
+    speller.toText(node, (piece, shown) => {
+      if (piece.type === "cap" || piece.isFixed || piece.keyboard) return shown;
+      // An untranslated site has no notation that could spell the key again as the page shows it.
+      const written = isUntranslated ? shown : (piece.source ?? piece.written);
+      return spell(piece.type === "key" ? piece.key : joinKey(piece.modifiers, "0").slice(0, -1), written);
+    });
   return { ...renderer, speller: { ...speller, toText } };
 }
 

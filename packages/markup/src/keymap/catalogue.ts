@@ -1,11 +1,29 @@
 import type { Keys, Platform } from "@keybook/core";
-import { commandKeys, isKeymap, type Keymap, type OwnBinding, ownBindings } from "@keybook/keymap";
+import {
+  commandKeys,
+  type DescribedBinding,
+  describeBindings,
+  isKeymap,
+  type Keymap,
+  type OwnBinding,
+  ownBindings,
+} from "@keybook/keymap";
 import { type KeymapFile, keymapFile } from "@keybook/keymap/file";
+import { type Overlay, Overlays } from "./overlay.js";
 import type { KeymapSource } from "./types.js";
 
 function addTo(table: Map<string, Set<string>>, name: string, value: string): void {
   table.set(name, (table.get(name) ?? new Set<string>()).add(value));
 }
+
+function remembered<Name, Value>(known: Map<Name, Value>, name: Name, compute: () => Value): Value {
+  const value = known.get(name) ?? compute();
+  known.set(name, value);
+  return value;
+}
+
+const holdsOn = ({ platforms }: KeymapFile, map: string, platform: Platform | undefined): boolean =>
+  !platform || (platforms?.get(map)?.includes(platform) ?? true);
 
 /** What a keymap file holds, arranged for the questions that a manual asks. Maps go by name. */
 export class Catalogue {
@@ -27,9 +45,15 @@ export class Catalogue {
   private keyNames: Set<string> | undefined;
   private readonly titles = new Map<string, Set<string>>();
   private readonly keyTables = new Map<string, Map<string, Keys[]>>();
+  private readonly overlays = new Map<Platform | undefined, Overlays>();
+  private readonly described = new Map<string, DescribedBinding[]>();
+  private readonly only: Platform | undefined;
 
-  constructor(source: KeymapSource) {
-    this.file = isKeymap(source) ? keymapFile(source) : source;
+  /** With `only`, the maps of other platforms are neither active nor searched, though their commands are known. */
+  constructor(source: KeymapSource, only?: Platform) {
+    const file = isKeymap(source) ? keymapFile(source) : source;
+    this.only = only;
+    this.file = { ...file, active: file.active.filter((name) => holdsOn(file, name, only)) };
     this.active = this.file.active.flatMap((name) => this.file.keymaps.get(name) ?? []);
     // This names any parent or prefix map that a file made by hand leaves out.
     const names = new Map([...keymapFile(this.file.keymaps).keymaps].map(([name, map]) => [map, name]));
@@ -93,10 +117,34 @@ export class Catalogue {
     return [...this.namers.keys(), ...this.file.commands.keys()];
   }
 
+  titleOf(command: string): string | undefined {
+    const { commands } = this.file;
+    return commands.get(command)?.title ?? commands.get(this.canonical(command))?.title;
+  }
+
   /** The command that has this name, or is alone in having this title. */
   called(text: string): string | undefined {
     const [titled, other] = this.titles.get(text.toLowerCase()) ?? [];
     return this.knows(text) ? text : other ? undefined : titled;
+  }
+
+  /** Whether a map holds on the catalogue's platform. */
+  holds(map: string): boolean {
+    return holdsOn(this.file, map, this.only);
+  }
+
+  /** Whether a command that has no key can be run as in Emacs, with `M-x` and its name. */
+  isEmacs(): boolean {
+    const { notation, partial } = this.file;
+    if (this.namers.has("execute-extended-command")) return true;
+    if (notation) return /^(emacs|emacs-classic|naked|info|texinfo)$/.test(notation);
+    return !partial && this.sequences.some((keys) => /^(M-x$|C-[xc] )/.test(keys));
+  }
+
+  /** Whether some letter is bound in both cases, as in Vim. */
+  bindsBothCases(): boolean {
+    const all = new Set(this.sequences);
+    return this.sequences.some((keys) => /^(\S )*\p{Lu}$/u.test(keys) && all.has(keys.toLowerCase()));
   }
 
   /** A map over the active ones, or those alone. */
@@ -116,35 +164,65 @@ export class Catalogue {
     }
     for (const map of maps) for (const user of this.users.get(map) ?? []) maps.add(user);
     return [...maps]
-      .filter((map) => !this.file.active.includes(map))
+      .filter((map) => !this.file.active.includes(map) && this.holds(map))
       .sort((first, second) => Number(this.prefixes.has(first)) - Number(this.prefixes.has(second)));
   }
 
-  private table(id: readonly unknown[], maps: readonly Keymap[], platform?: Platform): Map<string, Keys[]> {
-    const name = JSON.stringify([...id, platform]);
-    let table = this.keyTables.get(name);
-    if (!table) {
-      table = new Map();
-      for (const [command, keys] of commandKeys(maps, { platform })) {
-        const canonical = this.canonical(command);
-        const others = table.get(canonical) ?? [];
-        table.set(canonical, canonical === command ? [...keys, ...others] : [...others, ...keys]);
-      }
-      this.keyTables.set(name, table);
+  /** The keys of each command, with those of its aliases. */
+  private commandKeys(maps: readonly Keymap[], platform?: Platform): Map<string, Keys[]> {
+    const table = new Map<string, Keys[]>();
+    for (const [command, keys] of commandKeys(maps, { platform })) {
+      const canonical = this.canonical(command);
+      const others = table.get(canonical) ?? [];
+      table.set(canonical, canonical === command ? [...keys, ...others] : [...others, ...keys]);
     }
     return table;
   }
 
+  /** What `describeBindings` gives for a map alone. */
+  bindingsOf(map: string, platform?: Platform): DescribedBinding[] {
+    const maps = this.file.keymaps.get(map) ?? [];
+    return remembered(this.described, `${platform} ${map}`, () => describeBindings(maps, { platform }));
+  }
+
+  /** A map over as much of the active ones as it touches. */
+  overlay(map: string, platform?: Platform): Overlay {
+    const top = this.file.keymaps.get(map);
+    if (!top) return { maps: [], touched: new Set() };
+    const make = (): Overlays => new Overlays(this.active, platform, (command) => this.canonical(command));
+    return remembered(this.overlays, platform, make).of(top, this.bindingsOf(map, platform));
+  }
+
+  /** The keys, perhaps none, of each command whose keys a map may change when it lies over the active ones. */
+  keysChangedBy(map: string, platform?: Platform): Map<string, Keys[]> {
+    return remembered(this.keyTables, `changed ${platform} ${map}`, () => {
+      const { maps, touched } = this.overlay(map, platform);
+      const keys = this.commandKeys(maps, platform);
+      const commands = touched ?? [...this.keysIn(undefined, platform).keys(), ...keys.keys()];
+      return new Map([...commands].map((command) => [command, keys.get(command) ?? []]));
+    });
+  }
+
   /** Each command's keys with a map over the active ones, the best first. */
   keysIn(map: string | undefined, platform?: Platform): Map<string, Keys[]> {
-    return this.table(["over", map], this.stack(map), platform);
+    if (map === undefined)
+      return remembered(this.keyTables, `active ${platform}`, () => this.commandKeys(this.active, platform));
+    return remembered(this.keyTables, `over ${platform} ${map}`, () => {
+      const table = new Map(this.keysIn(undefined, platform));
+      for (const [command, keys] of this.keysChangedBy(map, platform)) {
+        if (keys.length > 0) table.set(command, keys);
+        else table.delete(command);
+      }
+      return table;
+    });
   }
 
   /** The keys that a map adds for a command. Much cheaper than `keysIn` when the active maps are large. */
   keysAddedBy(map: string, command: string, platform?: Platform): Keys[] {
     const name = this.canonical(command);
     if (this.originals.has(name)) return this.keysIn(map, platform).get(name) ?? [];
-    return this.table(["alone", map], this.stack(map).slice(0, 1), platform).get(name) ?? [];
+    const alone = (): Map<string, Keys[]> => this.commandKeys(this.stack(map).slice(0, 1), platform);
+    return remembered(this.keyTables, `alone ${platform} ${map}`, alone).get(name) ?? [];
   }
 
   /** The key to print for a command: that of the map in scope, or with none, of any map, the active ones first. */
@@ -157,4 +235,10 @@ export class Catalogue {
     }
     return undefined;
   }
+}
+
+/** The catalogue for showing the keys of one platform: by default Windows's, or Linux's if only that has its own. */
+export function shownCatalogue(source: KeymapSource, platform: Platform | undefined): Catalogue {
+  const listed = isKeymap(source) ? [] : [...(source.platforms?.values() ?? [])].flat();
+  return new Catalogue(source, platform ?? (listed.includes("windows") ? "windows" : "linux"));
 }

@@ -1,9 +1,11 @@
-import type { Key, Keys, Platform } from "@keybook/core";
+import type { Key, Keys, NotationName, Platform } from "@keybook/core";
 import { type DescribedBinding, describeBindings, type Keymap } from "@keybook/keymap";
 import type { Kbd } from "@keybook/texinfo";
 import type { PhrasingContent, Table, TableRow, Text } from "mdast";
+import { addContext } from "../keys/context.js";
 import type { Catalogue } from "./catalogue.js";
 import { isSamePress } from "./fallbacks.js";
+import { remappingsOf } from "./overlay.js";
 
 /** A command or a macro, with its keys. */
 export interface Row {
@@ -11,6 +13,8 @@ export interface Row {
   command?: string;
   macro?: Keys;
   description: string;
+  /** How the application shows keys. */
+  notation: NotationName | undefined;
 }
 
 /** The headings of a table of keys. */
@@ -21,13 +25,11 @@ export interface KeyTableWords {
 }
 
 export interface KeyTableOptions {
-  /** Whose keys to show where a binding with `Mod` hides another. Default: those of Windows and Linux. */
+  /** Whose keys to show where a keymap differs by platform. Default: those of Windows and Linux. */
   platform?: Platform | undefined;
   /** Replaces the headings of the tables. Default: "Key", "Command" and "Description". */
   words?: Partial<KeyTableWords> | undefined;
 }
-
-const lineage = (map: Keymap): Keymap[] => [map, ...map.parents.flatMap(lineage)];
 
 /** The keys of the active maps that run another command in this map. */
 function remappedBy(
@@ -36,13 +38,9 @@ function remappedBy(
   map: Keymap,
   platform?: Platform,
 ): DescribedBinding[] {
-  const family = lineage(map);
-  const remaps = [...catalogue.remapping].some((other) =>
-    family.includes(catalogue.file.keymaps.get(other) as Keymap),
-  );
-  if (!remaps || catalogue.active.includes(map)) return [];
+  if (catalogue.active.includes(map) || remappingsOf(map).length === 0) return [];
   const usual = catalogue.keysIn(undefined, platform);
-  return describeBindings(catalogue.stack(name), { platform }).filter(
+  return describeBindings(catalogue.overlay(name, platform).maps, { platform }).filter(
     (row) =>
       row.type === "command" &&
       row.remappedFrom &&
@@ -56,7 +54,7 @@ export function rowsOf(catalogue: Catalogue, name: string, platform?: Platform):
   if (!map) return [];
   const rows = new Map<string, Row>();
   for (const bound of [
-    ...describeBindings(map, { platform }),
+    ...catalogue.bindingsOf(name, platform),
     ...remappedBy(catalogue, name, map, platform),
   ]) {
     if (bound.type === "prefix") continue;
@@ -71,6 +69,7 @@ export function rowsOf(catalogue: Catalogue, name: string, platform?: Platform):
     const row = rows.get(id) ?? {
       ...target,
       keys: [],
+      notation: catalogue.file.notation,
       description: args === undefined ? description : (label ?? description),
     };
     rows.set(id, row);
@@ -84,17 +83,21 @@ export function rowsOf(catalogue: Catalogue, name: string, platform?: Platform):
 export const text = (value: string): Text => ({ type: "text", value });
 
 /** Markup for keys. `Mod` stays in it, for the renderer's notation to decide. */
-export const kbdOf = (keys: Keys): Kbd => ({ type: "kbd", children: [text(keys.join(" "))] });
+export function kbdOf(keys: Keys, notation: NotationName | undefined): Kbd {
+  const node: Kbd = { type: "kbd", children: [text(keys.join(" "))] };
+  addContext(node, { bound: { keys, notation } });
+  return node;
+}
 
-function cellsOf({ keys, command, macro = [], description }: Row): PhrasingContent[][] {
+function cellsOf({ keys, command, macro = [], description, notation }: Row): PhrasingContent[][] {
   const shown = keys.flatMap(({ keys, through }, index) => [
     ...(index > 0 ? [text(", ")] : []),
-    kbdOf(keys),
-    ...(through ? [text(" … "), kbdOf([...keys.slice(0, -1), through])] : []),
+    kbdOf(keys, notation),
+    ...(through ? [text(" … "), kbdOf([...keys.slice(0, -1), through], notation)] : []),
   ]);
   return [
     shown,
-    [command ? { type: "inlineCode", value: command } : kbdOf(macro)],
+    [command ? { type: "inlineCode", value: command } : kbdOf(macro, notation)],
     description ? [text(description)] : [],
   ];
 }
@@ -117,8 +120,10 @@ export function tableOf(rows: readonly Row[], words: Partial<KeyTableWords> = {}
 }
 
 /** The maps to list for a whole application, the active ones first. Prefix maps show under their prefixes. */
-export function listedMaps({ file, prefixes }: Catalogue): string[] {
-  return [...new Set([...file.active, ...[...file.keymaps.keys()].filter((name) => !prefixes.has(name))])];
+export function listedMaps(catalogue: Catalogue): string[] {
+  const { file, prefixes } = catalogue;
+  const others = [...file.keymaps.keys()].filter((name) => !prefixes.has(name) && catalogue.holds(name));
+  return [...new Set([...file.active, ...others])];
 }
 
 export const titleOf = ({ file }: Catalogue, name: string): string => file.keymaps.get(name)?.prompt ?? name;

@@ -1,15 +1,24 @@
 import { nameOf } from "@keybook/texinfo";
 import type { PhrasingContent } from "mdast";
-import { isHeld, modifierLabel, namedKeys } from "./names.js";
+import { isHeld, modifierLabel, namedKeys, PAIRED_MODIFIER } from "./names.js";
 import type { NodePiece } from "./pieces.js";
 
 /** The content of key markup with its wrappers gone: a `word` of text, or the `name` in a `@key`. */
-export type Atom = { type: "word" | "name" | "space"; value: string } | NodePiece;
+export type Atom = TextAtom | NodePiece;
+
+export interface TextAtom {
+  type: "word" | "name" | "space";
+  value: string;
+  /** For a word that was joined from several atoms: their text with its spaces, and whether one was a `name`. */
+  joined?: { source: string; hasName: boolean };
+}
+
+const WORDS = new RegExp(`\\s+|(?:${PAIRED_MODIFIER}|\\S)+`, "gi");
 
 function addText(atoms: Atom[], text: string): void {
-  for (const value of text.match(/\s+|\S+/g) ?? []) {
+  for (const value of text.match(text.includes("/") ? WORDS : /\s+|\S+/g) ?? []) {
     const last = atoms.at(-1);
-    if (/\s/.test(value)) atoms.push({ type: "space", value: value.replaceAll("\u00a0", " ") });
+    if (/^\s/.test(value)) atoms.push({ type: "space", value: value.replaceAll("\u00a0", " ") });
     else if (last?.type === "word") last.value += value;
     else atoms.push({ type: "word", value });
   }
@@ -50,6 +59,18 @@ function continues(first: Atom, second: Atom, isSpaced: boolean): boolean {
   return isPair && !namedKeys(before) && namedKeys(before + after)?.length === 1;
 }
 
+/** An atom's text as the author typed it. */
+export const sourceOf = (atom: TextAtom): string => atom.joined?.source ?? atom.value;
+
+/** Whether a `@key` is part of it. */
+export const hasName = (atom: TextAtom): boolean => atom.joined?.hasName ?? atom.type === "name";
+
+function join(parts: readonly TextAtom[]): TextAtom {
+  const words = parts.filter(({ type }) => type !== "space");
+  const joined = { source: parts.map(sourceOf).join(""), hasName: parts.some(hasName) };
+  return { type: "word", value: words.map(textOf).join(""), joined };
+}
+
 /** The atoms of some markup, where `Ctrl + Alt + T` and `@key{Ctrl}-x` have become single words. */
 export function atomsOf(nodes: readonly PhrasingContent[]): Atom[] {
   const atoms: Atom[] = [];
@@ -58,7 +79,7 @@ export function atomsOf(nodes: readonly PhrasingContent[]): Atom[] {
     const index = atoms.length - (isSpaced ? 2 : 1);
     const previous = atoms[index];
     if (previous && atom.type !== "space" && continues(previous, atom, isSpaced)) {
-      atoms.splice(index, 2, { type: "word", value: textOf(previous) + textOf(atom) });
+      atoms.push(join([...atoms.splice(index), atom].filter((part) => part.type !== "node")));
     } else atoms.push(atom);
   }
   return atoms;

@@ -1,85 +1,18 @@
-import { chord, type Key, splitKey } from "@keybook/core";
+import type { Key } from "@keybook/core";
 import type { Kbd, Key as KeyNode } from "@keybook/texinfo";
-import type { PhrasingContent } from "mdast";
-import { type Atom, atomsOf } from "./atoms.js";
-import { heldModifiers, modifierLabel, namedKeys } from "./names.js";
-import type { KeyPiece, Piece } from "./pieces.js";
-
-const isCharacter = (text: string): boolean => /^.$/su.test(text);
-
-function capOf(written: string): Piece {
-  const label = modifierLabel(written);
-  return { type: "cap", label: label ?? written, written, isModifier: label !== undefined };
-}
-
-/** The content of `@key`, after any modifiers that were written before it. */
-function readName(written: string): Piece[] | undefined {
-  const keys = namedKeys(written);
-  const words = written.split(" ");
-  return keys?.map((key, index) => ({
-    type: "key",
-    key,
-    written: keys.length === 1 ? written : words.length === keys.length ? (words[index] ?? key) : key,
-  }));
-}
-
-/** Words that name a key to a parser but not to a reader: `next`, `<file>`, the range `A-Z`. */
-function isProse(word: string, key: Key): boolean {
-  const { modifiers, base } = splitKey(key);
-  if (modifiers.length > 0) return word === "A-Z";
-  if (/^<.+>$/.test(word)) return word.length === 3 || namedKeys(word.slice(1, -1))?.[0] !== base;
-  return /^[a-z-]{2,}$/.test(word) && !/^kp-|wheel-/.test(word);
-}
-
-function wordKey(word: string): KeyPiece | undefined {
-  // Most words are a printing character, or a small letter with Control or Meta, and so are their own keys.
-  const key = /^([!-~]|(C-)?(M-)?[a-z])$/.test(word) ? (word as Key) : namedKeys(word)?.[0];
-  return key && (word.length === 1 || !isProse(word, key)) ? { type: "key", key, written: word } : undefined;
-}
-
-function readWord(word: string): Piece[] {
-  const key = wordKey(word);
-  if (key) return [key];
-  if (!/^[a-z]/.test(word) && modifierLabel(word)) return [capOf(word)];
-  const modifiers = heldModifiers(word);
-  if (modifiers) return [{ type: "held", modifiers, written: word, children: [] }];
-  const listed = /^(..+|\w)[,;]$/.test(word) && wordKey(word.slice(0, -1));
-  return listed ? [listed, { type: "mark", value: word.slice(-1) }] : [{ type: "text", value: word }];
-}
-
-/** Reads modifiers together with the name or `@var` that they touch. */
-function readHeld(written: string, next: Atom | undefined): Piece[] | undefined {
-  if (next?.type !== "name" && next?.type !== "node") return undefined;
-  const modifiers = heldModifiers(written);
-  if (!modifiers) return undefined;
-  if (next.type === "node") return [{ type: "held", modifiers, written, children: [next.node] }];
-  const children: PhrasingContent[] = [{ type: "text", value: next.value }];
-  return readName(written + next.value) ?? [{ type: "held", modifiers, written, children }];
-}
-
-/**
- * Decides which of the single characters are keys: none after typed text, and before it only those that
- * come with a modified or named key. Beside a `+` chord or a Mac glyph, they are the labels on keys.
- */
-function settleCharacters(pieces: Piece[], characters: ReadonlySet<Piece>): Piece[] {
-  const isKey = (piece: Piece): piece is KeyPiece => piece.type === "key" && !characters.has(piece);
-  const firstText = pieces.findIndex(({ type }) => type === "text");
-  const startsWithKeys = pieces.slice(0, firstText).some((piece) => isKey(piece) || piece.type === "held");
-  const areLabels = pieces.some((piece) => isKey(piece) && /[a-z]\+.|[⌃⌥⇧⌘]/i.test(piece.written));
-  return pieces.map((piece, index) => {
-    if (piece.type !== "key" || !characters.has(piece)) return piece;
-    if (firstText >= 0 && (index > firstText || !startsWithKeys))
-      return { type: "text", value: piece.written };
-    return areLabels ? { ...piece, key: chord([], piece.key) } : piece;
-  });
-}
+import type { Nodes, PhrasingContent } from "mdast";
+import { type Atom, atomsOf, hasName, sourceOf, type TextAtom } from "./atoms.js";
+import { isCharacter } from "./names.js";
+import { IMPLIED_SPACE, isStroke, type Piece } from "./pieces.js";
+import { settle } from "./settle.js";
+import { capOf, readHeld, readName, readWord } from "./words.js";
 
 const isAsIs = (node: PhrasingContent): boolean =>
   node.type === "style"
     ? node.command === "asis"
     : "children" in node && isMarkup(node) && node.children.some(isAsIs);
 
-const isMarkup = (node: PhrasingContent): node is Kbd | KeyNode => node.type === "kbd" || node.type === "key";
+export const isMarkup = (node: Nodes): node is Kbd | KeyNode => node.type === "kbd" || node.type === "key";
 
 const isCapped = (piece: Piece | undefined): boolean => piece?.type === "key" || piece?.type === "cap";
 
@@ -90,14 +23,27 @@ const isVariable = (atom: Atom | undefined): boolean =>
 const isMark = (character: string, before: Atom | undefined, after: Atom | undefined): boolean =>
   isVariable(before) || isVariable(after) || (before?.type === "name" && /[,;./]/.test(character));
 
-/** Reads key markup as keystrokes, typed text and whatever else it holds, in order. It never folds. */
-export function readTyped(node: Kbd | KeyNode): Piece[] {
+/** Gives the one stroke among some pieces the spelling, spaces and all, of the word that it was joined from. */
+function withSource(pieces: Piece[], word: TextAtom): Piece[] {
+  const [first, mark] = pieces;
+  if (!word.joined || !first) return pieces;
+  const source = sourceOf(word);
+  if (first.type === "text") return [{ type: "text", value: source }];
+  if (isStroke(first)) first.source = mark?.type === "mark" ? source.slice(0, -1) : source;
+  return pieces;
+}
+
+/**
+ * Reads key markup as keystrokes, typed text and whatever else it holds, in order. It never folds. In an
+ * example, which is mostly input to some program, less is taken for a key.
+ */
+export function readTyped(node: Kbd | KeyNode, { isExample = false }: { isExample?: boolean } = {}): Piece[] {
   if (isAsIs(node)) return node.children.map((child) => ({ type: "node", node: child }));
   const atoms = atomsOf([node]);
   const pieces: Piece[] = [];
-  const characters = new Set<Piece>();
+  const bare = new Set<Piece>();
   const add = (piece: Piece): void => {
-    if (isCapped(piece) && isCapped(pieces.at(-1))) pieces.push({ type: "space", value: " " });
+    if (isCapped(piece) && isCapped(pieces.at(-1))) pieces.push(IMPLIED_SPACE);
     pieces.push(piece);
   };
   for (let index = 0; index < atoms.length; index++) {
@@ -112,14 +58,13 @@ export function readTyped(node: Kbd | KeyNode): Piece[] {
     } else if (isCharacter(atom.value) && isMark(atom.value, before, after)) {
       add({ type: "mark", value: atom.value });
     } else {
-      for (const piece of readWord(atom.value)) {
-        if (piece.type === "key" && isCharacter(piece.key) && isCharacter(piece.written))
-          characters.add(piece);
+      for (const piece of withSource(readWord(atom.value), atom)) {
+        if (isStroke(piece) && !hasName(atom)) bare.add(piece);
         add(piece);
       }
     }
   }
-  return characters.size > 0 ? settleCharacters(pieces, characters) : pieces;
+  return bare.size > 0 ? settle(pieces, bare, isExample) : pieces;
 }
 
 /** The keystrokes of markup that holds nothing else. */

@@ -1,7 +1,9 @@
 import type { Element, ElementContent } from "hast";
 import type { Nodes, PhrasingContent, Root } from "mdast";
 import { toHast } from "mdast-util-to-hast";
+import { noteKeyContexts } from "../context/note.js";
 import { applyKeymap } from "../keymap/apply.js";
+import type { KeyTableOptions } from "../keymap/table.js";
 import type { KeymapSource } from "../keymap/types.js";
 import { element, text } from "../keys/element.js";
 import type { Speller } from "../keys/speller.js";
@@ -53,10 +55,16 @@ function copyOf<Node extends Nodes>(node: Node): Node {
 }
 
 /** Gives each node of key markup its HTML. The keymap is applied to a copy, so that the markup itself stays. */
-export function describeHtml(tree: Root, speller: Speller, keymap: KeymapSource | undefined): void {
+export function describeHtml(
+  tree: Root,
+  speller: Speller,
+  keymap: KeymapSource | undefined,
+  options: KeyTableOptions,
+): void {
   const applied = keymap ? copyOf(tree) : tree;
   const results = markupIn(applied);
-  if (keymap) applyKeymap(applied, keymap);
+  if (keymap) applyKeymap(applied, keymap, options);
+  noteKeyContexts(applied);
   const convert = (node: Nodes): ElementContent | undefined =>
     contentOf([node as PhrasingContent], speller)[0];
   for (const [index, node] of markupIn(tree).entries()) {

@@ -5,8 +5,11 @@ import { settings } from "./settings.js";
 
 const built = document.documentElement.dataset.notation ?? "";
 
+/** Whether the pages were built with some or all keys as their author wrote them. */
+const keepsWritten = /^(written|untranslated|texinfo)$/.test(built);
+
 /** The notation that the pages were built in. */
-const manualNotation = (Object.hasOwn(notations, built) ? built : "emacs") as NotationName;
+const manualNotation = (Object.hasOwn(notations, built) && !keepsWritten ? built : "emacs") as NotationName;
 
 /** The notation for keys that no source spells, such as our own. */
 export const currentNotation = (): NotationName =>
@@ -22,10 +25,29 @@ function format(key: string, notation: NotationName): string {
   return tokens.reduce((all, { type, text }) => (type === "key" ? all : all + text), "");
 }
 
-/** A keystroke, or modifiers alone, as the reader has chosen to see it. */
-export function spell(key: string, written?: string): string {
-  if (settings.notation === "written") return written || key;
+/** What a page says of a key besides its spellings, in `data-keep` and `data-keyboard`. */
+interface Hints {
+  keep?: string | undefined;
+  keyboard?: string | undefined;
+}
+
+/** The data files say nothing of each key, but have as `written` what the pages show. */
+const USUAL_HINTS: Hints = keepsWritten ? { keep: "default" } : {};
+
+const isKept = ({ keep }: Hints): boolean =>
+  settings.notation === "written" || keep === "always" || keep === settings.notation;
+
+/** A key for one platform is never spelled as on the other. */
+function notationFor({ keyboard }: Hints): NotationName {
   const notation = currentNotation();
+  const isPlatform = (name: string | undefined) => name === "pc" || name === "mac";
+  return isPlatform(notation) && isPlatform(keyboard) ? keyboard : notation;
+}
+
+/** A keystroke, or modifiers alone, as the reader has chosen to see it. */
+export function spell(key: string, written?: string, hints: Hints = USUAL_HINTS): string {
+  if (isKept(hints)) return written || key;
+  const notation = notationFor(hints);
   const id = `${notation} ${key}`;
   if (!spellings.has(id)) spellings.set(id, format(key, notation));
   return spellings.get(id) as string;
@@ -40,21 +62,31 @@ export function spellNodes(marked: string): Child[] {
   return marked.split(MARKED_KEY).map((part, index, parts) => {
     if (index % 3 !== 1) return index % 3 === 0 && part;
     const written = parts[index + 1] || undefined;
-    const attributes = { [isHeld(part) ? "data-held" : "data-key"]: part, "data-written": written };
+    const attributes = {
+      [isHeld(part) ? "data-held" : "data-key"]: part,
+      "data-written": written,
+      "data-keep": USUAL_HINTS.keep,
+    };
     return h("span", attributes, spell(part, written));
   });
 }
 
 function respellOne(element: HTMLElement): void {
   const { dataset } = element;
-  const { key, held, written } = dataset;
+  const { key, held, written, keep, keyboard } = dataset;
+  const hints = { keep, keyboard };
   const stroke = key ?? held;
   // What is neither is a cap with one label in every notation.
   if (!stroke) dataset.label ??= element.textContent ?? "";
-  const text = stroke ? spell(stroke, written) : settings.notation === "written" ? written : dataset.label;
+  const text = stroke
+    ? spell(stroke, written, hints)
+    : settings.notation === "written"
+      ? written
+      : dataset.label;
   if (element.textContent !== text) element.textContent = text ?? "";
   if (!key || element.localName !== "kbd") return;
-  const spoken = speakKeys([key as Key], currentNotation());
+  const asWritten = /[^ -~]/.test(written ?? "") ? speakKeys([key as Key], "mac") : text;
+  const spoken = isKept(hints) ? (asWritten ?? null) : speakKeys([key as Key], notationFor(hints));
   // A label is only allowed, and only read, on an element with a role.
   element.role = spoken === text ? null : "img";
   element.ariaLabel = spoken === text ? null : spoken;

@@ -1,0 +1,72 @@
+import { formatKeys, type Keys, type NotationName } from "@keybook/core";
+import type { Kbd, Key as KeyNode } from "@keybook/texinfo";
+import { isCharacter } from "./names.js";
+import { isStroke, type Keyboard, type Piece, type StrokePiece } from "./pieces.js";
+import { readTyped } from "./read.js";
+import { styleOf } from "./style.js";
+
+/** What the meaning of key markup depends on besides its content. A node has it in `data.keyContext`. */
+export interface KeyContext {
+  /** For HTML's `<kbd>`, the text that the author typed. The node's content is that text made regular. */
+  source?: string;
+  /** For markup that was made from a keymap, its keys, and the notation that the application shows them in. */
+  bound?: { keys: Keys; notation: NotationName | undefined };
+  /** Whether a lone capital in `source` is that letter with Shift, and not the label on the key. */
+  isShifted?: boolean;
+  isExample?: boolean;
+  /** The platform that its column, heading or remark gives it to. */
+  keyboard?: Keyboard;
+  /** Whether another name for the same key stands beside it, so that one spelling would make nonsense. */
+  hasTwin?: boolean;
+}
+
+export const contextOf = (node: Kbd | KeyNode): KeyContext | undefined =>
+  (node.data as { keyContext?: KeyContext } | undefined)?.keyContext;
+
+export function addContext(node: Kbd | KeyNode, context: KeyContext): void {
+  // Copies of a node may share its `data`.
+  node.data = Object.assign({ ...node.data }, { keyContext: { ...contextOf(node), ...context } });
+}
+
+const readText = (value: string): Piece[] => readTyped({ type: "kbd", children: [{ type: "text", value }] });
+
+/** A keymap's keys need no reading. As written, they are what the application shows. */
+function boundPieces({ keys, notation }: NonNullable<KeyContext["bound"]>): Piece[] {
+  return keys.flatMap((key, index): Piece[] => {
+    const isEmacs = (notation ?? "emacs") === "emacs" && !key.startsWith("Mod-");
+    const source = isEmacs ? key : formatKeys([key], notation);
+    const piece: Piece = { type: "key", key, written: key, source };
+    return index > 0 ? [{ type: "space", value: " " }, piece] : [piece];
+  });
+}
+
+/** Gives the strokes of HTML's `<kbd>` the spelling of its `source`. */
+function withSource(pieces: Piece[], source: string): Piece[] {
+  const typed = pieces.length === 1 ? [] : readText(source);
+  return pieces.map((piece, index) => {
+    if (!isStroke(piece)) return piece;
+    if (pieces.length === 1) return { ...piece, source };
+    const other = typed.length === pieces.length ? typed[index] : undefined;
+    return other && isStroke(other) ? { ...piece, source: other.source ?? other.written } : piece;
+  });
+}
+
+function placed(piece: StrokePiece, { keyboard, hasTwin, bound }: KeyContext): StrokePiece {
+  if (hasTwin) return { ...piece, isFixed: true };
+  if (!keyboard) return piece;
+  const hasMod = piece.type === "key" && piece.key.startsWith("Mod-");
+  const isPortable = bound || hasMod || (styleOf(piece) === "emacs" && !isCharacter(piece.written));
+  return isPortable ? { ...piece, keyboard } : { ...piece, isFixed: true };
+}
+
+/** `readTyped`, with all that the node's context says. */
+export function readInContext(node: Kbd | KeyNode): Piece[] {
+  const context = contextOf(node);
+  if (!context) return readTyped(node);
+  const { bound, source, isShifted } = context;
+  let pieces: Piece[];
+  if (bound) pieces = boundPieces(bound);
+  else if (source === undefined) pieces = readTyped(node, context);
+  else pieces = isShifted ? readText(source) : withSource(readTyped(node), source);
+  return pieces.map((piece) => (isStroke(piece) ? placed(piece, context) : piece));
+}
