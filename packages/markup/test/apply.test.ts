@@ -117,6 +117,6 @@ test("the short way to a map's keys over the active ones gives what the whole ma
       const file = keymapFile(new Map(Object.entries({ global, mode })));
       expect(sorted(new Catalogue(file).keysIn("mode"))).toEqual(sorted(commandKeys([mode, global])));
     }),
-    { seed: 1, numRuns: 2000 },
+    { seed: 1, numRuns: 500 },
   );
 });

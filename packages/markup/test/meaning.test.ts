@@ -16,6 +16,7 @@ describe("typed text", () => {
     "echo Page Down, Ctrl + x, Command",
     "cp <home>/a <end>",
     "A-1 grade A-",
+    "Alt-Hyper-Meta-x",
   ])("%s stays as written", (text) => {
     for (const notation of ALL) expect(visible(`@kbd{${escaped(text)}}`, notation), notation).toBe(text);
   });

@@ -2,7 +2,7 @@ import type { Key, Keys, NotationName, Platform } from "@keybook/core";
 import { type DescribedBinding, describeBindings, type Keymap } from "@keybook/keymap";
 import type { Kbd } from "@keybook/texinfo";
 import type { PhrasingContent, Table, TableRow, Text } from "mdast";
-import { addContext } from "../keys/context.js";
+import { setOrigin } from "../keys/context.js";
 import type { Catalogue } from "./catalogue.js";
 import { isSamePress } from "./fallbacks.js";
 import { remappingsOf } from "./overlay.js";
@@ -85,7 +85,7 @@ export const text = (value: string): Text => ({ type: "text", value });
 /** Markup for keys. `Mod` stays in it, for the renderer's notation to decide. */
 export function kbdOf(keys: Keys, notation: NotationName | undefined): Kbd {
   const node: Kbd = { type: "kbd", children: [text(keys.join(" "))] };
-  addContext(node, { bound: { keys, notation } });
+  setOrigin(node, { bound: { keys, notation } });
   return node;
 }
 

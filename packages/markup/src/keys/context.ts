@@ -5,12 +5,16 @@ import { isStroke, type Keyboard, type Piece, type StrokePiece } from "./pieces.
 import { readTyped } from "./read.js";
 import { styleOf } from "./style.js";
 
-/** What the meaning of key markup depends on besides its content. A node has it in `data.keyContext`. */
-export interface KeyContext {
+/** Where key markup came from, if not from `@kbd` or `@key`. A node has it in `data.keyOrigin`. */
+export interface KeyOrigin {
   /** For HTML's `<kbd>`, the text that the author typed. The node's content is that text made regular. */
   source?: string;
   /** For markup that was made from a keymap, its keys, and the notation that the application shows them in. */
   bound?: { keys: Keys; notation: NotationName | undefined };
+}
+
+/** What the text around key markup says of it. */
+export interface Surroundings {
   /** Whether a lone capital in `source` is that letter with Shift, and not the label on the key. */
   isShifted?: boolean;
   isExample?: boolean;
@@ -20,12 +24,26 @@ export interface KeyContext {
   hasTwin?: boolean;
 }
 
-export const contextOf = (node: Kbd | KeyNode): KeyContext | undefined =>
-  (node.data as { keyContext?: KeyContext } | undefined)?.keyContext;
+/** All that the meaning of key markup depends on besides its content. */
+export type KeyContext = KeyOrigin & Surroundings;
 
-export function addContext(node: Kbd | KeyNode, context: KeyContext): void {
-  // Copies of a node may share its `data`.
-  node.data = Object.assign({ ...node.data }, { keyContext: { ...contextOf(node), ...context } });
+/** Rendering leaves a tree as it was, to anyone who compares or saves it. So its notes are in a hidden property. */
+const SURROUNDINGS: unique symbol = Symbol.for("keybook.surroundings");
+
+type Noted = (Kbd | KeyNode) & { data?: { keyOrigin?: KeyOrigin }; [SURROUNDINGS]?: Surroundings };
+
+export function contextOf(node: Kbd | KeyNode): KeyContext | undefined {
+  const { data, [SURROUNDINGS]: surroundings } = node as Noted;
+  return surroundings ? { ...data?.keyOrigin, ...surroundings } : data?.keyOrigin;
+}
+
+export function setOrigin(node: Kbd, keyOrigin: KeyOrigin): void {
+  node.data = Object.assign(node.data ?? {}, { keyOrigin });
+}
+
+export function addContext(node: Kbd | KeyNode, more: Surroundings): void {
+  const value = { ...(node as Noted)[SURROUNDINGS], ...more };
+  Reflect.defineProperty(node, SURROUNDINGS, { value, configurable: true });
 }
 
 const readText = (value: string): Piece[] => readTyped({ type: "kbd", children: [{ type: "text", value }] });

@@ -24,7 +24,8 @@ export function readName(written: string): Piece[] | undefined {
 /** Words that name a key to a parser but not to a reader: `next`, `<file>`, the range `A-Z`. */
 function isProse(word: string, key: Key): boolean {
   const { modifiers, base } = splitKey(key);
-  if (modifiers.length > 0) return word === "A-Z";
+  // To Emacs, Alt and Meta are two modifiers, which a keyboard's labels would make one.
+  if (modifiers.length > 0) return word === "A-Z" || (/\balt-/i.test(word) && /\bmeta-/i.test(word));
   if (/^<.+>$/.test(word)) return word.length === 3 || namedKeys(word.slice(1, -1))?.[0] !== base;
   return /^[a-z-]{2,}$/.test(word) && !/^kp-|wheel-/.test(word);
 }

@@ -1,7 +1,7 @@
 import { tryParseKeys } from "@keybook/core";
 import type { Kbd } from "@keybook/texinfo";
 import type { Html, PhrasingContent, RootContent, Text } from "mdast";
-import { addContext } from "../keys/context.js";
+import { setOrigin } from "../keys/context.js";
 import { isHeld, namedKeys, PAIRED_MODIFIER } from "../keys/names.js";
 import { remember } from "./written.js";
 
@@ -129,7 +129,7 @@ function toKbd({ label, source }: Cap, written: (Html | Text)[]): Kbd {
     if (first.end.offset !== undefined && last.start.offset !== undefined)
       node.range = [first.end.offset, last.start.offset];
   }
-  addContext(node, { source });
+  setOrigin(node, { source });
   remember(node, { html: written.map(({ type, value }) => ({ type, value })) });
   return node;
 }
