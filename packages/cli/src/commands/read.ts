@@ -8,6 +8,7 @@ import {
   searchIndices,
 } from "@keybook/info-reader";
 import type { Diagnostic } from "@keybook/texinfo";
+import { keyNotation } from "../args/flags.js";
 import { type Call, flagValue } from "../args/parse.js";
 import { didYouMean } from "../args/suggest.js";
 import { loadSettings, type Settings } from "../config/settings.js";
@@ -109,7 +110,7 @@ export async function run(call: Call): Promise<number> {
   const chosen = (flagValue(call, "notation") ? undefined : preferences.notation) ?? settings.notation;
   const first = { ...settings, notation: chosen, input: apropos ? undefined : settings.input };
   const { book, node = "", errors = [] } = await openFirst(library, first, new Progress(hasTerminal));
-  const notation = chosen ?? book.notation;
+  const notation = keyNotation(chosen) ?? book.notation;
   const place = library.place(book, call.operands[1] ?? node, notation);
   if (hasTerminal) {
     await runReader({ library, book, place, notation, preferences, apropos });

@@ -3,6 +3,7 @@ import type { NotationName } from "@keybook/core";
 import { renderText, type TextOutput } from "@keybook/doc-render";
 import type { Address, Book, Content, IndexEntry, Place, Pointers } from "@keybook/info-reader";
 import { type Diagnostic, nameOf } from "@keybook/texinfo";
+import { keyNotation } from "../args/flags.js";
 import { requireInput, type Settings } from "../config/settings.js";
 import { shortPath, statOf } from "../paths.js";
 import { count } from "../terminal/print.js";
@@ -38,7 +39,7 @@ export class SourceBook implements Book {
     this.name = basename(this.path).replace(/(?<=.)\.\w+$/, "");
     this.order = nodes.size > 0 ? [...nodes.keys()] : ["Top"];
     this.top = nodes.has("Top") ? "Top" : (this.order[0] ?? "Top");
-    this.notation = loaded.settings.notation ?? loaded.keymap?.notation;
+    this.notation = keyNotation(loaded.settings.notation ?? loaded.keymap?.notation);
     this.errors = loaded.diagnostics.filter(({ severity }) => severity === "error");
   }
 

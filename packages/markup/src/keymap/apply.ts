@@ -59,10 +59,11 @@ export function applyCatalogue(
     const fault = faultOfMarkup(node, catalogue, file);
     // A Markdown title is a copy of its heading, and so has the same faults.
     if (fault) diagnostics.set(JSON.stringify(fault), fault);
-    if (node.type === "keyFor") become(node, keyFor(node, map, catalogue, options), node.command);
+    if (node.type === "keyFor")
+      become(node, keyFor(node, map && catalogue.counterpart(map), catalogue, options), node.command);
     else if (node.type === "keymapScope" && fault) node.map = "";
     else if (node.type === "keyTable") {
-      const rows = rowsOf(catalogue, node.map, options.platform);
+      const rows = rowsOf(catalogue, catalogue.counterpart(node.map), options.platform);
       become(node, rows.length > 0 ? tableOf(rows, options.words) : { type: "paragraph", children: [] });
     }
   }

@@ -133,6 +133,19 @@ export class Catalogue {
     return holdsOn(this.file, map, this.only);
   }
 
+  /**
+   * The map that stands for one on the catalogue's platform. Importers name a platform's own version of `editor`
+   * as `editor (mac)` or `isMac && editor`.
+   */
+  counterpart(map: string): string {
+    if (this.file.keymaps.has(map) && this.holds(map)) return map;
+    const common = (name: string): string =>
+      name.replace(/^is(Mac|Windows|Linux)( && |$)| \(((mac|windows|linux)(, )?)+\)$/, "") || "global";
+    return (
+      [...(this.file.platforms?.keys() ?? [])].find((name) => this.holds(name) && common(name) === map) ?? map
+    );
+  }
+
   /** Whether a command that has no key can be run as in Emacs, with `M-x` and its name. */
   isEmacs(): boolean {
     const { notation, partial } = this.file;

@@ -13,7 +13,11 @@ export function faultOfMarkup(node: Nodes, catalogue: Catalogue, file: string): 
     return diagnosticAt(node, file, "error", "unknown-command", message);
   }
   const { keymaps } = catalogue.file;
-  if ((node.type === "keyTable" || node.type === "keymapScope") && node.map && !keymaps.has(node.map)) {
+  if (
+    (node.type === "keyTable" || node.type === "keymapScope") &&
+    node.map &&
+    !keymaps.has(catalogue.counterpart(node.map))
+  ) {
     const message = `There is no keymap "${node.map}"${didYouMean(node.map, keymaps.keys())}`;
     return diagnosticAt(node, file, "error", "unknown-keymap", message);
   }
