@@ -1,6 +1,6 @@
 import { commandKeys, keymap } from "@keybook/keymap";
 import { keymapFile, parseKeymapFile } from "@keybook/keymap/file";
-import { importVsCode } from "@keybook/keymap/import";
+import { importKeymapFile } from "@keybook/keymap/import";
 import { applyKeymap } from "@keybook/markup";
 import { Catalogue } from "@keybook/markup/internal";
 import fc from "fast-check";
@@ -127,7 +127,7 @@ test("a map's name stands for its version on each platform", () => {
     { command: "build", key: "ctrl+alt+b", mac: "cmd+shift+b" },
     { command: "run", key: "ctrl+alt+r", mac: "cmd+r", when: "editorFocus" },
   ];
-  const { keymap: file } = importVsCode(JSON.stringify({ contributes: { keybindings } }));
+  const file = importKeymapFile(JSON.stringify({ contributes: { keybindings } }));
   const source = "@keytable{global}\n\n@keymap{editorFocus}\n@keyfor{run}";
   expect(shown(source, file, "markdown", "mac")).toBe("Key|Command|⇧⌘B|build| ⌘R");
   expect(shown(source, file, "markdown", "pc")).toBe("Key|Command|Ctrl+Alt+B|build| Ctrl+Alt+R");
