@@ -84,3 +84,23 @@ test("a stray byte does not spoil the UTF-8 around it", async () => {
   expect(stdout).toContain("naïve мир café");
   expect(stderr).toMatch(/^a\.texi:6:4: warning/);
 });
+
+test.each([
+  ["a.md", '# Café\n\n```html\n<meta charset="koi8-r">\n```\n'],
+  ["a.md", "```\n# -*- coding: koi8-r -*-\n```\n\n# Café\n"],
+  [
+    "a.md",
+    "# Café\n\nEnd with `Local Variables:` and `coding: koi8-r`.\n\n~~~\nLocal Variables:\ncoding: koi8-r\n~~~\n",
+  ],
+  ["a.texi", texinfo("Café\n\n@verbatim\n@documentencoding koi8-r\n@end verbatim")],
+  ["a.texi", texinfo("Café\n\n@example\nLocal Variables:\ncoding: koi8-r\nEnd:\n@end example")],
+])("an example of a declaration declares nothing: %s %j", async (name, text) => {
+  const { stdout, stderr } = await project({ [name]: text }).succeed(`build ${name} --to text`);
+  expect(stdout).toContain("Café");
+  expect(stderr).toBe("");
+});
+
+test("EUC-CN is known", async () => {
+  const source = Buffer.from(`@documentencoding EUC-CN\n${texinfo("\xd6\xd0\xce\xc4")}`, "latin1");
+  expect((await project({ "a.texi": source }).succeed(TEXT)).stdout).toContain("中文");
+});

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { cpSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { project } from "./harness.js";
+import { keymapJson, project } from "./harness.js";
 
 const FILES = {
   "docs/index.md":
@@ -47,4 +47,35 @@ test("a file that is nested too deep is reported, and the others are built", asy
   const { fail, read } = project({ ...FILES, "docs/deep.md": `${"- ".repeat(100_000)}a` });
   expect(await fail("build docs -o site --force")).toMatch(/deep\.md:1:\d+: error: .*\[too-deep\]/);
   expect(read("site/more.html")).toContain("<em>Pipes</em>");
+});
+
+test("a stale key in another tool's syntax, or in an included file, is reported at its own line", async () => {
+  const { succeed } = project({
+    "keys.json": keymapJson({ "C-s": "save-file", "C-o": "open-file" }),
+    "mkdocs.yml": "site_name: Editor\n",
+    "docs/index.md": '# Keys\n\n!!! note "Saving"\n\n    Type @kbd{C-o} (`save-file`).\n\n--8<-- "part.md"\n',
+    "part.md": "\nType ++ctrl+s++ (`open-file`).\n",
+  });
+  const { stderr } = await succeed("build docs -o site --keymap keys.json");
+  expect(stderr.match(/^\S+(?=: warning.*\[wrong-key\])/gm)?.sort()).toEqual([
+    "docs/../part.md:2:6",
+    "docs/index.md:5:10",
+  ]);
+});
+
+test("--safe includes nothing from outside the folder", async () => {
+  const { succeed, read } = project({
+    "docs/index.md": "# T\n\n{{#include ../secret.txt}}\n",
+    "secret.txt": "Hidden",
+  });
+  expect((await succeed("build docs -o site --safe")).stderr).toMatch(
+    /index.md:3:1: warning: .*--safe forbids \[missing-include\]/,
+  );
+  expect(read("site/index.html")).not.toContain("Hidden");
+});
+
+test("a folder given as . finds the configuration above it", async () => {
+  const { succeed, read, path } = project({ "book.toml": '[book]\ntitle = "Editor"\n', "src/a.md": "# A\n" });
+  await succeed("build . -o ../site", { cwd: path("src") });
+  expect(read("site/a.html")).toMatch(/<title>A.*Editor/);
 });

@@ -1,39 +1,11 @@
 import { renderHtml, renderMarkdown, renderSite, renderText } from "@keybook/doc-render";
 import { type MarkdownFolder, parseMarkdown } from "@keybook/doc-render/markdown";
-import { type Manual, nameOf, parseTexinfo } from "@keybook/texinfo";
+import { parseTexinfo } from "@keybook/texinfo";
 import { describe, expect, test, vi } from "vitest";
+import { faults, folderOf, outline, pagesOf, read } from "./markdown-support.js";
 import { BOOK, brokenLinks, mainOf, markup, withoutTags } from "./support.js";
 
 vi.setConfig({ testTimeout: 60_000 });
-
-function folderOf(files: Record<string, string>): MarkdownFolder {
-  return {
-    path: "docs",
-    readFile: (path) => files[path.slice(5)],
-    listFolder: (path) => {
-      const inside = Object.keys(files).filter((name) => `docs/${name}`.startsWith(`${path}/`));
-      return [...new Set(inside.map((name) => `docs/${name}`.slice(path.length + 1).replace(/\/.*/, "/")))];
-    },
-  };
-}
-
-const read = (files: Record<string, string>): Manual => parseMarkdown(folderOf(files));
-
-const faults = ({ diagnostics }: Manual): string[] =>
-  diagnostics.map(
-    ({ file, line, column, rule, message }) => `${file}:${line}:${column}: ${message} [${rule}]`,
-  );
-
-/** The pages' titles, with those beneath each in brackets. */
-function outline(manual: Manual, name = "Top"): string {
-  const { title = [], menu = [] } = manual.nodes.get(name) ?? {};
-  const inner = menu.map(({ node }) => outline(manual, node)).join(", ");
-  return nameOf(title) + (inner && ` (${inner})`);
-}
-
-async function pagesOf(manual: Manual): Promise<Map<string, string>> {
-  return new Map([...(await renderSite(manual)).files()].map(({ path, contents }) => [path, contents]));
-}
 
 describe("pages", () => {
   test("are named after their files, beneath those of their folders", async () => {
@@ -98,7 +70,7 @@ describe("pages", () => {
     ["---\ntitle: 1.10\n---\n## Part", "1.10", "1.10"],
     ["---\ntitle: Short\n---\n# The long title", "Short", "The long title"],
     ["![badge](https://example.org/b.svg)\n\n# Own", "Own", "Own"],
-    ["## Only\n### Inner", "Only", "Only"],
+    ["## Only\n### Inner", "My page", "My page"],
     ["## One\n## Two", "My page", "My page"],
     ['<h1 align="center">Centred</h1>', "Centred", "Centred"],
   ])("%j is listed as %j and headed %j", async (source, listed, shown) => {

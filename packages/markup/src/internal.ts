@@ -17,6 +17,7 @@ export { fastParser, type PlainParser } from "./markdown/fast/parser.js";
 export { describeHtml } from "./markdown/hast.js";
 export { joinHtmlKeys } from "./markdown/html-keys.js";
 export { Excess, type MarkdownParser } from "./markdown/limits.js";
+export { advance, pointAt } from "./markdown/markup-node.js";
 export { markdownTree } from "./markdown/parse.js";
 export { writtenOf } from "./markdown/written.js";
 export { rewrite, textOf, walk } from "./tree.js";

@@ -2,13 +2,17 @@ import type { Nodes, Parent, RootContent } from "mdast";
 
 /** Calls `visitor` on a node and all beneath it, parents first. No depth overflows the stack. */
 export function walk(root: Nodes, visitor: (node: Nodes, depth: number) => void): void {
-  const pending: [Nodes, number][] = [[root, 0]];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [node, depth] = next;
+  const pending: Nodes[] = [root];
+  const depths = [0];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    const depth = depths.pop() ?? 0;
     visitor(node, depth);
-    if (!("children" in node)) continue;
-    for (let index = node.children.length - 1; index >= 0; index--)
-      pending.push([node.children[index] as Nodes, depth + 1]);
+    const { children } = node as Partial<Parent>;
+    if (!children) continue;
+    for (let index = children.length - 1; index >= 0; index--) {
+      pending.push(children[index] as Nodes);
+      depths.push(depth + 1);
+    }
   }
 }
 

@@ -38,31 +38,13 @@ const LABELS: Readonly<Record<string, string>> = {
   cp932: "shift_jis",
   cp936: "gbk",
   cp949: "euc-kr",
+  "euc-cn": "gbk",
+  euccn: "gbk",
+  eucjp: "euc-jp",
+  euckr: "euc-kr",
   cp950: "big5",
   cp874: "windows-874",
 };
-
-/** The encoding that a Texinfo file declares, for itself and for the rest of its manual. */
-export function documentEncoding(bytes: Buffer): string | undefined {
-  const command = "@documentencoding";
-  for (let at = bytes.indexOf(command); at >= 0; at = bytes.indexOf(command, at + 1)) {
-    const startsLine = /(^|[\r\n])[ \t]*$/.test(bytes.toString("latin1", Math.max(0, at - 40), at));
-    const label = /^\S+[ \t]+([\w.:-]+)/.exec(bytes.toString("latin1", at, at + 100))?.[1];
-    if (startsLine && label) return label;
-  }
-  return undefined;
-}
-
-/** The encoding that a file declares for itself alone: in an editor's comment, front matter or `<meta>`. */
-export function ownEncoding(bytes: Buffer): string | undefined {
-  const head = bytes.toString("latin1", 0, 2048).replace(/\r\n?/g, "\n");
-  const tail = bytes.toString("latin1", Math.max(0, bytes.length - 1024));
-  const frontMatter = /^---\n(.*?)\n---/s.exec(head)?.[1] ?? "";
-  return (/^(?:.*\n)?.*-\*-.*\bcoding:[ \t]*([\w.-]+?)[ \t;]*(?:;.*)?-\*-/.exec(head) ??
-    /^(?:encoding|charset):[ \t]*["']?([\w.-]+)/m.exec(frontMatter) ??
-    /^<meta charset=["']?([\w.-]+)/im.exec(head) ??
-    /Local Variables:.*?\bcoding:[ \t]*([\w.-]+)/s.exec(tail))?.[1];
-}
 
 /** UTF-16 without a mark shows by the zero bytes of its ASCII characters. */
 function unmarkedUtf16(bytes: Buffer): Encoding | undefined {

@@ -11,7 +11,7 @@ import { imageFinder } from "./images.js";
 import { Sources } from "./sources.js";
 import { loadTexinfo } from "./texinfo.js";
 
-const MARKDOWN = /\.(md|markdown|mdown|mkd)$/i;
+const MARKDOWN = /\.(mdx?|markdown|mdown|mkd)$/i;
 
 export interface LoadOptions {
   /** Which Texinfo conditionals are kept. Default: `html`. */
@@ -51,7 +51,7 @@ async function parse(
   const positions = keepsOffsets || Boolean(settings.keymap);
   if (!isFolder && !MARKDOWN.test(input)) return loadTexinfo(input, settings, sources, { format, positions });
   const { loadMarkdown } = await import("./markdown.js");
-  return loadMarkdown(input, settings, sources, keepsOffsets);
+  return loadMarkdown(input, settings, sources, { keepsOffsets, positions });
 }
 
 /** Parses the input and the keymap that the settings name. It throws only when one cannot be read at all. */

@@ -20,7 +20,9 @@ function siteLister(input: string, settings: Settings, sources: Sources): (folde
     const beside = settings.public && join(settings.public, relative(input, folder));
     if (!beside || !statOf(beside)?.isDirectory()) return own;
     // Markdown there is copied, and is no page.
-    const added = listPublic(beside).filter((name) => !own.includes(name) && !/\.(md|markdown)$/i.test(name));
+    const added = listPublic(beside).filter(
+      (name) => !own.includes(name) && !/\.(mdx?|markdown)$/i.test(name),
+    );
     for (const name of added) onlyPublic.add(relative(input, join(folder, name)));
     return [...own, ...added];
   };
@@ -31,21 +33,16 @@ export async function loadMarkdown(
   path: string,
   settings: Settings,
   sources: Sources,
-  keepsOffsets: boolean,
+  { keepsOffsets, positions }: { keepsOffsets: boolean; positions: boolean },
 ): Promise<Manual> {
   const parse = await loadMarkdownParser();
   const prepare = (text: string): string => (keepsOffsets ? text : text.replace(/\r\n?/g, "\n"));
+  const readFile = (file: string): string | undefined => {
+    const text = sources.read(file);
+    return text && prepare(text);
+  };
   if (!statOf(path)?.isDirectory())
-    return readMarkdown(prepare(sources.require(path)), parse, { file: path });
-  return readMarkdown(
-    {
-      path,
-      listFolder: siteLister(path, settings, sources),
-      readFile(file) {
-        const text = sources.read(file);
-        return text && prepare(text);
-      },
-    },
-    parse,
-  );
+    return readMarkdown(prepare(sources.require(path)), { parse, positions, file: path, readFile });
+  const listFolder = siteLister(path, settings, sources);
+  return readMarkdown({ path, listFolder, readFile, readOtherFile: readFile }, { parse, positions });
 }

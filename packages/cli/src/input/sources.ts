@@ -3,7 +3,8 @@ import { relative, resolve, sep } from "node:path";
 import type { Diagnostic } from "@keybook/texinfo";
 import { fileError, reasonOf } from "../errors.js";
 import { isInside, realPath, statOf } from "../paths.js";
-import { type Decoded, decode, documentEncoding, ownEncoding, placeOf } from "./decode.js";
+import { documentEncoding, ownEncoding } from "./declared-encoding.js";
+import { type Decoded, decode, placeOf } from "./decode.js";
 
 const MAX_FILE_MEGABYTES = 64;
 
@@ -82,7 +83,7 @@ export class Sources {
   }
 
   private remember(path: string, bytes: Buffer): string {
-    const isTexinfo = !/\.(md|markdown|jsonc?|cnf)$/i.test(path);
+    const isTexinfo = !/\.(mdx?|markdown|mdown|mkd|jsonc?|cnf|toml|ya?ml)$/i.test(path);
     const declared = isTexinfo ? documentEncoding(bytes) : undefined;
     this.declared ??= declared;
     const file = decode(bytes, declared ?? ownEncoding(bytes) ?? (isTexinfo ? this.declared : undefined));

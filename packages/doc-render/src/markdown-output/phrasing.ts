@@ -1,6 +1,7 @@
 import type { Footnote, IndexEntry, Kbd, Key, Style } from "@keybook/texinfo";
 import type { Image, ImageReference, LinkReference, PhrasingContent, Resource, RootContent } from "mdast";
 import { isCodeStyle, smartenDashes } from "../content/punctuation.js";
+import { rawTag } from "../content/raw-html.js";
 import { argumentOf, referenceWording, text } from "../content/wording.js";
 import { type Converters, html, type State } from "./state.js";
 
@@ -65,8 +66,10 @@ function link(resource: Resource | undefined, label: LinkReference["children"], 
   return nodes.map((node) => (node.type === "link" ? { ...node, title: resource?.title } : node));
 }
 
-function image(node: Image | ImageReference, { plan }: State): Image {
+function image(node: Image | ImageReference, { plan }: State): RootContent | undefined {
   const url = plan.allowedUrl(plan.images.urls.get(node) ?? "") ?? "";
+  const tag = rawTag(node, url, plan);
+  if (tag !== undefined) return tag ? html(tag) : undefined;
   return { type: "image", url, alt: node.alt ?? "", title: node.type === "image" ? node.title : undefined };
 }
 

@@ -50,8 +50,8 @@ export async function findRedirects(plan: Plan): Promise<Redirect[]> {
       isFormer: spelling !== name,
     });
   };
-  // In a Markdown manual only whole pages have had files of their own.
-  for (const name of (plan.isTexinfo ? targets : plan.manual.nodes).keys()) add(name, name);
+  // In a Markdown manual only pages and their former names have had files of their own. The rest are `page#id`.
+  for (const name of targets.keys()) if (plan.isTexinfo || !name.includes("#")) add(name, name);
   if (!plan.isTexinfo) return redirects;
   const spellings = [...targets].flatMap(([name, { formerName }]): Spelling[] =>
     formerName === undefined

@@ -19,6 +19,13 @@ export function advance({ line, column, offset = 0 }: Point, count: number): Poi
   return { line, column: column + count, offset: offset + count };
 }
 
+/** The point of an offset that is not before `from`. */
+export function pointAt(source: string, from: Point, offset: number): Point {
+  const lines = source.slice(from.offset, offset).split(/\r\n?|\n/);
+  const column = (lines.length > 1 ? 1 : from.column) + (lines.at(-1)?.length ?? 0);
+  return { line: from.line + lines.length - 1, column, offset };
+}
+
 /** Makes the function from an offset in the joined pieces to its place in the file. */
 function locator(pieces: readonly Piece[]): (offset: number) => Point {
   let length = 0;

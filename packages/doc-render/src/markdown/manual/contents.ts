@@ -1,8 +1,8 @@
 import { nameOf } from "@keybook/texinfo";
 import type { Link, PhrasingContent, RootContent } from "mdast";
+import { isRemote, resolveUrl } from "../source/paths.js";
 import type { Finder } from "./links.js";
 import { emptyPage, type Page } from "./pages.js";
-import { isRemote, resolveUrl } from "./paths.js";
 import { plainCopy } from "./titles.js";
 
 function linksIn(nodes: readonly RootContent[]): Link[] {

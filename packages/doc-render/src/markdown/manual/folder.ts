@@ -1,61 +1,132 @@
-import type { Diagnostic } from "@keybook/texinfo";
-import { joinPath } from "./paths.js";
-import { reasonOf, reporter } from "./report.js";
+import type { Manual } from "@keybook/texinfo";
+import { readDocument } from "../file/document.js";
+import type { Library } from "../file/library.js";
+import { CATEGORY_FILE, readCategory } from "../project/category.js";
+import { type FoundProject, findProject } from "../project/find.js";
+import { listPaths, type MarkdownFolder, readText } from "../source/folder.js";
+import { folderOf, joinPath, MARKDOWN_EXTENSION, normalize, stemOf } from "../source/paths.js";
+import { reporter } from "../source/report.js";
+import { assemble } from "./assemble.js";
+import { nestByContents } from "./contents.js";
+import { createFinder } from "./links.js";
+import { nestByNav } from "./nav.js";
+import { emptyPage, folderPages, isIndex, labelOf, nestByFolder, type Page, pageOfFolder } from "./pages.js";
 
-/** A folder of Markdown, and the means to read it. What either function throws becomes an error. */
-export interface MarkdownFolder {
-  /** Every path that is asked for, or that a position or diagnostic names, starts with this one. */
-  path: string;
-  /** The names in a folder, in any order, with a `/` after each that is itself a folder. */
-  listFolder: (path: string) => readonly string[];
-  /** A file's text, or `undefined` when there is no such file. */
-  readFile: (path: string) => string | undefined;
+export function readPage(manual: Manual, text: string, path: string, library: Library): Page {
+  const file = library.fileOf(path);
+  const label = labelOf(stemOf((isIndex(path) && folderOf(path)) || path));
+  manual.files.push(file);
+  return {
+    ...readDocument(text, path, library),
+    path,
+    label,
+    report: reporter(manual.diagnostics, file),
+    children: [],
+  };
 }
 
-/** Only folders that link to themselves come near these. */
-const MAX_LEVELS = 20;
-const MAX_FOLDERS = 10_000;
+/** The paths within a subfolder, relative to it. */
+const within = (paths: readonly string[], subfolder: string): string[] =>
+  subfolder
+    ? paths
+        .filter((path) => `${path}/`.startsWith(`${subfolder}/`))
+        .map((path) => path.slice(subfolder.length + 1))
+    : [...paths];
 
-/** The files and folders within a folder, relative to it, without hidden ones and packages. */
-export function listPaths(
-  root: MarkdownFolder,
-  diagnostics: Diagnostic[],
-): { files: string[]; folders: string[] } {
-  const files: string[] = [];
-  const folders = [""];
-  for (const folder of folders) {
-    const path = joinPath(root.path, folder);
-    const report = reporter(diagnostics, path);
-    if (folders.length > MAX_FOLDERS || folder.split("/").length > MAX_LEVELS) {
-      report(
-        "error",
-        undefined,
-        "too-deep",
-        "There are too many folders within folders; does one link to itself?",
-      );
-      break;
-    }
-    try {
-      for (const name of [...root.listFolder(path)].sort()) {
-        if (name.startsWith(".") || name === "node_modules/") continue;
-        if (name.endsWith("/")) folders.push(joinPath(folder, name.slice(0, -1)));
-        else files.push(joinPath(folder, name));
-      }
-    } catch (error) {
-      report("error", undefined, "unreadable", `The folder cannot be read: ${reasonOf(error)}`);
-    }
-  }
-  return { files, folders };
+/** Lets a file or folder that has no page of its own lead to another. */
+function leadTo(page: Page, path: string): void {
+  page.formerPaths = [...(page.formerPaths ?? []), path];
 }
 
-export function readText(root: MarkdownFolder, file: string, diagnostics: Diagnostic[]): string | undefined {
-  let reason = "there is no such file";
-  try {
-    const text = root.readFile(file);
-    if (text !== undefined) return text;
-  } catch (error) {
-    reason = reasonOf(error);
+/** Puts every page in its place beneath `top`, and returns those that have one. */
+function arrange(
+  all: Page[],
+  top: Page,
+  indexes: Map<string, Page>,
+  library: Library,
+  project?: FoundProject,
+): Page[] {
+  const contents = all.find(({ path }) => path === "SUMMARY.md");
+  const pages = all.filter((page) => page !== contents);
+  if (contents) indexes.set(contents.path, top);
+  const find = createFinder(pages, indexes);
+  const nav = contents ? undefined : project?.nav;
+  const byNav = nav && project && nestByNav(nav, top, find, project.report);
+  const listed = contents ? nestByContents(contents, top, find) : (byNav ?? new Set([top]));
+  for (const page of listed) page.isListed = Boolean(contents ?? nav);
+  const others = pages.filter((page) => {
+    if (listed.has(page)) return false;
+    // A file that is only there to be included is no page.
+    const includer = find(library.includers.get(page.path) ?? "/");
+    const isPart =
+      includer &&
+      (contents || nav
+        ? listed.has(includer)
+        : stemOf(page.path).startsWith("_") && !library.includers.has(includer.path));
+    if (isPart) leadTo(includer, page.path);
+    return !isPart;
+  });
+  for (const { report } of contents ? others : [])
+    report(
+      "warning",
+      undefined,
+      "unlisted-page",
+      "SUMMARY.md does not list this file; it follows those that are",
+    );
+  nestByFolder(others, top, indexes, listed);
+  for (const page of nav ? listed : []) {
+    const folder = folderOf(page.path);
+    if (indexes.has(folder)) continue;
+    indexes.set(folder, page);
+    leadTo(page, `${folder}/index.md`);
   }
-  reporter(diagnostics, file)("error", undefined, "unreadable", `The file cannot be read: ${reason}`);
-  return undefined;
+  return [...listed, ...others].filter(({ isSection }) => !isSection);
+}
+
+/** Reads a folder into an empty manual. */
+export function readFolder(
+  manual: Manual,
+  folder: MarkdownFolder,
+  shared: Omit<Library, "fileOf" | "read">,
+): void {
+  const { diagnostics } = manual;
+  const listing = listPaths(folder, diagnostics);
+  const project = findProject(folder, listing, diagnostics);
+  const subfolder = project?.subfolder ?? "";
+  const [files, folders] = [within(listing.files, subfolder), within(listing.folders, subfolder)];
+  const known = new Set(listing.files);
+  const fromRoot = (path: string): string => (subfolder ? normalize(`${subfolder}/${path}`) : path);
+  const fileOf = (path: string): string => joinPath(folder.path, fromRoot(path));
+  const read = (path: string): string | undefined =>
+    (known.has(fromRoot(path)) ? folder.readFile : folder.readOtherFile)?.(fileOf(path));
+  const library = { ...shared, fileOf, read };
+  const all = files.flatMap((path) => {
+    const text = MARKDOWN_EXTENSION.test(path) ? readText(folder, fileOf(path), diagnostics) : undefined;
+    return text === undefined ? [] : readPage(manual, text, path, library);
+  });
+  if (all.length === 0 && diagnostics.length === 0)
+    reporter(diagnostics, folder.path)("error", undefined, "no-pages", "The folder has no Markdown file");
+
+  const indexes = folderPages(
+    all.filter(({ path }) => path !== "SUMMARY.md"),
+    folders,
+  );
+  const top = indexes.get("") ?? emptyPage("index.md", []);
+  const name = folder.path.split(/[/\\]/).findLast((segment) => /[^.]/.test(segment)) ?? "Manual";
+  top.label = project?.title ? [{ type: "text", value: project.title }] : labelOf(name);
+  if (project?.description) top.matter.description ??= project.description;
+  if (project?.lang) top.matter.lang ??= project.lang;
+  indexes.set("", top);
+  for (const path of files.filter((file) => CATEGORY_FILE.test(file) && folderOf(file))) {
+    const { label, order } = readCategory(readText(folder, fileOf(path), diagnostics) ?? "");
+    const page = pageOfFolder(folderOf(path), indexes);
+    if (order !== undefined) page.matter.order = order;
+    if (label) [page.label, page.matter.label] = [[{ type: "text", value: label }], label];
+  }
+
+  const find = createFinder(arrange(all, top, indexes, library, project), indexes);
+  assemble(manual, top, { find, paths: new Set([...files, ...folders]), diagnostics }, subfolder);
+  if (project?.title) manual.metadata.title = [{ type: "text", value: project.title }];
+  const main = fileOf(top.path);
+  manual.files.sort((a, b) => Number(b === main) - Number(a === main));
 }

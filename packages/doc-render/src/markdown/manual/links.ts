@@ -1,7 +1,9 @@
-import { rewrite, walk } from "@keybook/markup/internal";
-import type { Definition, RootContent } from "mdast";
+import type { Diagnostic } from "@keybook/texinfo";
+import type { Link, LinkReference, RootContent } from "mdast";
+import { isRemote, MARKDOWN_EXTENSION, resolveUrl } from "../source/paths.js";
+import { reporter } from "../source/report.js";
+import type { Landmarks } from "./landmarks.js";
 import type { Page } from "./pages.js";
-import { isRemote, MARKDOWN_EXTENSION, resolveUrl } from "./paths.js";
 
 /** The page that a path relative to the manual's folder names. */
 export type Finder = (path: string) => Page | undefined;
@@ -13,12 +15,27 @@ export interface Places {
   fragments: Map<Page, Map<string, string>>;
   /** Everything in the folder; `undefined` for a lone file, whose neighbours are not known. */
   paths: ReadonlySet<string> | undefined;
+  diagnostics: Diagnostic[];
 }
 
 /** A page answers to its file, to its folder, and to the names that sites give it. */
 export function createFinder(pages: readonly Page[], folders: ReadonlyMap<string, Page>): Finder {
-  const files = new Map(pages.map((page) => [page.path, page]));
-  return (path) => files.get(path) ?? files.get(`${path.replace(/\.html$/, "")}.md`) ?? folders.get(path);
+  const files = new Map(
+    pages.flatMap((page) => [page.path, ...(page.formerPaths ?? [])].map((path) => [path, page])),
+  );
+  return (path) => {
+    const stem = path.replace(/\.html$/, "");
+    return files.get(path) ?? files.get(`${stem}.md`) ?? files.get(`${stem}.mdx`) ?? folders.get(path);
+  };
+}
+
+/** The page of an address that is right only on another tool's site. */
+function findOnSite(url: string, path: string, from: Page, find: Finder): Page | undefined {
+  // There the manual is beneath a folder, as in `/docs/install`.
+  if (url.startsWith("/")) return path.includes("/") ? find(path.slice(path.indexOf("/") + 1)) : undefined;
+  // And each page is a folder, so its neighbour is `../install/`.
+  if (!url.startsWith("../") || MARKDOWN_EXTENSION.test(path)) return undefined;
+  return find(resolveUrl(url.slice(3), from.path).path);
 }
 
 function spelling(name: string): string {
@@ -29,12 +46,8 @@ function spelling(name: string): string {
 const MAX_HINTS = 50;
 
 /** Turns a page's links to pages and headings into cross-references, and reports those that lead nowhere. */
-export function resolveLinks(page: Page, { find, fragments, paths }: Places): void {
-  const definitions = new Map<string, Definition>();
-  walk(page.tree, (node) => {
-    if (node.type === "definition" && !definitions.has(node.identifier))
-      definitions.set(node.identifier, node);
-  });
+export function resolveLinks(page: Page, { links, definitions }: Landmarks, places: Places): void {
+  const { find, fragments, paths, diagnostics } = places;
   let hints = 0;
   const hint = (wanted: string, names: Iterable<string>, show: (name: string) => string): string => {
     if (++hints > MAX_HINTS) return "";
@@ -44,14 +57,15 @@ export function resolveLinks(page: Page, { find, fragments, paths }: Places): vo
       all.find((name) => plain && spelling(name).includes(plain));
     return near === undefined ? "" : `; did you mean "${show(near)}"?`;
   };
-  const resolve = (node: RootContent): RootContent => {
-    if (node.type !== "link" && node.type !== "linkReference") return node;
+  const resolve = (node: Link | LinkReference): RootContent => {
     const url = node.type === "link" ? node.url : definitions.get(node.identifier)?.url;
     if (!url || isRemote(url)) return node;
-    const { position, children } = node;
-    const broken = (message: string): void => page.report("warning", position?.start, "broken-link", message);
+    const { position, children, data } = node;
+    // The link may be in a file that the page includes.
+    const report = position?.file ? reporter(diagnostics, position.file) : page.report;
+    const broken = (message: string): void => report("warning", position?.start, "broken-link", message);
     const { path, fragment } = resolveUrl(url, page.path);
-    const target = find(path);
+    const target = find(path) ?? (paths?.has(path) ? undefined : findOnSite(url, path, page, find));
     const names = target && fragments.get(target);
     if (!names) {
       // An address from the root may be of the site that the manual is a part of.
@@ -71,7 +85,8 @@ export function resolveLinks(page: Page, { find, fragments, paths }: Places): vo
       node: name ?? names.get("") ?? "Top",
       children: children.length > 0 ? [{ type: "argument", name: "label", children }] : [],
       position,
+      ...(data && { data }),
     };
   };
-  rewrite(page.tree, (children) => children.map(resolve));
+  for (const { node, parent, index } of links) parent.children[index] = resolve(node);
 }

@@ -1,3 +1,4 @@
+import { nameOf } from "@keybook/texinfo";
 import type { Heading, PhrasingContent, RootContent } from "mdast";
 import type { Page } from "./pages.js";
 
@@ -24,12 +25,21 @@ export function plainCopy(nodes: readonly RootContent[]): PhrasingContent[] {
   });
 }
 
-/** The first heading, if it is a title and not just the first of several sections. */
-function ownTitle({ tree, matter }: Page): Heading | undefined {
+const lettersOf = (nodes: readonly PhrasingContent[]): string =>
+  nameOf(plainCopy(nodes))
+    .toLowerCase()
+    .replace(/\{#[^{}]*\}$|[^\p{L}\p{N}]/gu, "");
+
+/** The first heading, if it is a title and not just the first section. */
+function ownTitle({ tree, matter, label, isListed }: Page): Heading | undefined {
   const [first, ...others] = tree.children.filter((node) => node.type === "heading");
   if (!first || first.depth === 1) return first;
-  const isAlone = first === tree.children[0] && others.every(({ depth }) => depth > first.depth);
-  return isAlone && !matter.title ? first : undefined;
+  if (first !== tree.children[0] || matter.title) return undefined;
+  // Many books start each page with a lone `##`. A page of a mere folder is named after its file, unless this says the same.
+  const isAlone = others.every(({ depth }) => depth > first.depth);
+  return (isAlone && (isListed || label.length === 0)) || lettersOf(first.children) === lettersOf(label)
+    ? first
+    : undefined;
 }
 
 /** The text of an `<h1>`, which a README has in order to centre its title. */
@@ -45,7 +55,7 @@ function htmlTitle({ tree: { children } }: Page): PhrasingContent[] | undefined 
  * Finds the heading that a page shows as its title, or gives it one; and the heading that names it in lists,
  * which is another only when the front matter or HTML gives a title of its own.
  */
-export function titlePage(page: Page): { shown: Heading | undefined; listed: Heading } {
+function findTitle(page: Page): { shown: Heading | undefined; listed: Heading } {
   const { title } = page.matter;
   const given: PhrasingContent[] | undefined = title ? [{ type: "text", value: title }] : undefined;
   const own = ownTitle(page);
@@ -57,4 +67,12 @@ export function titlePage(page: Page): { shown: Heading | undefined; listed: Hea
   if (own || inHtml || listed.children.length === 0) return { shown: own, listed };
   page.tree.children.unshift(listed);
   return { shown: listed, listed };
+}
+
+/** `findTitle`, with the name for lists that another tool's settings give. */
+export function titlePage(page: Page): { shown: Heading | undefined; listed: Heading } {
+  const { shown, listed } = findTitle(page);
+  const { label } = page.matter;
+  if (!label || nameOf(plainCopy(listed.children)) === label) return { shown, listed };
+  return { shown, listed: { type: "heading", depth: 1, children: [{ type: "text", value: label }] } };
 }

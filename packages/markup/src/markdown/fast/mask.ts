@@ -1,6 +1,6 @@
 import type { Parent, Root, RootContent, Text } from "mdast";
 import type { Point } from "unist";
-import { advance, markupNode, noteUnclosed, type Piece, piecesOfLine } from "../markup-node.js";
+import { advance, markupNode, noteUnclosed, type Piece, piecesOfLine, pointAt } from "../markup-node.js";
 import { endOf, type Span, startOf, Unsure } from "./spans.js";
 
 // A mask is a run of rare punctuation, so that emphasis beside it opens and closes as it does beside `@`, `}` or `$`.
@@ -28,13 +28,6 @@ export function mask(source: string, spans: readonly Span[]): string {
       result += source.slice(result.length, offset) + FILLING.repeat(text.length - 1) + last;
     }
   return result + source.slice(result.length);
-}
-
-/** The point of an offset that is not before `from`. */
-function pointAt(source: string, from: Point, offset: number): Point {
-  const lines = source.slice(from.offset, offset).split(/\r\n?|\n/);
-  const column = (lines.length > 1 ? 1 : from.column) + (lines.at(-1)?.length ?? 0);
-  return { line: from.line + lines.length - 1, column, offset };
 }
 
 function nodeOf(span: Span, source: string, start: Point, end: Point): RootContent {

@@ -1,4 +1,4 @@
-export const MARKDOWN_EXTENSION: RegExp = /\.(md|markdown)$/i;
+export const MARKDOWN_EXTENSION: RegExp = /\.(mdx?|markdown)$/i;
 
 /** Whether a URL has a scheme or a host. */
 export function isRemote(url: string): boolean {
@@ -19,7 +19,18 @@ export function stemOf(path: string): string {
   return path.slice(path.lastIndexOf("/") + 1).replace(MARKDOWN_EXTENSION, "");
 }
 
+/** A relative path without `.`, and with `..` only at its start. */
+export function normalize(path: string): string {
+  const segments: string[] = [];
+  for (const segment of path.split("/")) {
+    if (segment === ".." && segments.length > 0 && segments.at(-1) !== "..") segments.pop();
+    else if (segment && segment !== ".") segments.push(segment);
+  }
+  return segments.join("/");
+}
+
 function decode(text: string): string {
+  if (!text.includes("%")) return text;
   try {
     return decodeURIComponent(text);
   } catch {
@@ -31,10 +42,6 @@ function decode(text: string): string {
 export function resolveUrl(url: string, from: string): { path: string; fragment: string } {
   const [, written = "", fragment = ""] = /^([^?#]*)[^#]*#?(.*)$/s.exec(url) ?? [];
   if (!written) return { path: from, fragment: decode(fragment) };
-  const segments: string[] = [];
-  for (const segment of `${written.startsWith("/") ? "" : folderOf(from)}/${decode(written)}`.split("/")) {
-    if (segment === ".." && segments.length > 0 && segments.at(-1) !== "..") segments.pop();
-    else if (segment && segment !== ".") segments.push(segment);
-  }
-  return { path: segments.join("/"), fragment: decode(fragment) };
+  const path = normalize(`${written.startsWith("/") ? "" : folderOf(from)}/${decode(written)}`);
+  return { path, fragment: decode(fragment) };
 }
