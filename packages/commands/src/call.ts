@@ -1,3 +1,4 @@
+import type { Running, Turn } from "./activity.js";
 import {
   type Command,
   type CommandContext,
@@ -9,16 +10,7 @@ import { UserError } from "./errors.js";
 import { formOf, withValues } from "./interactive.js";
 import type { CallOptions } from "./options.js";
 import { hold, release } from "./reading.js";
-import {
-  andThen,
-  focusOf,
-  innermost,
-  isThenable,
-  type Running,
-  remove,
-  type State,
-  type Turn,
-} from "./state.js";
+import { andThen, focusOf, innermost, isThenable, remove, type State } from "./state.js";
 
 const MAX_DEPTH = 200;
 const HISTORY_LENGTH = 100;

@@ -1,12 +1,13 @@
 import { eventModifiers, formatKeys, type KeyEvent, keyCandidates, keyEvent } from "@keybook/core";
 import { keyBinding, type ReadResult } from "@keybook/keymap";
+import type { Input, Turn } from "./activity.js";
 import { findCommand, invoke, newRunning, type Origin, occupy } from "./call.js";
 import { Quit, UserError } from "./errors.js";
 import { play, stopMacros } from "./macros.js";
 import { ageTransients, inScopeOrder, isBound } from "./maps.js";
 import { quit, resetPrefix } from "./quit.js";
 import { emit, report, show } from "./report.js";
-import { after, type Input, innermost, isSecret, levelOf, type State, type Turn } from "./state.js";
+import { after, innermost, isSecret, levelOf, type State } from "./state.js";
 
 const RECENT_LENGTH = 300;
 

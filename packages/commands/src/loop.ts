@@ -1,4 +1,4 @@
-import { foldKey, type Keys, kbd, parseKeys, resolveMod } from "@keybook/core";
+import { foldKey, type Keys, kbd, resolveMod, toKeys } from "@keybook/core";
 import { keymap } from "@keybook/keymap";
 import { call, findCommand } from "./call.js";
 import type { Commands } from "./command.js";
@@ -16,7 +16,7 @@ import type { CommandLoop, LoopSnapshot } from "./types.js";
 
 function quitKeysOf({ escapeAsMeta, platform, quitKeys }: LoopOptions): Keys {
   const keys = quitKeys ?? (escapeAsMeta ? "C-g" : "C-g <escape> ESC");
-  return (typeof keys === "string" ? parseKeys(keys) : keys).map((key) => foldKey(resolveMod(key, platform)));
+  return toKeys(keys).map((key) => foldKey(resolveMod(key, platform)));
 }
 
 function defineCommands(state: State, commands: Commands): () => void {
@@ -108,6 +108,7 @@ export function commandLoop(given: LoopOptions = {}): CommandLoop {
       for (const key of typeof keys === "string" ? kbd(keys) : keys) feed(state, key);
       await loop.idle();
     },
+    press: async (keys) => loop.type(toKeys(keys).map((key) => resolveMod(key, options.platform))),
     runAction({ command, args, macro }) {
       const action = command === undefined ? undefined : { command, ...(args !== undefined && { args }) };
       if (action || macro)

@@ -1,8 +1,9 @@
+import type { Focus, Playing } from "./activity.js";
 import { checkDepth } from "./call.js";
 import { UserError } from "./errors.js";
 import type { MacroOptions } from "./options.js";
 import { report } from "./report.js";
-import { type Focus, focusOf, type Playing, remove, type State } from "./state.js";
+import { focusOf, remove, type State } from "./state.js";
 import type { Macro, MacroResult } from "./types.js";
 
 /** Puts a macro on the stack as if it had just ended, so that the loop function is asked before the first time. */

@@ -47,7 +47,8 @@ export interface FeedOptions {
   readonly commands?: Commands;
   /**
    * For a host with its own use for keys, as a page has. A lone unbound key is then not called undefined,
-   * and is not queued behind a running command unless other keys are. Default: `false`.
+   * and is not queued behind a running command, unless it follows a queued prefix or a queued command that has a
+   * prompt among its arguments. Default: `false`.
    */
   readonly onlyIfBound?: boolean;
   /** Says which bindings may take this event. Those that it refuses are as if absent. Default: all may. */

@@ -1,11 +1,12 @@
 import { type Key, type KeyEvent, keyCandidates, keyEvent } from "@keybook/core";
+import type { Input } from "./activity.js";
 import { dispatch, dispatchSpecial, note } from "./dispatch.js";
 import { rewind } from "./macros.js";
-import { isBound } from "./maps.js";
 import type { FeedOptions } from "./options.js";
 import { feedingMacro, interrupt, isBusy } from "./quit.js";
 import { guarded } from "./report.js";
-import type { Input, State } from "./state.js";
+import type { State } from "./state.js";
+import { isWanted } from "./type-ahead.js";
 
 /** A macro lets the host run after this many steps, or after the lesser number if they took a frame's time. */
 const MOST_STEPS = 2000;
@@ -91,8 +92,8 @@ export function feed(state: State, press: KeyEvent | Key, options: FeedOptions =
   const input = { ...options, ...inputOf(state, press, "user") };
   const event = input.event as KeyEvent;
   if (guarded(state, () => dispatchSpecial(state, event))) return true;
-  if (options.onlyIfBound && !input.quits && !state.hold && state.queue.length === 0 && isBusy(state)) {
-    if (!guarded(state, () => isBound(state, event, options.scopes))) return false;
+  if (options.onlyIfBound && !input.quits && !state.hold && isBusy(state)) {
+    if (!guarded(state, () => isWanted(state, input))) return false;
   }
   state.queue.push(input);
   state.pump();

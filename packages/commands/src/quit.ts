@@ -1,8 +1,9 @@
+import type { Activity, Playing } from "./activity.js";
 import { Quit } from "./errors.js";
 import { stopMacros } from "./macros.js";
 import { endTransient } from "./maps.js";
 import { report } from "./report.js";
-import { type Activity, innermost, isSecret, type Playing, type State } from "./state.js";
+import { innermost, isSecret, type State } from "./state.js";
 
 export function resetPrefix(state: State): void {
   clearTimeout(state.prefixTimer);

@@ -1,10 +1,11 @@
 import { eventModifiers, type KeyEvent } from "@keybook/core";
 import type { ReadResult } from "@keybook/keymap";
+import type { Editing, Reading } from "./activity.js";
 import { Quit } from "./errors.js";
 import { currentMaps, newReader } from "./maps.js";
 import type { EditOptions, ReadOptions } from "./options.js";
 import { guarded } from "./report.js";
-import { after, type Editing, type Reading, remove, type State } from "./state.js";
+import { after, remove, type State } from "./state.js";
 import type { CommandLoop, RecursiveEdit } from "./types.js";
 
 export function release(state: State): void {

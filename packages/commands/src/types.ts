@@ -111,6 +111,11 @@ export interface CommandLoop {
   feed(event: KeyEvent | Key, options?: FeedOptions): boolean;
   /** Feeds keys in Emacs notation, where a word is its letters, and then waits as `idle` does. */
   type(keys: KeySequence): Promise<void>;
+  /**
+   * Feeds keys written as in a keymap, such as `Ctrl+S`, `Mod+K Enter` or `C-x C-f`, and then waits as `idle` does.
+   * It rejects with a `KeySyntaxError`, and feeds nothing, if the text is not keys.
+   */
+  press(keys: KeySequence): Promise<void>;
   /** Runs a menu item, or any command, in turn as if its key had been typed. Macros record it. */
   runAction(action: Partial<Action> & { readonly macro?: Keys }): void;
   /** Gives pasted text to the command `insert-text`, past all keymaps. `false` if the loop is idle and has none. */
