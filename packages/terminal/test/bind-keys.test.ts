@@ -53,3 +53,46 @@ test("a wrong Escape wait is refused", () => {
     "escapeWait must be milliseconds",
   );
 });
+
+test("a class's methods are handlers, with their this, but what all objects inherit is not", async () => {
+  class Counter {
+    count = 0;
+    add() {
+      this.count++;
+    }
+  }
+  const [input, log, counter] = [new PassThrough(), [] as string[], new Counter()];
+  bind(input, log, { t: "beneath" });
+  onTestFinished(bindKeys(input, keymap({ a: "add", t: "toString" }), counter as never));
+  input.write("at");
+  await expect.poll(() => [counter.count, ...log], patience).toEqual([1, "beneath"]);
+});
+
+test("the timeout ends a sequence without waiting for a key, and so does stopping", async () => {
+  const [input, log] = [new PassThrough(), [] as string[]];
+  const onPending = (keys: string[]) => log.push(`[${keys}]`);
+  bind(input, log, { "g g": "top" }, { timeout: 20, onPending });
+  const stop = bind(input, log, { "z z": "centre" }, { timeout: Number.POSITIVE_INFINITY, onPending });
+  input.write("zg");
+  await expect.poll(() => log.join(), patience).toBe("[z],[],[g],[]");
+  input.write("z");
+  await expect.poll(() => log.at(-1), patience).toBe("[z]");
+  stop();
+  expect(log.at(-1)).toBe("[]");
+});
+
+test("a key that ran a command begins no sequence in an earlier call", async () => {
+  const [input, log] = [new PassThrough(), [] as string[]];
+  bind(input, log, { "g g": "old" });
+  bind(input, log, { g: "new" });
+  input.write("gg");
+  await expect.poll(() => log, patience).toEqual(["new", "new"]);
+});
+
+test("as in a page, Escape ends only the prefix, and a repeat neither continues nor begins one", async () => {
+  const [input, log] = [new PassThrough(), [] as string[]];
+  bind(input, log, { "d d": "delete", Escape: "close", j: "down", q: "quit" }, { repeat: false });
+  const repeat = (letter: string) => `\x1b[${letter.charCodeAt(0)};1:2u`;
+  input.write(`d${repeat("d")}\x1b[27u${repeat("d")}dj${repeat("j")}q`);
+  await expect.poll(() => log, patience).toEqual(["down", "quit"]);
+});

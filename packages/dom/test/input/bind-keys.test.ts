@@ -1,4 +1,12 @@
-import { type BindOptions, bindKeys, detectPlatform, type KeyHandler } from "@keybook/dom";
+import { formatKeys, speakKeys } from "@keybook/core";
+import {
+  type BindOptions,
+  bindKeys,
+  detectPlatform,
+  type KeyHandler,
+  layoutNotation,
+  readKeyboardEvent,
+} from "@keybook/dom";
 import { type Keymaps, keymap } from "@keybook/keymap";
 import { afterEach, expect, test, vi } from "vitest";
 import { keydown, letter } from "./keydown.js";
@@ -95,4 +103,71 @@ test("presses that differ only in a lock, a modifier or a position are not taken
     keydown("1", "Digit1", 49),
   );
   expect(ran).toEqual(["one", "two", "one", "two"]);
+});
+
+test("a class's methods are handlers, with their this", () => {
+  class Counter {
+    count = 0;
+    add() {
+      this.count++;
+    }
+  }
+  const [target, counter] = [new EventTarget(), new Counter()];
+  bindKeys(target, keymap({ a: "add", t: "toString" }), counter as never);
+  expect([letter("a"), letter("t")].map((event) => !target.dispatchEvent(event))).toEqual([true, false]);
+  expect(counter.count).toBe(1);
+});
+
+const repeated = (key: string): Event => Object.assign(letter(key), { repeat: true });
+
+test("a repeat neither continues a prefix nor begins one", () => {
+  const { ran, press } = setUp(keymap({ "d d": "one" }));
+  expect(press(letter("d"), repeated("d"), repeated("d"))).toEqual([true, true, true]);
+  expect(ran).toEqual([]);
+  press(letter("d"), repeated("d"), letter("d"));
+  expect(ran).toEqual(["one"]);
+});
+
+test("repeats can be turned off for a call or a binding, and are still kept from the browser", () => {
+  const off = setUp(keymap({ a: "one", b: { command: "two", repeat: true } }), {}, { repeat: false });
+  const on = setUp(keymap({ a: { command: "one", repeat: false }, b: "two" }));
+  for (const { ran, press } of [off, on]) {
+    expect(press(letter("a"), repeated("a"), letter("b"), repeated("b"))).not.toContain(false);
+    expect(ran).toEqual(["one", "two", "two"]);
+  }
+});
+
+test("a position is bound whatever it types, a dead key's too, but after what it types", () => {
+  const map = keymap({
+    "<code-KeyW>": "one",
+    "Ctrl+<code-KeyW>": "one",
+    "<code-Backquote>": "one",
+    ц: "two",
+  });
+  const { ran, press } = setUp(map, {}, { platform: "linux" });
+  const azerty = [keydown("z", "KeyW", 90), keydown("z", "KeyW", 90, "ctrl"), keydown("w", "KeyZ", 87)];
+  expect(press(...azerty, keydown("Dead", "Backquote", 220))).toEqual([true, true, false, true]);
+  expect(press(keydown("ł", "KeyW", 87, "AltGraph"), keydown("ц", "KeyW", 87))).toEqual([false, true]);
+  expect(ran).toEqual(["one", "one", "one", "two"]);
+  expect(readKeyboardEvent(azerty[1], { positions: true })?.candidates).toEqual(["C-z", "C-<code-KeyW>"]);
+});
+
+test("a dead key keeps a prefix, and no default binding takes it", () => {
+  const { ran, press } = setUp(keymap({ "g g": "one", "<t>": "two" }));
+  const dead = () => keydown("Dead", "BracketLeft", 221);
+  expect(press(dead(), letter("g"), dead(), letter("g"))).toEqual([false, true, false, true]);
+  expect(ran).toEqual(["one"]);
+});
+
+test("a position is labelled for the user's layout where the browser tells it, and else for the US one", async () => {
+  const keys = "Ctrl+<code-KeyW> <code-Minus>";
+  const getLayoutMap = async () => new Map(Object.entries({ KeyW: "z", Minus: "ß" }));
+  vi.stubGlobal("navigator", { keyboard: { getLayoutMap } });
+  expect(formatKeys(keys, await layoutNotation("pc"))).toBe("Ctrl+Z ß");
+  expect(speakKeys("<code-KeyW>", await layoutNotation("mac"))).toBe("Z");
+  for (const keyboard of [undefined, { getLayoutMap: () => Promise.reject(new Error("In a frame")) }]) {
+    vi.stubGlobal("navigator", { keyboard });
+    expect(formatKeys(keys, await layoutNotation("pc"))).toBe("Ctrl+W -");
+  }
+  expect(formatKeys(keys)).toBe("C-<code-KeyW> <code-Minus>");
 });

@@ -2,13 +2,17 @@ import { fileURLToPath } from "node:url";
 import type * as dom from "@keybook/dom";
 import type * as maps from "@keybook/keymap";
 import { type Browser, bundle, launchChromium, type Page } from "@keybook/testing";
-import { afterAll, afterEach, beforeAll, vi } from "vitest";
+import { afterAll, beforeAll, vi } from "vitest";
 
 declare global {
   const keybook: typeof dom & typeof maps;
   const log: string[];
   /** Binds keys on an element, or on the window, to commands that write their names in `log`. */
-  function bind(selector: string | null, bindings: Record<string, string>, options?: dom.BindOptions): void;
+  function bind(
+    selector: string | null,
+    bindings: Record<string, maps.Definition>,
+    options?: dom.BindOptions,
+  ): void;
   /** What each call of `bind` returned. */
   const stops: (() => void)[];
 }
@@ -18,7 +22,7 @@ const script = `
   import * as maps from "@keybook/keymap";
   Object.assign(window, { keybook: { ...dom, ...maps }, log: [], stops: [] });
   window.bind = (selector, bindings, options) => {
-    const handlers = Object.values(bindings).map((name) => [name, () => log.push(name) && name !== "decline"]);
+    const handlers = Object.values(bindings).map((each) => each.command ?? each).map((name) => [name, () => log.push(name) && name !== "decline"]);
     const target = selector ? document.querySelector(selector) : window;
     stops.push(dom.bindKeys(target, maps.keymap(bindings), Object.fromEntries(handlers), options));
   };`;
@@ -28,17 +32,19 @@ export function usePages(extraScript = ""): (html?: string) => Promise<Page> {
   let browser: Browser;
   let content: string;
   vi.setConfig({ testTimeout: 120_000, hookTimeout: 300_000 });
+  let page: Page;
   beforeAll(async () => {
     const folder = fileURLToPath(new URL(".", import.meta.url));
     [browser, content] = await Promise.all([
       launchChromium(),
       bundle(script + extraScript, folder, { format: "iife" }),
     ]);
+    // A new document is several times quicker to make than a new page.
+    page = await browser.newPage();
   });
-  afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
   afterAll(() => browser?.close());
   return async (html = "") => {
-    const page = await browser.newPage();
+    await page.goto("about:blank");
     await page.setContent(html);
     await page.addScriptTag({ content });
     return page;
