@@ -1,0 +1,38 @@
+/** What the page is to show. It is built again whenever `id` changes. */
+export interface Scene {
+  readonly id: number;
+  readonly name: "bindings" | "widgets";
+  /** A word in the layout's own letters, for titles. */
+  readonly word: string;
+}
+
+export interface Report {
+  /** The `id` of the scene that is shown. */
+  readonly scene: number | undefined;
+  /** What has run in this scene, and any error. */
+  readonly log: readonly string[];
+  /** The last of `log`. */
+  readonly last: string | undefined;
+  /** The id of the focused element, or else its role or tag and its name. */
+  readonly focus: string;
+  /** The text in the focused field. */
+  readonly value: string | undefined;
+  /** How many dialogs and pop-ups are open. */
+  readonly layers: number;
+}
+
+export const log: string[] = [];
+
+export function reportOn(scene: Scene | undefined): Report {
+  const focused = document.activeElement as HTMLInputElement;
+  const name = focused.ariaLabel ?? (focused.querySelector(".kb-name") ?? focused).textContent;
+  const isOwn = focused.id && !focused.id.startsWith("kb-");
+  return {
+    scene: scene?.id,
+    log,
+    last: log.at(-1),
+    focus: isOwn ? focused.id : `${focused.role ?? focused.localName} ${name}`.trim(),
+    value: focused.matches("input,textarea") ? focused.value : undefined,
+    layers: document.querySelectorAll("dialog[open], :popover-open").length,
+  };
+}
