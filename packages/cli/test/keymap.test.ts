@@ -98,3 +98,31 @@ describe("keybook keymap", () => {
     expect(await fail("keymap k.json --to json -o k.json")).toContain("overwrite");
   });
 });
+
+describe("several keymaps", () => {
+  const FILES = {
+    ...SOURCE,
+    "app.toml": '[editor]\ntheme = "x"\n[keys]\nsave = "ctrl+s"',
+    "more.yml": "ctrl+o: open",
+  };
+
+  test("are given by repeating the flag, or as a list, which the flag replaces", async () => {
+    const { succeed, fail, write } = project(FILES);
+    const build = "build a.texi --to text";
+    expect((await succeed(`${build} --keymap app.toml#keys --keymap more.yml`)).stdout).toContain("Ctrl+S");
+    write({ "keybook.config.json": '{"keymap": ["app.toml#keys", "more.yml"]}' });
+    expect((await succeed("keymap --to json")).stdout).toMatch(/"C-o": "open".*"C-s": "save"/s);
+    expect(await fail(`${build} --keymap more.yml`)).toMatch(/^a\.texi:5:11: error/);
+  });
+});
+
+test("an extension's key is that of the notation's platform", async () => {
+  const keybindings = [{ key: "ctrl+alt+b", mac: "cmd+shift+b", command: "save" }];
+  const { succeed } = project({
+    ...SOURCE,
+    "package.json": JSON.stringify({ contributes: { keybindings } }),
+  });
+  const build = "build a.texi --keymap package.json --to text --notation";
+  expect((await succeed(`${build} mac`)).stdout).toContain("⇧⌘B");
+  expect((await succeed(`${build} pc`)).stdout).toContain("Ctrl+Alt+B");
+});

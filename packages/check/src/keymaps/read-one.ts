@@ -4,9 +4,9 @@ import type { ImportWarning } from "@keybook/keymap/import";
 import { JsonError } from "@keybook/keymap/json";
 import type { Diagnostic } from "@keybook/texinfo";
 import { fileError, KeymapReadError } from "./error.js";
-import { DATA_FORMATS, TEXT_FORMATS } from "./formats/index.js";
+import { DATA_FORMATS, LINE_FORMATS, TEXT_FORMATS } from "./formats/index.js";
 import type { Format, Source } from "./model/format.js";
-import { parseSource } from "./syntax/index.js";
+import { parseSource, syntaxByName } from "./syntax/index.js";
 
 /** What was made of one file. */
 export interface ReadFile {
@@ -40,7 +40,9 @@ async function readAs<Input extends Source>(format: Format<Input>, source: Input
 export async function readSource(given: Source): Promise<ReadFile> {
   const source = { ...given, text: given.text.replace(/^\ufeff/, "") };
   try {
-    const byText = TEXT_FORMATS.find((format) => format.fits(source));
+    const byText = [...TEXT_FORMATS, ...(syntaxByName(source.name) ? [] : LINE_FORMATS)].find((format) =>
+      format.fits(source),
+    );
     if (byText) return await readAs(byText, source);
     const document = await parseSource(source);
     const byData = DATA_FORMATS.find((format) => format.fits(document));

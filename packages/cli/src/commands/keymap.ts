@@ -1,4 +1,6 @@
+import type { LoadedKeymap } from "@keybook/check/node";
 import { type KeymapFile, stringifyKeymapFile } from "@keybook/keymap/file";
+import type { Diagnostic } from "@keybook/texinfo";
 import { keyNotation } from "../args/flags.js";
 import { type Call, flagValue } from "../args/parse.js";
 import { loadSettings, type Settings } from "../config/settings.js";
@@ -24,13 +26,22 @@ export async function run(call: Call): Promise<number> {
   // In the configuration file, these two are the manual's.
   const [to, output] = [flagValue(call, "to"), flagValue(call, "output")];
   const paths = call.operands.length > 0 ? call.operands : (settings.keymap ?? []);
-  const path = paths.at(-1);
-  if (!path) throw new UsageError("FILE is missing: name a keymap");
+  if (paths.length === 0) throw new UsageError("FILE is missing: name a keymap");
   if (output && !to) throw new UsageError("-o needs --to, to say what to write");
   const sources = new Sources();
-  const { keymap: file, diagnostics, formats } = await readKeymaps(paths, sources, settings.safe ?? false);
-  const browser = call.flags.findLast(([name]) => name === "browser")?.[1] ?? formats.includes("keybook");
-  const conflicts = conflictsIn(file, path.replace(/#[^#/\\]*$/, ""), browser === true);
+  const load = (some: readonly string[]): Promise<LoadedKeymap> =>
+    readKeymaps(some, sources, settings.safe ?? false);
+  const merged = await load(paths);
+  const { keymap: file, diagnostics } = merged;
+  const browser = call.flags.findLast(([name]) => name === "browser")?.[1];
+  const conflicts: Diagnostic[] = [];
+  // Each file by itself, since a later one is there to override an earlier one.
+  for (const path of paths) {
+    const { keymap, files, formats } = paths.length > 1 ? await load([path]) : merged;
+    conflicts.push(
+      ...conflictsIn(keymap, files[0] ?? path, (browser ?? formats.includes("keybook")) === true),
+    );
+  }
   const warnings = [...settings.diagnostics, ...sources.diagnostics(), ...diagnostics, ...conflicts];
   printDiagnostics(warnings);
   const hasFailed = Boolean(settings.strict) && warnings.length > 0;

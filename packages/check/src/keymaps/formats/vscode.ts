@@ -36,12 +36,8 @@ export const vsCodeEmpty: Format<Source> = {
 
 export const vsCodeKeybindings: Format = {
   name: "vscode-keybindings",
-  fits: ({ syntax, part, root, file }) =>
-    syntax === "json" &&
-    !part &&
-    root.type === "array" &&
-    !file.endsWith(".sublime-keymap") &&
-    isRuleList(itemsOf(root)),
+  fits: ({ syntax, part, root }) =>
+    syntax === "json" && !part && root.type === "array" && isRuleList(itemsOf(root)),
   read,
   mayBeEmpty,
 };
