@@ -1,3 +1,4 @@
+export { type EpubOptions, type EpubOutput, renderEpub } from "./epub/render.js";
 export type { HandlerState, Handlers } from "./html/builder/user-handlers.js";
 export type { DocumentOptions, HtmlOptions } from "./html/options.js";
 export { type MarkdownOutput, type MarkdownOutputOptions, renderMarkdown } from "./markdown-output/render.js";

@@ -8,6 +8,7 @@ import { BOOK, markup } from "./support.js";
 
 test("the exports", () => {
   expect(Object.keys(api).sort()).toEqual([
+    "renderEpub",
     "renderHtml",
     "renderMarkdown",
     "renderSite",
@@ -56,6 +57,7 @@ test(
       const before = JSON.stringify(manual.tree);
       Array.from((await api.renderSite(manual)).files());
       Array.from((await api.renderMarkdown(manual)).files());
+      await api.renderEpub(manual);
       api.renderText(manual).text();
       expect(JSON.stringify(manual.tree)).toBe(before);
     });

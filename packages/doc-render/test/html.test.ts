@@ -156,3 +156,10 @@ test.each([
   const { diagnostics } = await renderHtml(parseTexinfo(`@math{${tex}}`));
   expect(diagnostics).toMatchObject([{ message: `This formula is shown as written: ${reason}` }]);
 });
+
+test.each(["\\pmatrix{a & b \\cr c & d}", "\\cases{1 & x \\cr 0 & y \\cr}", "\\eqalign{a &= b \\cr c &= d}"])(
+  "plain TeX's %s is a table",
+  async (tex) => {
+    expect((await markup(`@displaymath\n${tex}\n@end displaymath`)).match(/<mtr/g)).toHaveLength(2);
+  },
+);

@@ -39,7 +39,7 @@ const build: Command = {
       name: "output",
       short: "o",
       value: "PATH",
-      help: "A folder for site and markdown; a file, or - for standard output, for html and text",
+      help: "A folder for site and markdown; a file, or - for standard output, for the others",
     },
     { name: "to", value: "FORMAT", choices: OUTPUT_FORMATS, help: "What to write, a site by default" },
     SPLIT,

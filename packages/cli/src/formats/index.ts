@@ -1,5 +1,7 @@
-import { renderHtml, renderMarkdown, renderText } from "@keybook/doc-render";
+import { renderEpub, renderHtml, renderMarkdown, renderText } from "@keybook/doc-render";
 import type { OUTPUT_FORMATS } from "../args/flags.js";
+import { sourceDate } from "../input/source-date.js";
+import { readSource } from "../output/stage.js";
 import { assembleSite } from "../site/assemble.js";
 import { withReader } from "../site/reader.js";
 import { type Format, plannedDocument } from "./format.js";
@@ -32,6 +34,15 @@ export const FORMATS: Readonly<Record<(typeof OUTPUT_FORMATS)[number], Format>> 
         },
         diagnostics,
       };
+    },
+  },
+  epub: {
+    type: "file",
+    conditionals: "epub",
+    defaultPath: (name) => `${name}.epub`,
+    async plan({ manual, renderOptions }, path) {
+      const options = { ...renderOptions, readImage: readSource, modified: sourceDate() };
+      return plannedDocument(path, await renderEpub(manual, options));
     },
   },
   text: {

@@ -1,14 +1,13 @@
 import { resolve } from "node:path";
 import { type Manual, parseTexinfo, type TexinfoOptions } from "@keybook/texinfo";
 import type { Settings } from "../config/settings.js";
+import { sourceDate } from "./source-date.js";
 import type { Sources } from "./sources.js";
 
 /** The date of `@today`, which `SOURCE_DATE_EPOCH` fixes for reproducible builds. */
 function today(): Date | undefined {
-  const seconds = process.env.SOURCE_DATE_EPOCH ?? "";
-  if (!/^\d{1,11}$/.test(seconds)) return undefined;
-  const date = new Date(Number(seconds) * 1000);
-  return new Date(date.getUTCFullYear(), date.getUTCMonth(), date.getUTCDate());
+  const date = sourceDate();
+  return date && new Date(date.getUTCFullYear(), date.getUTCMonth(), date.getUTCDate());
 }
 
 /** Parses a Texinfo file with all that it includes. */

@@ -34,7 +34,8 @@ export function compare(path: string, bytes: Buffer): Staged["state"] {
   }
 }
 
-function readSource(source: string): Buffer {
+/** The bytes of a file to copy. */
+export function readSource(source: string): Buffer {
   try {
     return readFileSync(source);
   } catch (error) {

@@ -1,4 +1,6 @@
+import { unitLabel } from "../content/listings.js";
 import { plainLine, type Reading } from "../content/plain-text.js";
+import type { Unit } from "../plan/survey.js";
 import { escapeAttribute, escapeText } from "./builder/serialize.js";
 
 /** The parts of an HTML document. All but the title are markup. */
@@ -12,6 +14,11 @@ export interface DocumentParts {
 export function manualTitle(reading: Reading): string {
   const { metadata, files } = reading.plan.manual;
   return plainLine(metadata.title ?? [], reading) || (files[0] ?? "").replace(/^.*[/\\]|\.\w+$/g, "");
+}
+
+/** The title of a page that starts with this unit, as text. */
+export function unitTitle(unit: Unit, reading: Reading): string {
+  return plainLine(unitLabel(unit, reading.plan), reading) || manualTitle(reading);
 }
 
 /** A language as HTML names it: `pt_BR` is `pt-BR`. */

@@ -6,7 +6,15 @@ import { element } from "./builder/element.js";
 const ENTITIES: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', "#x27": "'" };
 
 /** Plain TeX's commands that manuals use and Temml lacks. */
-const MACROS = { "\\hbox": "\\text", "\\mit": "\\it", "\\sl": "\\it" };
+const MACROS = {
+  "\\hbox": "\\text",
+  "\\mit": "\\it",
+  "\\sl": "\\it",
+  "\\matrix": "\\begin{matrix}#1\\end{matrix}",
+  "\\pmatrix": "\\begin{pmatrix}#1\\end{pmatrix}",
+  "\\cases": "\\begin{cases}#1\\end{cases}",
+  "\\eqalign": "\\begin{aligned}#1\\end{aligned}",
+};
 
 function decode(text: string): string {
   return text.replace(/&(amp|lt|gt|quot|#x27);/g, (_, name: string) => ENTITIES[name] ?? "");

@@ -10,7 +10,7 @@ export interface Images {
   urls: Map<Image | ImageReference, string>;
 }
 
-function decode(url: string): string {
+export function decodeUrl(url: string): string {
   try {
     return decodeURIComponent(url);
   } catch {
@@ -20,7 +20,7 @@ function decode(url: string): string {
 
 /** The files that an image may be in, best first. */
 function candidatesOf(url: string, extension: string | undefined): string[] {
-  if (extension === undefined) return [decode(url.replace(/[?#].*/s, ""))];
+  if (extension === undefined) return [decodeUrl(url.replace(/[?#].*/s, ""))];
   const written = extension ? [extension, `.${extension}`] : [];
   return [...written, ...EXTENSIONS].map((ending) => url + ending);
 }

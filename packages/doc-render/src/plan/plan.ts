@@ -2,11 +2,11 @@ import { noteKeyContexts } from "@keybook/markup/internal";
 import type { Address, Diagnostic, Manual, Target } from "@keybook/texinfo";
 import type { PhrasingContent } from "mdast";
 import type { Position } from "unist";
-import { assignFiles } from "./files.js";
+import { assignFiles, type FileNaming } from "./files.js";
 import { ExternalManuals, manualName, type Split } from "./htmlxref.js";
 import { assignIds } from "./ids.js";
 import { type Images, locateImages } from "./images.js";
-import type { FolderOptions, RenderOptions } from "./options.js";
+import type { RenderOptions } from "./options.js";
 import { type Place, type Survey, survey, type Unit } from "./survey.js";
 import { type Words, wordsFor } from "./words.js";
 
@@ -33,7 +33,7 @@ export interface Referent {
 /** All that must be known of the whole manual before any one page can be rendered. */
 export class Plan {
   readonly manual: Manual;
-  readonly options: RenderOptions & FolderOptions;
+  readonly options: RenderOptions & FileNaming;
   readonly split: Split;
   readonly found: Survey;
   /** In the language that the manual starts in. */
@@ -49,7 +49,7 @@ export class Plan {
   private readonly external: ExternalManuals;
   private readonly wordsByLanguage = new Map<string, Words>();
 
-  constructor(manual: Manual, options: RenderOptions & FolderOptions, split: Split) {
+  constructor(manual: Manual, options: RenderOptions & FileNaming, split: Split) {
     this.manual = manual;
     this.options = options;
     this.split = split;
@@ -60,7 +60,7 @@ export class Plan {
     this.smart = this.isTexinfo;
     this.external = new ExternalManuals(options.htmlxref ?? [], split);
     this.images = locateImages(this.found.images, options.findImage, this.warn.bind(this));
-    this.files = assignFiles(this.found, split, options.foldCase ?? false);
+    this.files = assignFiles(this.found, split, options);
     assignIds(manual, this.found, split);
     for (const node of this.found.unresolved) {
       this.warn(node, "no-keymap", `@${node.type.toLowerCase()} needs a keymap, and none was given`);

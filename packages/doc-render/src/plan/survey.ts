@@ -72,6 +72,11 @@ export function firstHeading({ headings }: Unit): Heading | undefined {
   return headings.find(({ command }) => command !== "part");
 }
 
+/** The unit that prints the most general index. */
+export function indexUnit({ indices }: Manual, { printedIndices }: Survey): Unit | undefined {
+  return printedIndices.get(indices.get("cp")?.mergedInto ?? "cp") ?? [...printedIndices.values()][0];
+}
+
 function createUnit(node: ManualNode | undefined, children: RootContent[]): Unit {
   return { node, children, baseName: "index", settings: new Map(), headings: [] };
 }

@@ -1,10 +1,10 @@
 import type { RootContent } from "mdast";
 import { type ListedEntry, listIndexEntries } from "../content/indices.js";
-import { contentsListings, type Listing, unitLabel } from "../content/listings.js";
+import { contentsListings, type Listing } from "../content/listings.js";
 import { plainLine, plainText } from "../content/plain-text.js";
 import { numberedTitle } from "../content/wording.js";
 import { hrefOf, type Renderer } from "../html/builder/state.js";
-import { manualTitle } from "../html/document.js";
+import { unitTitle } from "../html/document.js";
 import { firstHeading, type Place, type Unit } from "../plan/survey.js";
 
 /** A line of the table of contents. */
@@ -26,9 +26,6 @@ export interface SiteSection {
   /** Its words without markup, and without the title. */
   text: string;
 }
-
-export const unitTitle = (unit: Unit, renderer: Renderer): string =>
-  plainLine(unitLabel(unit, renderer.plan), renderer) || manualTitle(renderer);
 
 export function unitSections(unit: Unit, renderer: Renderer): SiteSection[] {
   const { plan } = renderer;

@@ -3,13 +3,12 @@ import { keyIndexGroups } from "../content/key-index.js";
 import { escapeAttribute, escapeText } from "../html/builder/serialize.js";
 import { hrefOf, type Renderer, State } from "../html/builder/state.js";
 import { StringBuilder } from "../html/builder/string-builder.js";
-import { type DocumentParts, documentWriter, manualTitle } from "../html/document.js";
+import { type DocumentParts, documentWriter, manualTitle, unitTitle } from "../html/document.js";
 import { indexElement } from "../html/handlers/indices.js";
 import { innerNav } from "../html/handlers/parts.js";
 import { renderContents, renderUnit, wantsContents } from "../html/units.js";
-import type { Unit } from "../plan/survey.js";
+import { indexUnit, type Unit } from "../plan/survey.js";
 import { Chrome } from "./chrome.js";
-import { unitTitle } from "./data.js";
 import { allFootnotes } from "./footnotes-page.js";
 import { keyGroupLabel } from "./spelling.js";
 
@@ -31,14 +30,6 @@ interface Frame {
   main: string;
   after?: string;
   aside?: string;
-}
-
-/** The unit that prints the most general index. */
-function indexUnit({ plan }: Renderer): Unit | undefined {
-  const { printedIndices } = plan.found;
-  return (
-    printedIndices.get(plan.manual.indices.get("cp")?.mergedInto ?? "cp") ?? [...printedIndices.values()][0]
-  );
 }
 
 const generatedTitle = (title: string): string => `<h1 data-generated="">${escapeText(title)}</h1>`;
@@ -130,8 +121,8 @@ export class PageWriter {
   }
 
   private writeHeader(): string {
-    const { words } = this.renderer.plan;
-    const node = indexUnit(this.renderer)?.node;
+    const { words, manual, found } = this.renderer.plan;
+    const node = indexUnit(manual, found)?.node;
     const place = node && this.renderer.plan.placeOf(node.name);
     const link = (href: string, label: string, attributes: string): string =>
       `<a href="${escapeAttribute(href)}" ${attributes}>${escapeText(label)}</a>`;

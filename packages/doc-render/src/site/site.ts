@@ -1,5 +1,6 @@
 import type { Diagnostic, Manual } from "@keybook/texinfo";
 import { plainText } from "../content/plain-text.js";
+import { unitTitle } from "../html/document.js";
 import type { DocumentOptions } from "../html/options.js";
 import { prepareRenderer } from "../html/renderer.js";
 import { STYLES } from "../html/stylesheet/index.js";
@@ -12,7 +13,6 @@ import {
   siteContents,
   siteIndexEntries,
   unitSections,
-  unitTitle,
 } from "./data.js";
 import { footnotesPageName } from "./footnotes-page.js";
 import { CONTENTS_PAGE, KEYS_PAGE, PageWriter, STYLESHEET } from "./pages.js";
