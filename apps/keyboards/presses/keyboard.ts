@@ -46,8 +46,8 @@ export const toolArguments = (presses: string): string[] =>
   presses.split(" ").flatMap((press) => {
     const codes = press.split("+").map((label) => String(codeOf(label)));
     return [
-      ...codes.flatMap((code) => ["keydown", code]),
-      ...codes.reverse().flatMap((code) => ["keyup", code]),
+      ...codes.flatMap((code) => ["keydown", "--delay", "1", code]),
+      ...codes.reverse().flatMap((code) => ["keyup", "--delay", "1", code]),
     ];
   });
 

@@ -21,6 +21,9 @@ const usMarks = {
   "Mod+Shift+[": "Ctrl+Shift+[",
 };
 
+/** All but G, which is a prefix, and those on the keys that some layouts give to marks or that are bound by position. */
+export const LETTERS = [..."abcdefhijklmnoprstuvxy"];
+
 export const layouts: readonly Layout[] = [
   {
     name: "us",
@@ -72,7 +75,6 @@ export const layouts: readonly Layout[] = [
       "[": "]",
       "Mod+/": "Ctrl+Ro",
       "Mod+,": "Ctrl+,",
-      "Mod+Shift+[": "Ctrl+Shift+]",
     },
   },
   {

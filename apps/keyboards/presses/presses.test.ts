@@ -3,7 +3,7 @@ import { bundle } from "@keybook/testing";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { browsers } from "./browsers.js";
 import { placeOf, spell } from "./keyboard.js";
-import { layouts } from "./layouts.js";
+import { LETTERS, layouts } from "./layouts.js";
 import { openSession, type Session } from "./session.js";
 
 vi.setConfig({ testTimeout: 180_000, hookTimeout: 300_000 });
@@ -32,7 +32,7 @@ describe.each(Object.keys(browsers))("%s", (browser) => {
         ["Mod+1", "Ctrl+1"],
         ["Alt+1", "Alt+1"],
         ["Mod+Shift+8", "Ctrl+Shift+8"],
-        ["j", at("j")],
+        ...LETTERS.map((letter) => [letter, at(letter)]),
         ["J", `Shift+${at("j")}`],
         ["j", `CapsLock ${at("j")} CapsLock`],
         ["g i", `${at("g")} ${at("i")}`],
@@ -53,6 +53,51 @@ describe.each(Object.keys(browsers))("%s", (browser) => {
       await session.expectAfter(`Ctrl+Backspace F3 Enter Space ${at("j")}`, { log: ["click", "click", "j"] });
       await session.expectAfter(`F4 ${at("j")} Ctrl+${at("z")}`, { layers: 1 });
       await session.expectAfter("Escape", { layers: 0, log: ["click", "click", "j"] });
+    });
+
+    test("every widget works", async () => {
+      await session.begin(layout, "widgets");
+      const { word, hardText, shortcuts } = layout;
+      const log: string[] = [];
+      /** Presses the keys that end a widget's turn. It must have run this, closed, and given the focus back. */
+      async function finish(presses: string, ...ran: string[]): Promise<void> {
+        log.push(...ran);
+        await session.expectAfter(presses, { log, layers: 0, focus: "start" });
+      }
+
+      // The palette, and a prompt.
+      await session.expectAfter(`Ctrl+${at("k")}`, { value: "" });
+      await session.expectAfter(spell(layout, word), { value: word });
+      await finish("Enter", "native");
+      await session.expectAfter(`Ctrl+${at("e")}`, { value: "" });
+      await finish(`${spell(layout, word)} Ctrl+${at("a")} ${hardText[1]} Enter`, hardText[0]);
+
+      // The hints and the echo area.
+      await session.expectAfter(at("g"), { hints: "G, I", echo: "G" });
+      await finish(at("i"), "one");
+
+      // The menu bar, in which a letter goes to its item, the tool bar, and the context menu.
+      await session.expectAfter("F10 Down", { focus: "1st" });
+      await finish(`${at(word[0])} Enter`, "native");
+      await finish("F3 Right Enter", "native");
+      await session.expectAfter("Shift+F10", { focus: "1st" });
+      await finish("Down Enter", "native");
+
+      // A dialog, whose buttons have Latin keys, and help.
+      await session.expectAfter("F4", { layers: 1 });
+      await finish(at("d"), "native");
+      await session.expectAfter(shortcuts["?"], { value: "" });
+      await session.expectAfter(spell(layout, word), { titles: word });
+      await finish("Escape Escape");
+
+      // The key editor, and the label that follows it.
+      await session.expectAfter("F8", { value: "", label: "F2" });
+      await session.expectAfter(spell(layout, word), { titles: word });
+      await session.expectAfter("Tab Tab", { focus: `Change F2 for ${word}` });
+      await session.expectAfter("Enter", { layers: 2 });
+      await session.expectAfter(`Ctrl+${at("y")} Enter`, { layers: 1, label: "Ctrl+Y" });
+      await finish("Escape");
+      await finish(`Ctrl+${at("y")}`, "native");
     });
   });
 });

@@ -8,7 +8,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { json } from "node:stream/consumers";
 import { isDeepStrictEqual } from "node:util";
-import { expect } from "vitest";
+import { expect, vi } from "vitest";
 import type { Launcher } from "./browsers.js";
 import { openDisplay } from "./display.js";
 import { toolArguments } from "./keyboard.js";
@@ -77,9 +77,7 @@ export async function openSession(launch: Launcher, script: string): Promise<Ses
     let isFocused = false;
     reports.once("report", () => (isFocused = true));
     const click = () => display.run("xdotool", "mousemove 500 500 click 1".split(" ")).then(() => isFocused);
-    await expect
-      .poll(click, { timeout: 3 * PATIENCE, interval: 1000, message: `${command} starts` })
-      .toBe(true);
+    await vi.waitUntil(click, { timeout: 3 * PATIENCE, interval: 1000 });
   }
 
   display.start(command, args);

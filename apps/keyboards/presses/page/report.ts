@@ -11,17 +11,23 @@ export interface Report {
   readonly scene: number | undefined;
   /** What has run in this scene, and any error. */
   readonly log: readonly string[];
-  /** The last of `log`. */
-  readonly last: string | undefined;
-  /** The id of the focused element, or else its role or tag and its name. */
+  /** The id of the focused element, or else its name. */
   readonly focus: string;
   /** The text in the focused field. */
   readonly value: string | undefined;
   /** How many dialogs and pop-ups are open. */
   readonly layers: number;
+  /** The keys that the label, the hints and the echo area show, and the titles that help lists. */
+  readonly label: string;
+  readonly hints: string;
+  readonly echo: string;
+  readonly titles: string;
 }
 
 export const log: string[] = [];
+
+const textOf = (selector: string): string =>
+  Array.from(document.querySelectorAll(selector), (element) => element.textContent).join(", ");
 
 export function reportOn(scene: Scene | undefined): Report {
   const focused = document.activeElement as HTMLInputElement;
@@ -30,9 +36,12 @@ export function reportOn(scene: Scene | undefined): Report {
   return {
     scene: scene?.id,
     log,
-    last: log.at(-1),
-    focus: isOwn ? focused.id : `${focused.role ?? focused.localName} ${name}`.trim(),
+    focus: isOwn ? focused.id : (name ?? "").trim(),
     value: focused.matches("input,textarea") ? focused.value : undefined,
     layers: document.querySelectorAll("dialog[open], :popover-open").length,
+    label: textOf("#label .keys"),
+    hints: textOf(".kb-hints .keys"),
+    echo: textOf(".kb-echo .keys"),
+    titles: textOf("dialog [data-command] .kb-name"),
   };
 }

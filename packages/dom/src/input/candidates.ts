@@ -7,7 +7,7 @@ import {
   toKeys,
   usCharacter,
 } from "@keybook/core";
-import { asciiTwins, keyLabel, shiftedSymbol } from "./layout.js";
+import { keyLabel, shiftedSymbol } from "./layout.js";
 
 /**
  * The keys that a keydown may be bound as, the most exact first, and last its place on the keyboard, as in
@@ -61,14 +61,17 @@ export function candidatesOf(
     const isShortcut = (ctrl || cmd || alt) && !(ctrl && alt && platform === "windows");
     offer(base, shift && !isShiftedSign);
     if (!altGraph) {
-      if (isShortcut || isShiftedSign) offer(asciiTwins[key], shift && !isShiftedSign);
-      if (/[^\p{sc=Latin}\p{sc=Common}]/u.test(key)) {
-        offer(label);
-        if (shift) offer(symbol, false);
-      }
-      if (isShortcut && !isAlphanumeric) {
-        // Hebrew has punctuation on Q and W.
-        if (keyCode > 64 && keyCode < 91) offer(label);
+      const hasLetterCode = keyCode > 64 && keyCode < 91;
+      // Script extensions, since Arabic shares its question mark and other signs with a few other scripts.
+      if (/[^\p{scx=Latin}\p{scx=Common}]/u.test(key)) {
+        // Firefox gives such a key the `keyCode` of any ASCII mark that it types with Shift.
+        const latin = hasLetterCode ? label : usCharacter(code);
+        offer(latin);
+        if (shift) offer(shiftedSymbol(latin), false);
+      } else if (isShortcut && !isAlphanumeric) {
+        // Turkish has two more I's, and Hebrew has punctuation on Q and W.
+        if (/[ıİ]/.test(key)) offer("i");
+        else if (hasLetterCode) offer(label);
         // Arabic has signs above its letters, and `keyCode` may be the sign's. Latin layouts such as Dvorak
         // and AZERTY have these few where the US has letters, and there the position would be the wrong key.
         else if (isShiftedSign && /^Key/.test(code) && !/["<>:;?!_]/.test(key)) offer(usCharacter(code));

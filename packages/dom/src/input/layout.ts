@@ -20,6 +20,3 @@ export function keyLabel(keyCode: number, code: string): string | undefined {
   if (keyCode > 218 && keyCode < 223) return UNSHIFTED[keyCode - 212];
   return usCharacter(code);
 }
-
-/** Characters that stand for an ASCII one wherever they sit: Arabic's marks, and Turkish's two other I's. */
-export const asciiTwins: Readonly<Record<string, string>> = { "؟": "?", "،": ",", "؛": ";", ı: "i", İ: "i" };
