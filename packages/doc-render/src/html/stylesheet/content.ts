@@ -114,18 +114,4 @@ td > :last-child { margin-bottom: 0; }
   .no-wrap { white-space: normal; }
   th, td { padding-inline: .5rem; }
 }
-@media print {
-  .example pre { white-space: pre-wrap; }
-  .cheatsheet { columns: 2; column-gap: 1.5rem; }
-  .cheatsheet .table { margin: .4em 0 1em; overflow: visible; }
-  .cheatsheet table { font-size: 8.5pt; line-height: 1.3; }
-  .cheatsheet :is(th, td) { padding: .15rem .3rem; }
-  .cheatsheet tr { break-inside: avoid; }
-  .cheatsheet :is(h2, h3, h4) { margin: .5em 0 0; font-size: 11pt; break-after: avoid; }
-  .example, .definition > dt { border: 1px solid var(--kb-border); }
-  .example, .table { overflow: visible; }
-  h1, h2, h3, h4, h5, h6, dt { break-after: avoid; }
-  tr, figure, dt { break-inside: avoid; }
-  a { color: inherit; }
-}
 `;

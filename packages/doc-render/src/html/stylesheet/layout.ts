@@ -95,10 +95,4 @@ nav a { text-decoration: none; }
   .pager { grid-template-columns: 1fr; }
   .pager .forward { grid-column: 1; }
 }
-@media print {
-  .site-header, .bar, .pager, .outline, .permalink, .initials, .contents-link { display: none; }
-  body { font-size: 10.5pt; line-height: 1.5; }
-  .layout { display: block; }
-  .layout > .page { max-width: none; margin: 0; padding: 0; }
-}
 `;
