@@ -8,6 +8,6 @@ export type { ImageFile, OutputFile, RenderOptions } from "./plan/options.js";
 export type { Words } from "./plan/words.js";
 export type { SiteContentsEntry, SiteIndexEntry, SiteSection } from "./site/data.js";
 export { renderSite, type Site, type SiteOptions, type SitePage } from "./site/site.js";
-export type { KeySpeller } from "./site/spelling.js";
+export type { KeySpeller } from "./site/switchable-keys.js";
 export type { TextLink, TextSpan } from "./text/lines.js";
 export { renderText, type TextNode, type TextOptions, type TextOutput, type TextPlace } from "./text/text.js";

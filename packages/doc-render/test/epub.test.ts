@@ -72,10 +72,7 @@ test.each([
   ["@uref{README,a} @uref{#gone,b}", '<p><a>a</a> <a href="part-1.xhtml">b</a></p>'],
   ["@uref{https://a/b c|é%#d#e,f}", '<p><a href="https://a/b%20c%7C%C3%A9%25#d%23e">f</a></p>'],
   ["a\u0001b", "<p>a\ufffdb</p>"],
-  [
-    "@html\n<dl><dd>a</dl>\n@end html",
-    "<dl><dt></dt><dd>a</dd></dl>",
-  ],
+  ["@html\n<dl><dd>a</dl>\n@end html", "<dl><dt></dt><dd>a</dd></dl>"],
 ])("%j is made fit for a book", async (source, expected) => {
   expect(await bodyOf(source)).toBe(expected);
 });

@@ -41,7 +41,8 @@ function contentsItems(listings: readonly Listing[], renderer: Renderer): Elemen
     // A part's heading stands inside the node that follows it, but the lines must lead on in reading order.
     const first = children[0]?.destination;
     const { heading } = destination.place;
-    const isPart = heading?.command === "part" && renderer.plan.found.places.get(heading) === destination.place;
+    const isPart =
+      heading?.command === "part" && renderer.plan.found.places.get(heading) === destination.place;
     const place = isPart && first?.type === "place" ? first.place : destination.place;
     return element("li", [link(hrefOf(place, renderer), title), ...list]);
   });

@@ -10,7 +10,7 @@ import { renderContents, renderUnit, wantsContents } from "../html/units.js";
 import { indexUnit, type Unit } from "../plan/survey.js";
 import { Chrome } from "./chrome.js";
 import { allFootnotes } from "./footnotes-page.js";
-import { keyGroupLabel } from "./spelling.js";
+import { keyGroupLabel } from "./switchable-keys.js";
 
 // No node's file has a dot before its extension, so these names are always free.
 export const CONTENTS_PAGE = "site.contents.html";

@@ -17,7 +17,7 @@ import {
 import { footnotesPageName } from "./footnotes-page.js";
 import { CONTENTS_PAGE, KEYS_PAGE, PageWriter, STYLESHEET } from "./pages.js";
 import { findRedirects, isOwnPageButForCase, redirectPage } from "./redirects.js";
-import { type KeySpeller, spellingWith } from "./spelling.js";
+import { type KeySpeller, withKeysWrittenBy } from "./switchable-keys.js";
 
 export interface SiteOptions extends DocumentOptions, FolderOptions {
   /** What gets a page of its own. Default: `node`. */
@@ -102,7 +102,7 @@ export async function renderSite(manual: Manual, options: SiteOptions = {}): Pro
     images: plan.images.files,
     diagnostics: plan.diagnostics,
     pages(spell) {
-      const reading = spellingWith(renderer, spell);
+      const reading = withKeysWrittenBy(renderer, spell);
       return [...plan.files].map(([baseName, units]) => ({
         path: `${baseName}.html`,
         title: units[0] ? unitTitle(units[0], reading) : writer.title,
@@ -112,8 +112,8 @@ export async function renderSite(manual: Manual, options: SiteOptions = {}): Pro
         sections: () => units.flatMap((unit) => unitSections(unit, reading)),
       }));
     },
-    contents: (spell) => siteContents(spellingWith(renderer, spell)),
-    indexEntries: (spell) => siteIndexEntries(spellingWith(renderer, spell)),
+    contents: (spell) => siteContents(withKeysWrittenBy(renderer, spell)),
+    indexEntries: (spell) => siteIndexEntries(withKeysWrittenBy(renderer, spell)),
   };
 }
 

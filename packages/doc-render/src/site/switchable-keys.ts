@@ -1,3 +1,4 @@
+// What lets the reader's notation switch find keys that stand outside the pages' own `<kbd>` elements.
 import { joinKey, splitKey } from "@keybook/core";
 import type { ElementContent } from "hast";
 import type { IndexGroup } from "../content/indices.js";
@@ -11,7 +12,7 @@ import type { Renderer } from "../html/builder/state.js";
 export type KeySpeller = (key: string, written: string) => string;
 
 /** The renderer, with the keys in its plain text written by `spell`. */
-export function spellingWith(renderer: Renderer, spell: KeySpeller | undefined): Renderer {
+export function withKeysWrittenBy(renderer: Renderer, spell: KeySpeller | undefined): Renderer {
   if (!spell) return renderer;
   const { speller } = renderer;
   const isUntranslated = renderer.plan.options.notation === "untranslated";
