@@ -4,6 +4,7 @@ import {
   type CommandContext,
   type CommandDefinition,
   type Commands,
+  isCommandEnabled,
   toCommand,
 } from "./command.js";
 import { UserError } from "./errors.js";
@@ -58,11 +59,9 @@ export function newRunning(state: State, command: string, turn: Turn, origin: Or
   return { type: "command", context, controller, turn };
 }
 
-function allowed(
-  state: State,
-  { disabled }: Command,
-  context: CommandContext,
-): boolean | PromiseLike<boolean> {
+function allowed(state: State, command: Command, context: CommandContext): boolean | PromiseLike<boolean> {
+  const { disabled, title = context.command } = command;
+  if (!isCommandEnabled(command, state.options)) throw new UserError(`${title} is not available now`);
   if (!disabled) return true;
   if (state.options.onDisabled) return state.options.onDisabled(context);
   throw new UserError(`${context.command} is disabled${disabled === true ? "" : `: ${disabled}`}`);

@@ -1,4 +1,5 @@
 import type { KeyEvent, Keys } from "@keybook/core";
+import type { Condition, LookupOptions } from "@keybook/keymap";
 import type { CommandLoop } from "./types.js";
 
 /** `C-u C-u` is `universal` 16, a lone `M--` is `minus` -1, and `M-1 2` is `number` 12. */
@@ -50,6 +51,16 @@ export interface CommandProperties {
   readonly name?: string;
   /** What menus and palettes call it. */
   readonly title?: string;
+  /** One line, to show beside the title. Default: the first line of `doc`. */
+  readonly description?: string;
+  /** Other words by which a search finds it. */
+  readonly keywords?: readonly string[];
+  /** The heading that it has in a palette, in help and in the key editor. */
+  readonly section?: string;
+  /** An icon's name, for the host to interpret. */
+  readonly icon?: string;
+  /** While this is false, its keys are passed on, its menu items are grey, and palettes leave it out. Default: `true`. */
+  readonly enabled?: Condition;
   /** Its help. The first line should stand alone; `\[command]` is that command's key. */
   readonly doc?: string;
   /** Whether the loop asks `onDisabled` before running it. A string says why. */
@@ -117,6 +128,15 @@ export function defineCommand<
 ): NoInfer<typeof command> {
   // Without `NoInfer`, a table of `Commands` around the call would decide `Form`, and so untype the context.
   return command;
+}
+
+/** Asks a command's `enabled` condition. `holds` decides one that is a name. */
+export function isCommandEnabled(
+  { enabled = true }: CommandProperties,
+  { holds }: Pick<LookupOptions, "holds"> = {},
+): boolean {
+  if (typeof enabled === "string") return holds?.(enabled) ?? true;
+  return Boolean(typeof enabled === "function" ? enabled() : enabled);
 }
 
 export const toCommand = (definition: CommandDefinition): Command =>

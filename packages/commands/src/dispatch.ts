@@ -2,6 +2,7 @@ import { eventModifiers, formatKeys, type KeyEvent, keyCandidates, keyEvent } fr
 import { keyBinding, type ReadResult } from "@keybook/keymap";
 import type { Input, Turn } from "./activity.js";
 import { findCommand, invoke, newRunning, type Origin, occupy } from "./call.js";
+import { isCommandEnabled } from "./command.js";
 import { Quit, UserError } from "./errors.js";
 import { play, stopMacros } from "./macros.js";
 import { ageTransients, inScopeOrder, isBound } from "./maps.js";
@@ -122,8 +123,14 @@ function follow(state: State, input: Input, result: ReadResult, wasDeclined = fa
     state.prefixTimer = after(state.options.timeout, state.loop.reset);
   } else if (result.type === "unbound") runUnbound(state, input, origin, wasDeclined);
   else if (result.type === "macro") runMacro(state, input, result.macro, origin);
-  else if (runCommand(state, input, result.command, { ...origin, args: result.binding.args })) {
-    follow(state, input, state.reader.decline(), true);
+  else {
+    const isEnabled = isCommandEnabled(
+      findCommand(state, result.command, input.commands) ?? {},
+      state.options,
+    );
+    const isDeclined =
+      !isEnabled || runCommand(state, input, result.command, { ...origin, args: result.binding.args });
+    if (isDeclined) follow(state, input, state.reader.decline(), true);
   }
 }
 

@@ -8,6 +8,7 @@ export {
   defineCommand,
   type InteractiveCodes,
   type InteractiveValues,
+  isCommandEnabled,
   type PrefixArgument,
 } from "./command.js";
 export { emacs } from "./emacs.js";

@@ -15,6 +15,7 @@ test("the exports are exactly these", () => {
     "emacs",
     "emacsMacros",
     "formatMacro",
+    "isCommandEnabled",
     "macroCommand",
     "mouseGestures",
     "parseMacro",

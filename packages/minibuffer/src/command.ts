@@ -1,4 +1,10 @@
-import { type Command, type CommandContext, macroCommand, UserError } from "@keybook/commands";
+import {
+  type Command,
+  type CommandContext,
+  isCommandEnabled,
+  macroCommand,
+  UserError,
+} from "@keybook/commands";
 import { type CompletionStyle, flexStyle, programmedTable } from "@keybook/completion";
 import { formatKeys } from "@keybook/core";
 import { commandKeys, type Keymaps, whereIs } from "@keybook/keymap";
@@ -44,7 +50,10 @@ export function readCommand(
   const { loop } = minibuffer;
   const { maps = loop.activeMaps(), titles = options.live ?? minibuffer.options.live } = options;
   const titleOf = (name: string): string | undefined => loop.getCommand(name)?.title;
-  const names = loop.commandNames().filter((name) => !loop.getCommand(name)?.hidden);
+  const names = loop.commandNames().filter((name) => {
+    const command = loop.getCommand(name);
+    return command && !command.hidden && isCommandEnabled(command, loop.options);
+  });
   const named = byName(names, (name) => (titles && titleOf(name)) || name);
   const keys = commandKeys(maps, loop.options);
   const styles = options.styles ?? minibuffer.options.styles;

@@ -138,7 +138,9 @@ export function completer<Value>(
     "minibuffer-next-page": ({ count }) => selection.move(count * PAGE),
     "minibuffer-previous-page": ({ count }) => selection.move(-count * PAGE),
     "exit-minibuffer": exit,
-    "minibuffer-exit-as-typed": exitAsTyped,
+    // Where only a candidate will do, "No match" over a list of matches would be no help.
+    "minibuffer-exit-as-typed": () =>
+      (live && requireMatch === true && !isValid(prompt.text) ? exit : exitAsTyped)(),
   };
   const waiting: Commands = Object.fromEntries(
     Object.entries(needingCandidates).map(([name, run]) => [

@@ -17,6 +17,10 @@ export interface LoopScope extends LoopScopeOptions {
 }
 
 const scopesByTarget = new WeakMap<EventTarget, readonly LoopScope[]>();
+const scopesByLoop = new WeakMap<CommandLoop, readonly LoopScope[]>();
+
+/** Every scope that a loop has now, wherever the focus is. */
+export const allScopes = (loop: CommandLoop): readonly LoopScope[] => scopesByLoop.get(loop) ?? [];
 
 /**
  * Puts `maps` over a loop's own for events inside `target`, which must lie where the loop is attached. Of
@@ -35,7 +39,12 @@ export function attachScope(
   const stopFence = options.exclusive
     ? on(target, "keydown", (event) => fences.set(event, fences.get(event) ?? target))
     : undefined;
+  scopesByLoop.set(loop, [...allScopes(loop), scope]);
   return () => {
+    scopesByLoop.set(
+      loop,
+      allScopes(loop).filter((other) => other !== scope),
+    );
     stopFence?.();
     scopesByTarget.set(
       target,

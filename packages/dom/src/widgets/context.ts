@@ -1,3 +1,3 @@
-export { keyContext } from "./shared/context.js";
-export type { ContextOptions, ContextSnapshot, KeyContext } from "./shared/context-types.js";
-export type { Words } from "./shared/words.js";
+export { keyContext } from "./context/create.js";
+export type { ContextOptions, ContextSnapshot, KeyContext } from "./context/types.js";
+export type { Words } from "./context/words.js";

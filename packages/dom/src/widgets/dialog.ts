@@ -1,7 +1,8 @@
-import { type Keymaps, keyBinding, type MenuAction, type MenuItem, resolveMenu } from "@keybook/keymap";
+import { type Keymaps, keyBinding, type MenuAction, type MenuItem } from "@keybook/keymap";
 import { readKeyboardEvent } from "../input/keyboard.js";
+import type { KeyContext } from "./context/types.js";
 import { idOf, isAction, isGroup, itemsIn } from "./menu/items.js";
-import type { KeyContext } from "./shared/context-types.js";
+import { menuOf } from "./menu/resolve.js";
 import { button, type Child, fill, focused, h, newId, together } from "./shared/dom.js";
 import { follow } from "./shared/follow.js";
 import { keysOf, shortcutAttributes } from "./shared/keys.js";
@@ -33,7 +34,7 @@ const STYLES = `
  * Toggles and radio items run at once and leave it open. An item that is bound to a real key takes that key.
  */
 export function showDialog(context: KeyContext, menu: Keymaps, options: DialogOptions = {}): () => void {
-  const resolve = () => resolveMenu(menu, { ...context.options, active: [menu, context.maps()].flat() });
+  const resolve = () => menuOf(context, menu, [menu, context.maps()].flat());
   const [bodyId, radioName] = [newId(), newId()];
   const body = h("div", { class: "kb-body", id: bodyId });
   const actions = h("div", { class: "kb-actions" });
@@ -107,7 +108,7 @@ export function showDialog(context: KeyContext, menu: Keymaps, options: DialogOp
     const isActivating =
       event.key === " " || (event.key === "Enter" && event.target instanceof HTMLButtonElement);
     if (isActivating || event.key === "Tab") return;
-    const candidates = readKeyboardEvent(event, context.options)?.candidates ?? [];
+    const candidates = readKeyboardEvent(event, context.keyboard)?.candidates ?? [];
     const binding = candidates
       .map((key) => keyBinding(menu, [key], context.options))
       .find((found) => "binding" in found)?.binding;
@@ -128,11 +129,10 @@ export function showDialog(context: KeyContext, menu: Keymaps, options: DialogOp
   const modal = openTitled(
     context,
     title,
-    { class: "kb-dialog", styles: [STYLES], attributes, dismiss: () => close() },
+    { class: "kb-dialog", styles: [STYLES], attributes, onKey, dismiss: () => close() },
     body,
     actions,
   );
-  modal.element.addEventListener("keydown", onKey, { capture: true });
   // A loop that is busy runs a toggle's command later.
   const close = together(stop, context.loop?.on("postCommand", context.refresh), modal.close, () =>
     options.onClose?.(chosen),

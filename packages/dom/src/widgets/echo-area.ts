@@ -1,4 +1,4 @@
-import type { KeyContext } from "./shared/context-types.js";
+import type { KeyContext } from "./context/types.js";
 import { fill, h, together } from "./shared/dom.js";
 import { batched } from "./shared/follow.js";
 import { keysOf } from "./shared/keys.js";

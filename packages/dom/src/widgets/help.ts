@@ -6,20 +6,20 @@ import {
   type KeySequence,
   watchKeymaps,
 } from "@keybook/keymap";
-import type { KeyContext } from "./shared/context-types.js";
+import type { KeyContext } from "./context/types.js";
 import { h, together } from "./shared/dom.js";
 import { follow } from "./shared/follow.js";
-import { keysOf } from "./shared/keys.js";
+import { keysOf, sequenceOf } from "./shared/keys.js";
 import { type Section, SHEET_STYLES, type SheetRow, searchableSheet, showSheet } from "./shared/sheet.js";
 import { mount } from "./shared/styles.js";
 import { summaryOf } from "./shared/summary.js";
 
 export interface HelpSheetOptions {
-  /** Default: the context's. */
+  /** Default: the context's maps and scopes. */
   readonly maps?: Keymaps;
   /** Lists only what follows these keys. */
   readonly prefix?: KeySequence;
-  /** The heading to put a binding under, or `false` to leave it out. Default: the prompt of its map. */
+  /** The heading to put a binding under, or `false` to leave it out. Default: its command's section, or the prompt of its map. */
   readonly group?: (binding: DescribedBinding) => string | false | undefined;
 }
 
@@ -33,13 +33,24 @@ interface Row extends SheetRow {
   readonly ends: Map<Keys, Key | undefined>;
 }
 
-function sectionsOf(
-  context: KeyContext,
-  { maps = context.maps(), prefix, group }: HelpSheetOptions,
-): Section<Row>[] {
+/** Each binding with its usual heading. Scopes are described one by one, since each wins in its own part of the page. */
+function bindingsOf(context: KeyContext, { maps, prefix }: HelpSheetOptions): [DescribedBinding, string][] {
+  const under = (layer: Keymaps, heading = context.words.general): [DescribedBinding, string][] =>
+    describeBindings(layer, { ...context.options, prefix }).map((binding) => {
+      const section = binding.type === "command" ? context.describe(binding.command).section : undefined;
+      return [binding, section ?? binding.keymap.prompt ?? heading];
+    });
+  if (maps) return under(maps);
+  return [
+    under(context.maps()),
+    ...context.scopes().map((scope) => under(scope, scope.prompt ?? scope.name)),
+  ].flat();
+}
+
+function sectionsOf(context: KeyContext, options: HelpSheetOptions): Section<Row>[] {
   const sections = new Map<string, Map<string, Row>>();
-  for (const binding of describeBindings(maps, { ...context.options, prefix })) {
-    const heading = group?.(binding) ?? binding.keymap.prompt ?? context.words.general;
+  for (const [binding, usual] of bindingsOf(context, options)) {
+    const heading = options.group?.(binding) ?? usual;
     if (heading === false) continue;
     const command = binding.type === "command" ? binding.command : undefined;
     const title = binding.binding.label ?? (command ? context.describe(command).title : context.words.macro);
@@ -75,10 +86,12 @@ export function helpSheet(
     const ordered = keys.toSorted((first, second) => +(String(second) === best) - +(String(first) === best));
     const labels = ordered.map((each) => {
       const end = ends.get(each);
-      return h("span", {}, keysOf(context, each), end && " – ", end && keysOf(context, [end]));
+      return h("span", {}, sequenceOf(context, each), end && " – ", end && keysOf(context, [end]));
     });
     // `TAB` and `<tab>` look the same in most notations.
-    return { controls: [...new Map(labels.map((label) => [label.textContent, label])).values()] };
+    const distinct = [...new Map(labels.map((label) => [label.textContent, label])).values()];
+    const or = (): HTMLElement => h("span", { class: "kb-or" }, ` ${context.words.or} `);
+    return { controls: distinct.flatMap((label, index) => [index > 0 && or(), label]) };
   });
   const watcher = options.maps && watchKeymaps(options.maps);
   return together(

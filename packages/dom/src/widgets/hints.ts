@@ -2,7 +2,7 @@ import { compareKeys, type Keys } from "@keybook/core";
 import { bindingsAfter, type DescribedBinding, type Keymaps, lookup } from "@keybook/keymap";
 import { mapsOf, scopesOf } from "../input/loop-scopes.js";
 import { on } from "../input/on.js";
-import type { KeyContext } from "./shared/context-types.js";
+import type { KeyContext } from "./context/types.js";
 import { fill, h, together } from "./shared/dom.js";
 import { batched } from "./shared/follow.js";
 import { keysOf } from "./shared/keys.js";

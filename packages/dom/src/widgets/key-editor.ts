@@ -1,14 +1,14 @@
 import type { Keys } from "@keybook/core";
 import type { KeymapOverrides } from "@keybook/keymap/file";
+import type { KeyContext } from "./context/types.js";
 import { openRecorder } from "./editor/recorder.js";
 import { changeKey, mainMaps, type Row, sectionsOf } from "./editor/rows.js";
 import type { OverrideStore } from "./editor/store.js";
-import { warningsOf } from "./editor/warnings.js";
-import type { KeyContext } from "./shared/context-types.js";
+import { rivalMaps, warningsOf } from "./editor/warnings.js";
 import { button, type Child, fill, focused, h, together } from "./shared/dom.js";
 import { batched, follow } from "./shared/follow.js";
 import { icon } from "./shared/icons.js";
-import { keysOf, textOf } from "./shared/keys.js";
+import { sequenceOf, textOf } from "./shared/keys.js";
 import { SHEET_STYLES, searchableSheet, showSheet } from "./shared/sheet.js";
 import { mount } from "./shared/styles.js";
 
@@ -87,7 +87,8 @@ export function keyEditor(
     let id = idOf(row, old && `change ${old}`);
     closeRecorder = openRecorder(context, {
       title: row.title,
-      check: (keys) => warningsOf(context, overrides, row, keys, old),
+      maps: rivalMaps(context, overrides, row),
+      check: (keys, spellings) => warningsOf(context, overrides, row, { keys, spellings, old }),
       save(keys) {
         commit(() => changeKey(context, overrides, row, old, keys), row);
         id = idOf(row, `change ${keys}`);
@@ -112,7 +113,7 @@ export function keyEditor(
           `change ${keys}`,
           words.changeKey(row.title, text),
           () => record(row, keys),
-          keysOf(context, keys),
+          sequenceOf(context, keys),
         ),
         control(`remove ${keys}`, words.removeKey(row.title, text), remove, icon("close")),
       );

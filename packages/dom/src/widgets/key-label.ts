@@ -1,5 +1,5 @@
 import { type Keys, type KeysInput, parseKeys, tryParseKeys } from "@keybook/core";
-import type { KeyContext } from "./shared/context-types.js";
+import type { KeyContext } from "./context/types.js";
 import { fill, h, setAttributes, together } from "./shared/dom.js";
 import { follow } from "./shared/follow.js";
 import { ariaShortcut, keysOf } from "./shared/keys.js";

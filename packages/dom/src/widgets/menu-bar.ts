@@ -1,13 +1,16 @@
 import { type KeySequence, keymap, type MenuBarOptions, resolveMenuBar } from "@keybook/keymap";
 import { bindKeys } from "../input/bind-keys.js";
+import type { KeyContext } from "./context/types.js";
 import { mountBar } from "./menu/bar.js";
 import { menuItemAttributes } from "./menu/items.js";
-import type { KeyContext } from "./shared/context-types.js";
+import { describeItems, type MenuEntry, menuOf } from "./menu/resolve.js";
 import { fill, setAttributes, together } from "./shared/dom.js";
 
 export interface MenuBarWidgetOptions extends Pick<MenuBarOptions, "finalItems"> {
   /** Takes the focus to the bar and back, unless the application has used it; `false` for none. Default: `F10`. */
   readonly keys?: KeySequence | false;
+  /** Lists of commands by the labels of their menus. Default: what the context's maps have under `<menu-bar>`. */
+  readonly menus?: Readonly<Record<string, readonly MenuEntry[]>>;
 }
 
 /**
@@ -19,13 +22,19 @@ export function menuBar(
   context: KeyContext,
   options: MenuBarWidgetOptions = {},
 ): () => void {
-  const { keys = "F10", finalItems } = options;
+  const { keys = "F10", finalItems, menus } = options;
   const map = keymap();
   if (keys) map.set(keys, "focus");
   const bar = mountBar(parent, context, {
     role: "menubar",
     label: context.words.menuBar,
-    items: () => resolveMenuBar(context.maps(), { ...context.options, finalItems }).items,
+    items: () =>
+      menus
+        ? menuOf(
+            context,
+            Object.entries(menus).map(([label, items]) => ({ label, items })),
+          ).items
+        : describeItems(context, resolveMenuBar(context.maps(), { ...context.options, finalItems }).items),
     drawControl(element, item) {
       setAttributes(element, menuItemAttributes(context, item));
       fill(element, item.label);

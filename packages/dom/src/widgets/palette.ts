@@ -4,16 +4,24 @@ import {
   type Minibuffer,
   type MinibufferOptions,
   type ReadCommandOptions,
-  readCommand,
 } from "@keybook/minibuffer";
-import type { RowKeys } from "./prompt/list.js";
-import { showPrompts } from "./prompt/show.js";
+import type { KeyContext } from "./context/types.js";
+import { runRow } from "./palette/choose.js";
+import { commandEntries } from "./palette/commands.js";
+import { readEntry } from "./palette/completing.js";
+import { openPromptView, readRow } from "./palette/prompt.js";
+import { paletteState } from "./palette/state.js";
+import { closingKey } from "./palette/toggle.js";
+import type { Entry, PalettePage } from "./palette/types.js";
+import { isEmacsEditing, showPrompts } from "./prompt/show.js";
 import type { AttachPromptOptions } from "./prompt.js";
-import type { KeyContext } from "./shared/context-types.js";
 import { together } from "./shared/dom.js";
 
+export type { PaletteItem, PalettePage, PaletteSource } from "./palette/types.js";
+
 export interface PaletteOptions
-  extends AttachPromptOptions,
+  extends Omit<PalettePage, "title">,
+    AttachPromptOptions,
     Omit<MinibufferOptions, "loop">,
     Pick<ReadCommandOptions, "predicate" | "properties"> {
   /** The name of the command that opens it, to bind a key to. Default: `command-palette`. */
@@ -21,10 +29,12 @@ export interface PaletteOptions
 }
 
 export interface Palette {
-  /** For the application's own prompts, which show in the same dialog. */
+  /** For the application's own prompts, which show in the same way. */
   readonly minibuffer: Minibuffer;
   /** Opens it, unless a prompt is open. It can be a handler of `bindKeys`. */
   open(): void;
+  /** Opens it at a page of your own, from which Backspace leads to the commands. */
+  openPage(page: PalettePage): void;
   dispose(): void;
 }
 
@@ -36,45 +46,60 @@ export function commandPalette(context: KeyContext, options: PaletteOptions = {}
   const { command = "command-palette", predicate, properties } = options;
   const loop = context.loop ?? commandLoop(context.options);
   const minibuffer = createMinibuffer({ live: true, ...options, loop });
+  const isEmacs = isEmacsEditing(minibuffer, options.editing);
+  const usesCompletion =
+    options.styles ??
+    options.categories ??
+    properties ??
+    (options.live === false || options.ignoreCase === false);
+  const commands = (): Entry<string>[] =>
+    commandEntries(context).filter((entry) => predicate?.(entry.title, entry.command) ?? true);
+  const state = paletteState(context, {
+    root: () => options,
+    commands,
+    recent: () => minibuffer.history("command").items,
+    limit: options.limit,
+  });
+  let firstPage: PalettePage | undefined;
+  /** While the palette is open: which prompt it is, and which key closes it. */
+  let shown: { readonly id: number | undefined; isClosing(event: KeyboardEvent): boolean } | undefined;
 
-  /** While it is open: the command of each title, but for titles that several share. */
-  const named = new Map<string, string | undefined>();
-
-  // The minibuffer knows the keys only as they were when it opened.
-  const rowKeys: RowKeys = (row) => {
-    const name = named.get(row.text);
-    return name === undefined ? row.keys : context.whereIs(name)[0];
-  };
-
-  /** Lends the loop the context's titles, and its handlers as commands, just while the list is made. */
-  function read(signal: AbortSignal): Promise<string> {
-    const entries = context.commandNames().map((name) => {
-      const { title, hidden } = context.describe(name);
-      named.set(title, named.has(title) ? undefined : name);
-      return [name, { title, hidden, run() {} }];
+  async function read(signal: AbortSignal): Promise<Entry<string> | undefined> {
+    const page = firstPage;
+    firstPage = undefined;
+    const label = context.words.palette;
+    if (usesCompletion && !page) return readEntry(minibuffer, label, commands(), { properties, signal });
+    state.open(page);
+    const row = readRow(minibuffer, label, state, signal);
+    shown = { id: minibuffer.getSnapshot()?.id, isClosing: closingKey(context, command) };
+    return row.finally(() => {
+      shown = undefined;
+      state.close();
     });
-    const settings = { maps: context.maps(), titles: true, predicate, properties, signal };
-    const takeBack = loop.defineCommands(Object.fromEntries(entries));
-    try {
-      return readCommand(minibuffer, context.words.palette, settings);
-    } finally {
-      takeBack();
-    }
   }
 
   async function run({ prefix, signal }: CommandContext): Promise<unknown> {
-    const name = await read(signal).finally(() => named.clear());
-    if (loop.getCommand(name)) return loop.commandExecute(name, { prefix, record: true });
-    return context.run({ command: name });
+    if (state.getSnapshot().isOpen) return undefined;
+    const entry = await read(signal);
+    if (entry?.command !== undefined && loop.getCommand(entry.command))
+      return loop.commandExecute(entry.command, { prefix, args: entry.args, record: true });
+    return entry && runRow(context, entry);
+  }
+
+  function openPage(page?: PalettePage): void {
+    if (minibuffer.getSnapshot()) return;
+    firstPage = page;
+    loop.runAction({ command });
   }
 
   return {
     minibuffer,
-    open() {
-      if (!minibuffer.getSnapshot()) loop.runAction({ command });
-    },
+    open: () => openPage(),
+    openPage,
     dispose: together(
-      showPrompts(minibuffer, context, options.editing, rowKeys),
+      showPrompts(minibuffer, context, isEmacs, ({ id }) =>
+        id === shown?.id ? openPromptView(minibuffer, context, state, { ...shown, isEmacs }) : undefined,
+      ),
       loop.defineCommands({ [command]: { title: context.words.palette, hidden: true, run } }),
       // A loop of our own has nobody else to tell of a handler that threw.
       context.loop ? undefined : loop.on("error", (error) => reportError(error)),

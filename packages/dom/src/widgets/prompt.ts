@@ -1,7 +1,7 @@
 import type { Minibuffer } from "@keybook/minibuffer";
-import { showPrompts } from "./prompt/show.js";
-import { keyContext } from "./shared/context.js";
-import type { KeyContext } from "./shared/context-types.js";
+import { keyContext } from "./context/create.js";
+import type { KeyContext } from "./context/types.js";
+import { isEmacsEditing, showPrompts } from "./prompt/show.js";
 
 export interface AttachPromptOptions {
   /**
@@ -23,5 +23,5 @@ export function attachPrompt(
   context: KeyContext = keyContext({ loop: minibuffer.loop }),
   { editing }: AttachPromptOptions = {},
 ): () => void {
-  return showPrompts(minibuffer, context, editing);
+  return showPrompts(minibuffer, context, isEmacsEditing(minibuffer, editing));
 }

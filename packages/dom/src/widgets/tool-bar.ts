@@ -1,14 +1,15 @@
-import { type Keymaps, type MenuItem, resolveMenu, resolveToolBar } from "@keybook/keymap";
+import { isKeymap, type MenuItem, resolveToolBar } from "@keybook/keymap";
+import type { KeyContext } from "./context/types.js";
 import { mountBar } from "./menu/bar.js";
 import { isAction, isGroup, itemsIn, shortcutOf } from "./menu/items.js";
-import type { KeyContext } from "./shared/context-types.js";
+import { describeItems, type MenuSource, menuOf } from "./menu/resolve.js";
 import { fill, setAttributes } from "./shared/dom.js";
 import { icon } from "./shared/icons.js";
 import { shortcutAttributes, textOf } from "./shared/keys.js";
 
 export interface ToolBarOptions {
-  /** A menu keymap to show. Default: what the context's maps have under `<tool-bar>`. */
-  readonly menu?: Keymaps;
+  /** A menu keymap, or a list of commands, to show. Default: what the context's maps have under `<tool-bar>`. */
+  readonly menu?: MenuSource;
   /** Whether a tool that has an icon shows its label too. Default: `false`. */
   readonly labels?: boolean;
 }
@@ -26,12 +27,12 @@ export function toolBar(
   { menu, labels }: ToolBarOptions = {},
 ): () => void {
   function items(): MenuItem[] {
-    const options = { ...context.options, active: context.maps() };
-    return flattened((menu ? resolveMenu(menu, options) : resolveToolBar(options.active, options)).items);
+    if (menu) return flattened(menuOf(context, menu).items);
+    return flattened(describeItems(context, resolveToolBar(context.maps(), context.options).items));
   }
   return mountBar(parent, context, {
     role: "toolbar",
-    label: [menu].flat()[0]?.prompt ?? context.words.toolBar,
+    label: [menu].flat().find(isKeymap)?.prompt ?? context.words.toolBar,
     items,
     drawControl(element, item) {
       const picture = item.icon === undefined ? undefined : context.icon?.(item.icon);

@@ -27,7 +27,7 @@ test.each([true, false])("finds a command and runs it with the focus back (loop:
 
   await press(page, "Control+k");
   expect((await texts(page, "[role=option] .kb-name"))[0]).toBe("Save as");
-  expect(await press(page, "q", "q", "Control+k")).toEqual([]);
+  expect(await press(page, "q", "q", "Control+s")).toEqual([]);
   expect(await texts(page, "[role=status]")).toEqual(["No matches"]);
   expect(await accessibilityViolations(page)).toEqual([]);
   expect([await press(page, "Escape"), await focus(page)]).toEqual([[], "text"]);

@@ -1,3 +1,4 @@
+import { isComposing, onBackdropClick } from "@keybook/dom/internal";
 import { button, type Child, h, icon } from "./dom.js";
 
 /** Opens a modal dialog, which is removed when it closes. `heading` stands beside the button that closes it. */
@@ -11,23 +12,19 @@ export function openDialog(
   const close = (): void => dialog.close();
   const closer = button({ class: "reader-button", "aria-label": "Close" }, close, icon("close"));
   const dialog = h("dialog", attributes, h("div", { class: "reader-top" }, ...heading, closer), ...children);
-  let isPressOutside = false;
   dialog.addEventListener("keydown", (event) => {
     event.stopPropagation();
-    if (event.key !== "Escape" || event.isComposing) return;
+    if (event.key !== "Escape" || isComposing(event)) return;
     event.preventDefault();
     close();
     // Until its `close` event, a frame later, it could still hold the focus and swallow the next key.
     dialog.remove();
   });
-  // A selection that is dragged out of the dialog also ends in a click on the backdrop.
-  dialog.addEventListener("pointerdown", ({ target }) => {
-    isPressOutside = target === dialog;
-  });
+  onBackdropClick(dialog, close);
   dialog.addEventListener("click", ({ target, ctrlKey, metaKey, shiftKey }) => {
     const isLink = target instanceof Element && target.closest("a[href]") !== null;
     // With a modifier, a link opens elsewhere.
-    if ((isLink && !ctrlKey && !metaKey && !shiftKey) || (target === dialog && isPressOutside)) close();
+    if (isLink && !ctrlKey && !metaKey && !shiftKey) close();
   });
   dialog.addEventListener("close", () => dialog.remove());
   document.body.append(dialog);

@@ -1,28 +1,4 @@
-export type Child = Node | string | false | undefined;
-
-/** Makes an element. Strings are always text, never markup. */
-export function h<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  attributes: Readonly<Record<string, string | undefined>> = {},
-  ...children: Child[]
-): HTMLElementTagNameMap[Tag] {
-  const element = document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes)) {
-    if (value !== undefined) element.setAttribute(name, value);
-  }
-  for (const child of children) if (child) element.append(child);
-  return element;
-}
-
-export function button(
-  attributes: Readonly<Record<string, string | undefined>>,
-  onClick: () => void,
-  ...children: Child[]
-): HTMLButtonElement {
-  const element = h("button", { type: "button", ...attributes }, ...children);
-  element.addEventListener("click", () => onClick());
-  return element;
-}
+export { button, type Child, h } from "@keybook/dom/internal";
 
 const ICONS = {
   menu: "M3 5h14M3 10h14M3 15h14",

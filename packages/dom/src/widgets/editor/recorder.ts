@@ -1,15 +1,20 @@
 import { type Keys, parseKeys, tryParseKeys } from "@keybook/core";
+import type { Keymaps } from "@keybook/keymap";
 import { readKeyboardEvent } from "../../input/keyboard.js";
-import type { KeyContext } from "../shared/context-types.js";
+import type { KeyContext } from "../context/types.js";
 import { button, fill, h, newId, together } from "../shared/dom.js";
 import { follow } from "../shared/follow.js";
 import { keysOf, textOf } from "../shared/keys.js";
 import { openTitled } from "../shared/modal.js";
+import { keyToSave, spellingsOf } from "./spellings.js";
 import type { Warning } from "./warnings.js";
 
 export interface RecorderOptions {
   readonly title: string;
-  check(keys: Keys): Warning[];
+  /** The maps that the new key must live with. */
+  readonly maps: Keymaps;
+  /** `spellings` has, for each key that was pressed, all that the press could be bound as. */
+  check(keys: Keys, spellings: readonly Keys[]): Warning[];
   /** If it throws, that is shown and the dialog stays. */
   save(keys: Keys): void;
   onClose(): void;
@@ -23,7 +28,7 @@ const STYLES = `
 .kb.kb-recorder kbd.keys { white-space: normal; }
 .kb-recorder :is(small, label) { display: grid; gap: .25rem; color: var(--_muted); font-size: .9em; }
 .kb.kb-recorder label input { color: var(--_text); }
-.kb-warnings { display: grid; gap: .25rem; max-height: 9rem; overflow-y: auto; }
+.kb-warnings { display: grid; gap: .25rem; max-height: 9rem; overflow-y: auto; overscroll-behavior: contain; }
 .kb-warnings:empty { margin-top: -.75rem; }
 .kb-warnings p { padding: .35rem .6rem; border-inline-start: 3px solid; background: var(--_surface); color: var(--_danger); }`;
 
@@ -55,10 +60,11 @@ export function openRecorder(context: KeyContext, options: RecorderOptions): () 
   const warnings = h("div", { class: "kb-warnings", role: "status" });
   const accept = button({ class: "kb-button kb-primary" }, save);
   let keys: Keys = [];
+  let spellings: Keys[] = [];
   let fault: string | undefined;
 
   function draw(): void {
-    const found = keys.length > 0 ? options.check(keys) : [];
+    const found = keys.length > 0 ? options.check(keys, spellings) : [];
     fill(recording, keys.length > 0 ? keysOf(context, keys) : words.pressKeys);
     fill(warnings, fault && h("p", {}, fault), ...found.map(({ text }) => h("p", {}, text)));
     warnings.tabIndex = warnings.scrollHeight > warnings.clientHeight ? 0 : -1;
@@ -78,18 +84,24 @@ export function openRecorder(context: KeyContext, options: RecorderOptions): () 
   }
 
   recording.addEventListener("keydown", (event) => {
-    const { key } = readKeyboardEvent(event, context.options) ?? {};
+    const { key, candidates = [] } = readKeyboardEvent(event, context.keyboard) ?? {};
     if (!key || key === "<escape>" || key === "<tab>" || key === "S-<tab>") return;
     event.preventDefault();
     if (event.repeat) return;
     if (key === "<return>" && keys.length > 0) return save();
     if (key === "<backspace>" && keys.length > 0) keys = keys.slice(0, -1);
-    else keys = keys.length < LONGEST ? [...keys, key] : [key];
+    else {
+      const before = keys.length < LONGEST ? keys : [];
+      const own = spellingsOf(candidates);
+      spellings[before.length] = own;
+      keys = [...before, keyToSave(own, before, options.maps, context.options) ?? key];
+    }
     [written.value, fault] = [textOf(context, keys), undefined];
     draw();
   });
   written.addEventListener("input", () => {
     const { notation } = context.options;
+    spellings = [];
     // In these two, a capital is the label on the key and means no Shift.
     const own = notation === "pc" || notation === "mac" ? tryParseKeys(written.value, notation) : undefined;
     try {

@@ -1,7 +1,7 @@
 import type { Keys } from "@keybook/core";
 import { describeBindings, type Keymap, type Keymaps, lookup } from "@keybook/keymap";
 import type { KeymapOverrides } from "@keybook/keymap/file";
-import type { KeyContext } from "../shared/context-types.js";
+import type { KeyContext } from "../context/types.js";
 import { textOf } from "../shared/keys.js";
 import type { Section, SheetRow } from "../shared/sheet.js";
 import { summaryOf } from "../shared/summary.js";
@@ -37,7 +37,7 @@ export function mainMaps({ keymaps, active }: KeymapOverrides): string[] {
   return [...new Set([...active, ...others.map(([name]) => name)])];
 }
 
-/** Each map's commands. Those that no map binds go with the lowest active map. */
+/** Each map's commands, under their sections or else the map's prompt. Those that no map binds go with the lowest active map. */
 export function sectionsOf(
   context: KeyContext,
   overrides: KeymapOverrides,
@@ -53,7 +53,8 @@ export function sectionsOf(
     .filter((command) => !context.describe(command).hidden && !maps.some(({ usual }) => usual.has(command)));
   const spell = (list: readonly Keys[] = []): string =>
     String(list.map((keys) => textOf(context, keys)).sort());
-  return maps.map(({ name, layer, now, usual }) => {
+  const sections = new Map<string, Row[]>();
+  for (const { name, layer, now, usual } of maps) {
     const commands = new Set([...usual.keys(), ...now.keys(), ...(name === home ? unbound : [])]);
     const rows = Array.from(
       commands,
@@ -67,8 +68,13 @@ export function sectionsOf(
       }),
     );
     rows.sort((first, second) => first.title.localeCompare(second.title));
-    return { title: layer.prompt ?? (name === home ? context.words.general : name), rows };
-  });
+    const heading = layer.prompt ?? (name === home ? context.words.general : name);
+    for (const row of rows) {
+      const { section = heading } = context.describe(row.command);
+      sections.set(section, [...(sections.get(section) ?? []), row]);
+    }
+  }
+  return Array.from(sections, ([title, rows]) => ({ title, rows }));
 }
 
 /** Takes `old` from a command, or gives it `next`, or both. A key's `args` go with it. */

@@ -1,5 +1,5 @@
 import type { MenuAction, MenuItem } from "@keybook/keymap";
-import type { KeyContext } from "../shared/context-types.js";
+import type { KeyContext } from "../context/types.js";
 import { arrange, focused, h, isRightToLeft, setAttributes, together } from "../shared/dom.js";
 import { followConditions } from "../shared/follow.js";
 import { mount } from "../shared/styles.js";

@@ -1,5 +1,5 @@
 import type { MenuAction, MenuGroup, MenuItem } from "@keybook/keymap";
-import type { KeyContext } from "../shared/context-types.js";
+import type { KeyContext } from "../context/types.js";
 import type { Attributes } from "../shared/dom.js";
 import { shortcutAttributes } from "../shared/keys.js";
 

@@ -1,6 +1,6 @@
-const PAUSE = 700;
+import { fold } from "../shared/fold.js";
 
-const plain = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+const PAUSE = 700;
 
 export interface Typeahead {
   /** Whether a space now would be a part of the word being typed. */
@@ -21,13 +21,13 @@ export function typeahead(): Typeahead {
         word = "";
         return -1;
       }
-      word = (isTyping(event) ? word : "") + plain(event.key);
+      word = (isTyping(event) ? word : "") + fold(event.key);
       time = event.timeStamp;
       const isOneLetter = new Set(word).size === 1;
       const start = isOneLetter ? current + 1 : Math.max(current, 0);
-      const wanted = isOneLetter ? plain(event.key) : word;
+      const wanted = isOneLetter ? fold(event.key) : word;
       const order = labels.map((_, offset) => (start + offset) % labels.length);
-      return order.find((index) => plain(labels[index] ?? "").startsWith(wanted)) ?? -1;
+      return order.find((index) => fold(labels[index] ?? "").startsWith(wanted)) ?? -1;
     },
   };
 }

@@ -1,7 +1,8 @@
 import type { ReferenceElement } from "@floating-ui/dom";
 import type { MenuAction, MenuItem } from "@keybook/keymap";
-import type { KeyContext } from "../shared/context-types.js";
+import type { KeyContext } from "../context/types.js";
 import { arrange, focused, h, isRightToLeft, setAttributes, together } from "../shared/dom.js";
+import { guardLayer, layerOf } from "../shared/layer.js";
 import { mount } from "../shared/styles.js";
 import { isAction, isGroup } from "./items.js";
 import { isChord, isModifier, stepTo, typeahead } from "./navigation.js";
@@ -61,7 +62,6 @@ export function openPanel(opener: Opener, options: PanelOptions): Panel {
 
   const rowAt = ({ target }: Event): Row | undefined =>
     rows.find((row) => row.element.contains(target as Node));
-  const isOwn = ({ target }: Event): boolean => (target as Element).closest(".kb-menu") === element;
 
   function focusRow(row: Row | undefined): void {
     (row?.element ?? element).focus({ preventScroll: true });
@@ -111,7 +111,7 @@ export function openPanel(opener: Opener, options: PanelOptions): Panel {
   }
 
   function onKey(event: KeyboardEvent): void {
-    if (isModifier(event) || !isOwn(event)) return;
+    if (isModifier(event) || layerOf(event) !== element) return;
     // A shortcut goes on to the application, as if no menu had been open.
     if (isChord(event)) opener.leave();
     else {
@@ -197,6 +197,7 @@ export function openPanel(opener: Opener, options: PanelOptions): Panel {
       closeSub,
       place(element, options.anchor, options.isSubmenu ? "beside" : "below"),
       unmount,
+      guardLayer(element, onKey),
     ),
   };
 }

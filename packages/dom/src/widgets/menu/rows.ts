@@ -1,5 +1,5 @@
 import type { MenuItem } from "@keybook/keymap";
-import type { KeyContext } from "../shared/context-types.js";
+import type { KeyContext } from "../context/types.js";
 import { arrange, fill, h, setAttributes } from "../shared/dom.js";
 import { icon } from "../shared/icons.js";
 import { keysOf } from "../shared/keys.js";

@@ -5,21 +5,11 @@ export const STYLES = `
 .kb-prompt-entry { display: flex; flex: 1 1 11rem; align-items: center; min-width: 0; }
 .kb.kb-prompt .kb-prompt-entry input { flex: 1; width: 0; height: 2.5rem; margin: 0; padding: 0; border: 0; outline: 0;
   background: none; box-shadow: none; color: inherit; font: inherit; caret-color: var(--_accent); }
+@media (pointer: fine) and (min-width: 30rem) { .kb.kb-prompt .kb-touch { display: none; } }
 .kb-prompt.kb-question label { color: inherit; }
 .kb.kb-prompt:focus-visible { outline: 0; }
-.kb-options { position: relative; max-height: min(23rem, 55dvh); padding: .375rem; overflow-y: auto; border-top: 1px solid var(--_border);
-  overscroll-behavior: contain; scroll-padding: 2.2rem 0 .375rem; scrollbar-width: thin; }
-.kb-options .kb-group-title { padding: .55rem .625rem .25rem; color: var(--_muted); font-size: .86em; font-weight: 600; }
-.kb-option { display: flex; align-items: center; gap: .6rem; height: calc(var(--_row) + .25rem); padding: 0 .625rem;
-  border-radius: calc(var(--_radius) * .75); white-space: pre; cursor: pointer; content-visibility: auto; }
-.kb-option[aria-selected="true"] { background: var(--_soft); }
-.kb-option > span { min-width: 0; overflow: hidden; text-overflow: ellipsis; }
-.kb-option > .kb-note { flex: 1 1 0; color: var(--_muted); font-size: .93em; }
-.kb-option > .kb-before { flex: none; color: var(--_muted); }
-.kb-option > .keys { flex: none; margin-inline-start: auto; }
 .kb-prompt-status { flex: none; padding: .45rem 1rem; border-top: 1px solid var(--_border); background: var(--_surface);
   color: var(--_muted); font-size: .86em; overflow-wrap: anywhere; }
 .kb-prompt-status:empty { padding: 0; border: 0; }
 .kb-prompt-status[data-type="error"] { color: var(--_danger); }
-.kb-prompt-status[data-type="none"] { padding: 1.5rem 1rem; background: none; font-size: 1em; text-align: center; }
-@media (forced-colors: active) { .kb-option[aria-selected="true"] { outline: 2px solid Highlight; outline-offset: -2px; } }`;
+.kb-prompt-status[data-type="none"] { padding: 1.5rem 1rem; background: none; font-size: 1em; text-align: center; }`;

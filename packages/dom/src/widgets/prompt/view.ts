@@ -1,12 +1,12 @@
 import type { Minibuffer, PromptSnapshot } from "@keybook/minibuffer";
-import { readKeyboardEvent } from "../../input/keyboard.js";
-import type { KeyContext } from "../shared/context-types.js";
+import type { KeyContext } from "../context/types.js";
 import { button, fill, h, newId, setAttributes } from "../shared/dom.js";
 import { icon } from "../shared/icons.js";
 import { ariaShortcut, keysOf } from "../shared/keys.js";
+import { LISTBOX_STYLES } from "../shared/listbox.js";
 import { openModal } from "../shared/modal.js";
-import { candidateList, type RowKeys } from "./list.js";
-import { routeOf } from "./route.js";
+import { linkField } from "./field.js";
+import { candidateList } from "./list.js";
 import { STYLES } from "./styles.js";
 
 export interface View {
@@ -29,12 +29,11 @@ export function openView(
   minibuffer: Minibuffer,
   context: KeyContext,
   first: PromptSnapshot,
-  { isEmacs, rowKeys }: { readonly isEmacs: boolean; readonly rowKeys: RowKeys },
+  isEmacs: boolean,
 ): View {
-  const { loop } = minibuffer;
   const [id, labelId] = [newId(), newId()];
   const isQuestion = !!first.choices;
-  const list = candidateList(minibuffer, context, labelId, rowKeys);
+  const list = candidateList(minibuffer, context, labelId);
   const input = h("input", {
     id,
     type: first.hidden ? "password" : "text",
@@ -51,21 +50,29 @@ export function openView(
     minibuffer.submit,
     icon("enter"),
   );
+  const closer = button(
+    { class: "kb-quiet kb-touch", "aria-label": context.words.close },
+    minibuffer.cancel,
+    icon("close"),
+  );
+  const field = linkField(input, minibuffer, context, isEmacs);
   const status = h("div", { class: "kb-prompt-status", role: "status" });
   const answers = h("div", { class: "kb-actions" });
   const label = h("label", { id: labelId, for: isQuestion ? undefined : id }, first.prompt.trim());
   const { element, close } = openModal(
+    context,
     {
       class: isQuestion ? "kb-prompt kb-question" : "kb-prompt",
-      styles: [STYLES],
+      styles: [LISTBOX_STYLES, STYLES],
       attributes: { "aria-labelledby": labelId, ...(isQuestion && { role: "alertdialog", tabindex: -1 }) },
       dismiss: minibuffer.cancel,
+      onKey,
     },
     h(
       "div",
       { class: "kb-prompt-line" },
       label,
-      !isQuestion && h("div", { class: "kb-prompt-entry" }, input, accept),
+      !isQuestion && h("div", { class: "kb-prompt-entry" }, input, accept, closer),
     ),
     !isQuestion && list.element,
     status,
@@ -73,51 +80,20 @@ export function openView(
   );
   // No answer starts with the focus, so that a stray Enter gives none.
   if (isQuestion) element.focus();
-  /** What the field and the minibuffer last agreed on. */
-  let known = { text: "", point: 0 };
   let drawnRevision: number | undefined;
-  let isComposing = false;
-
-  function send(): void {
-    const next = { text: input.value, point: input.selectionEnd ?? input.value.length };
-    if (isQuestion || (next.text === known.text && next.point === known.point)) return;
-    known = next;
-    minibuffer.setText(next.text, next.point);
-  }
 
   function onKey(event: KeyboardEvent): void {
-    const press = readKeyboardEvent(event, {
-      platform: context.options.platform,
-      optionAsMeta: isEmacs || undefined,
-    });
-    if (!press || event.defaultPrevented) return;
     const isOnButton = event.target instanceof HTMLButtonElement;
     if ((isQuestion || isOnButton) && event.key === "Tab") return;
     if (isOnButton && (event.key === "Enter" || event.key === " ")) return;
     // The browser keeps its own keys, though a question has an answer for every key.
     if (isQuestion && (event.metaKey || /^F\d/.test(event.key))) return;
     list.onKey();
-    const route = routeOf(minibuffer, press, {
-      isEmacs,
-      hasSelection: input.selectionStart !== input.selectionEnd,
-    });
-    if (route !== "loop") return;
-    event.preventDefault();
-    send();
-    loop.feed(press);
+    field.onKey(event);
   }
 
-  element.addEventListener("keydown", onKey, { capture: true });
   element.addEventListener("mousedown", (event) => {
     if (event.target !== input && !isQuestion) event.preventDefault();
-  });
-  input.addEventListener("input", send);
-  input.addEventListener("compositionstart", () => {
-    isComposing = true;
-  });
-  input.addEventListener("compositionend", () => {
-    isComposing = false;
-    send();
   });
 
   function drawAnswers({ choices = [] }: PromptSnapshot): void {
@@ -133,16 +109,9 @@ export function openView(
   }
 
   function drawField(snapshot: PromptSnapshot): void {
-    const { text, point, completions } = snapshot;
-    const isNew = text !== known.text || point !== known.point;
-    if (isNew && !isComposing && !loop.getSnapshot().busy) {
-      known = { text, point };
-      if (input.value !== text) input.value = text;
-      input.setSelectionRange(point, point);
-      if (point === text.length) input.scrollLeft = input.scrollWidth;
-    }
+    field.draw(snapshot);
     const selected = list.draw(snapshot);
-    if (!completions && !input.role) return;
+    if (!snapshot.completions && !input.role) return;
     setAttributes(input, {
       role: "combobox",
       "aria-autocomplete": "list",

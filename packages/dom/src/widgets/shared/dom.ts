@@ -37,7 +37,7 @@ export function arrange(parent: Element, children: readonly Element[]): void {
 
 export function button(attributes: Attributes, onClick: () => void, ...children: Child[]): HTMLButtonElement {
   const element = h("button", { type: "button", ...attributes }, ...children);
-  element.addEventListener("click", onClick);
+  element.addEventListener("click", () => onClick());
   return element;
 }
 

@@ -1,5 +1,5 @@
 import { on } from "../../input/on.js";
-import type { KeyContext } from "./context-types.js";
+import type { KeyContext } from "../context/types.js";
 import { together } from "./dom.js";
 
 type Subscribe = (listener: () => void) => () => void;

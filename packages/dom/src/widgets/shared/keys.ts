@@ -8,7 +8,7 @@ import {
   type NotationName,
   speakKeys,
 } from "@keybook/core";
-import type { KeyContext } from "./context-types.js";
+import type { KeyContext } from "../context/types.js";
 import { type Attributes, h } from "./dom.js";
 
 /**
@@ -31,6 +31,17 @@ export function renderKeys(
 
 export const keysOf = ({ options }: KeyContext, keys: KeysInput): HTMLElement =>
   renderKeys(keys, options.notation, options);
+
+/** `keysOf`, with "then" drawn between the keys of a sequence. It is no part of the text, which stays `formatKeys`'s. */
+export function sequenceOf(context: KeyContext, keys: KeysInput): HTMLElement {
+  const element = keysOf(context, keys);
+  const { notation } = context.options;
+  // Those who read Emacs's or Vim's notation know what a space means.
+  if (notation !== "pc" && notation !== "mac") return element;
+  for (const space of [...element.childNodes].filter((node) => node instanceof Text))
+    space.replaceWith(h("span", { class: "kb-then", "data-word": context.words.followedBy }, " "));
+  return element;
+}
 
 export const textOf = ({ options }: KeyContext, keys: KeysInput): string =>
   formatKeys(keys, options.notation, options);

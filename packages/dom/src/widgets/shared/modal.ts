@@ -1,6 +1,8 @@
-import type { KeyContext } from "./context-types.js";
+import type { KeyContext } from "../context/types.js";
+import { boundChord } from "./chords.js";
 import { type Attributes, button, type Child, focused, h, newId, together } from "./dom.js";
 import { icon } from "./icons.js";
+import { guardLayer, holdPageStill, isComposing, onBackdropClick } from "./layer.js";
 import { mount } from "./styles.js";
 
 const STYLES = `
@@ -8,11 +10,11 @@ const STYLES = `
   max-height: min(44rem, 88dvh - 1rem); margin: min(12dvh, 7rem) auto auto; padding: 0; overflow: hidden;
   border: 1px solid var(--_border); border-radius: calc(var(--_radius) * 1.5); background: var(--_background);
   box-shadow: var(--_shadow); animation: kb-enter .12s ease-out; }
-.kb-modal::backdrop { background: var(--kb-backdrop, #0b0d1259); }
+.kb-modal::backdrop { background: var(--kb-backdrop, light-dark(#0b0d1259, #00000099)); }
 .kb-modal > .kb-title { display: flex; align-items: center; gap: .5rem; padding: .75rem .75rem .25rem; padding-inline-start: 1rem; }
 .kb-modal > .kb-title h2 { flex: 1; min-width: 0; margin: 0; padding: 0; border: 0; font: inherit; font-size: 1.15em;
   font-weight: 650; overflow-wrap: anywhere; }
-.kb .kb-body { display: grid; gap: .75rem; padding: .5rem 1rem 1rem; overflow: auto; }
+.kb .kb-body { display: grid; gap: .75rem; padding: .5rem 1rem 1rem; overflow: auto; overscroll-behavior: contain; }
 .kb .kb-body p { margin: 0; overflow-wrap: anywhere; }
 .kb .kb-actions { display: flex; flex-wrap: wrap; justify-content: end; gap: .5rem; padding: .75rem 1rem;
   border-top: 1px solid var(--_border); background: var(--_surface); }
@@ -30,6 +32,8 @@ export interface ModalOptions {
   readonly attributes?: Attributes;
   /** The user wants it closed: by Escape, a click outside, or a phone's back gesture. */
   dismiss(): void;
+  /** Hears each key before the dialog's controls do. Preventing the default of Escape keeps the dialog open. */
+  onKey?(event: KeyboardEvent): void;
 }
 
 /**
@@ -55,30 +59,33 @@ function keepFocus(): () => void {
 }
 
 /** Opens a modal `<dialog>`, whose keys and pastes do not reach the application's shortcuts. */
-export function openModal(options: ModalOptions, ...children: Child[]): Modal {
+export function openModal(context: KeyContext, options: ModalOptions, ...children: Child[]): Modal {
   const element = h("dialog", { class: `kb kb-modal ${options.class}`, ...options.attributes }, ...children);
-  let isPressOutside = false;
+  function onEscape(event: KeyboardEvent): void {
+    if (event.isComposing) return;
+    options.onKey?.(event);
+    const isDismissal = !event.defaultPrevented && !isComposing(event);
+    event.preventDefault();
+    if (isDismissal) options.dismiss();
+  }
+  element.addEventListener("keydown", (event) => options.onKey?.(event), { capture: true });
   element.addEventListener("keydown", (event) => {
     event.stopPropagation();
-    if (event.key !== "Escape" || event.defaultPrevented || event.isComposing) return;
-    event.preventDefault();
-    options.dismiss();
+    // The application's Ctrl+S does nothing here, but it must not save the page either.
+    if (boundChord(context, event)) event.preventDefault();
   });
   element.addEventListener("paste", (event) => event.stopPropagation());
   element.addEventListener("cancel", (event) => {
     event.preventDefault();
     options.dismiss();
   });
-  // A selection that is dragged out of the dialog also ends in a click on the backdrop.
-  element.addEventListener("pointerdown", ({ target, clientX: x, clientY: y }) => {
-    const { left, right, top, bottom } = element.getBoundingClientRect();
-    isPressOutside = target === element && (x < left || x > right || y < top || y > bottom);
-  });
-  element.addEventListener(
-    "click",
-    ({ target }) => target === element && isPressOutside && options.dismiss(),
+  onBackdropClick(element, options.dismiss);
+  const close = together(
+    mount(document.body, element, STYLES, ...options.styles),
+    keepFocus(),
+    guardLayer(element, onEscape),
+    holdPageStill(element),
   );
-  const close = together(mount(document.body, element, STYLES, ...options.styles), keepFocus());
   element.showModal();
   return { element, close };
 }
@@ -97,6 +104,7 @@ export function openTitled(
     icon("close"),
   );
   return openModal(
+    context,
     { ...options, attributes: { "aria-labelledby": id, ...options.attributes } },
     h("div", { class: "kb-title" }, h("h2", { id }, title), closer),
     ...children,

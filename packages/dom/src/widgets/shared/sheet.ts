@@ -1,6 +1,7 @@
 import { formatKeys, type Keys, tryParseKeys } from "@keybook/core";
-import type { KeyContext } from "./context-types.js";
+import type { KeyContext } from "../context/types.js";
 import { type Child, fill, h, together } from "./dom.js";
+import { fold } from "./fold.js";
 import { textOf } from "./keys.js";
 import { openTitled } from "./modal.js";
 
@@ -18,7 +19,7 @@ export const SHEET_STYLES = `
 .kb.kb-sheet :is(th, td) { padding: .4rem 0; border: 0; background: none; color: inherit; font: inherit; text-align: start; vertical-align: middle; }
 .kb.kb-sheet th { padding-inline-end: .75rem; overflow-wrap: break-word; }
 .kb-sheet small { display: block; color: var(--_muted); font-size: .88em; }
-.kb-sheet td > div { display: flex; flex-wrap: wrap; align-items: center; justify-content: end; gap: .25rem .75rem; }
+.kb-sheet td > div { display: flex; flex-wrap: wrap; align-items: center; justify-content: end; gap: .25rem .5rem; }
 .kb.kb-sheet kbd.keys { white-space: normal; }
 @media (min-width: 40rem) { .kb-modal .kb.kb-sheet kbd.keys { white-space: nowrap; } }
 .kb-sheet-none { padding: 1.5rem 1rem; border-top: 1px solid var(--_border); color: var(--_muted); text-align: center; }`;
@@ -46,17 +47,18 @@ export interface Sheet<Row> {
 /** Rows are drawn this many at a time, as the last one nears the screen. */
 const PAGE = 100;
 
-const plain = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-
 /** Finds rows by all the words of a query, or by its keys in any notation. */
 function matcher(context: KeyContext, query: string): (row: SheetRow) => boolean {
-  const words = plain(query).split(/\s+/);
+  const words = fold(query).split(/\s+/);
   // In this notation the two spellings of a key such as Tab are one.
   const spell = (keys: Keys): string => `${formatKeys(keys, "pc", context.options)} `;
   const typed = tryParseKeys(query);
   const start = typed?.length ? spell(typed) : undefined;
   return ({ title, command = "", summary = "", keys }) => {
-    const text = plain([title, command, summary, ...keys.map((each) => textOf(context, each))].join(" "));
+    const { keywords = [], section = "" } = command ? context.describe(command) : {};
+    const text = fold(
+      [title, command, summary, section, ...keywords, ...keys.map((each) => textOf(context, each))].join(" "),
+    );
     return (
       words.every((word) => text.includes(word)) ||
       (!!start && keys.some((each) => spell(each).startsWith(start)))

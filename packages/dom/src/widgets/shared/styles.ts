@@ -31,9 +31,15 @@ const BASE = `
 .kb kbd.keys > kbd { display: inline; padding: .12em .45em; border: 1px solid var(--_edge);
   border-bottom-width: 2px; border-radius: 5px; background: var(--_key); color: var(--_text);
   font: 500 .86em/1.8 var(--kb-font-key, var(--_font)); white-space: nowrap; }
+.kb-then::after { content: attr(data-word) " "; }
+.kb-then::after, .kb-or { color: var(--_muted); font-size: .82em; }
+/* A library's modal dialog turns the pointer off for all but itself. */
+.kb:is(dialog, [popover]) { pointer-events: auto; }
 .kb-glyph { flex: none; width: 1rem; height: 1rem; fill: none; stroke: currentColor; stroke-width: 1.6;
   stroke-linecap: round; stroke-linejoin: round; }
-.kb-glyph-next:dir(rtl) { scale: -1 1; }
+:is(.kb-glyph-next, .kb-glyph-back):dir(rtl) { scale: -1 1; }
+.kb-slot { display: grid; place-items: center; }
+.kb-slot > :is(svg, img) { width: 1rem; height: 1rem; }
 .kb-unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); white-space: nowrap; }
 .kb .kb-button, .kb .kb-quiet { display: inline-flex; flex: none; align-items: center; justify-content: center;
   gap: .5em; min-width: var(--_row); min-height: var(--_row); margin: 0; padding: 0 .8em; border: 1px solid var(--_border);

@@ -1,3 +1,4 @@
+import { isComposing } from "@keybook/dom/internal";
 import { openDialog } from "../dialog.js";
 import { h, icon } from "../dom.js";
 import { messageOf } from "../status.js";
@@ -79,7 +80,7 @@ export function openSearch(): void {
   }
 
   function onKey(event: KeyboardEvent): void {
-    if (event.isComposing || event.keyCode === 229) return;
+    if (isComposing(event)) return;
     const step = { ArrowDown: 1, ArrowUp: -1, PageDown: 5, PageUp: -5 }[event.key];
     if (step) select(selected + step)?.scrollIntoView({ block: "nearest" });
     // Enter may come before the results do.

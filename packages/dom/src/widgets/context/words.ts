@@ -41,9 +41,26 @@ export interface Words {
   hiddenBy(title: string, keys: string): string;
   reserved(keys: string): string;
   notSaved(reason: string): string;
+  /** The new key is one that pages use, such as for copying or scrolling. */
+  everyday?(keys: string): string;
+  /** Between two keys that do the same. */
+  readonly or?: string;
+  /** Between the keys of a sequence. */
+  readonly followedBy?: string;
+  /** In the palette's empty field. */
+  readonly placeholder?: string;
+  /** The same, on a nested page. */
+  readonly searchPage?: string;
+  /** The palette's headings: over the commands that were used last, and over those with no section. */
+  readonly recent?: string;
+  readonly commands?: string;
+  /** What the palette's keys do. */
+  readonly move?: string;
+  readonly select?: string;
+  readonly back?: string;
 }
 
-export const ENGLISH: Words = {
+export const ENGLISH: Required<Words> = {
   close: "Close",
   cancel: "Cancel",
   accept: "OK",
@@ -78,5 +95,15 @@ export const ENGLISH: Words = {
   takesFrom: (title, keys) => `“${title}” will lose ${keys}.`,
   hiddenBy: (title, keys) => `“${title}” gets ${keys} first.`,
   reserved: (keys) => `Browsers keep ${keys} for themselves, so it may not work.`,
+  everyday: (keys) => `${keys} already has a use on every page, which this will take over.`,
+  or: "or",
+  followedBy: "then",
+  placeholder: "Type a command or search…",
+  searchPage: "Search…",
+  recent: "Recent",
+  commands: "Commands",
+  move: "Move",
+  select: "Select",
+  back: "Back",
   notSaved: (reason) => `Changes are not being saved. ${reason}`,
 };
