@@ -6,6 +6,8 @@ export interface Result {
   readonly peakBytes: number | undefined;
   /** The size of what it wrote. */
   readonly outputBytes?: number | undefined;
+  /** Figures that are no times, by the name of their row. */
+  readonly counts?: ReadonlyMap<string, number>;
 }
 
 export function median(values: readonly number[]): number | undefined {
@@ -45,7 +47,14 @@ export function formatTable(results: readonly Result[]): string {
   const header = ["Median", ...results.map(({ contender }) => contender)];
   const body = [
     ...[...names].map((row) => [row, ...cells(medians(row), formatTime)]),
-    ["peak memory", ...cells(peaks, formatMemory)],
+    ...[...(results[0]?.counts?.keys() ?? [])].map((row) => [
+      row,
+      ...cells(
+        results.map(({ counts }) => counts?.get(row)),
+        String,
+      ),
+    ]),
+    ...(names.size > 0 ? [["peak memory", ...cells(peaks, formatMemory)]] : []),
     ...(outputs.some(Boolean) ? [["output", ...cells(outputs, formatMemory)]] : []),
   ];
   const widths = header.map((_, column) =>

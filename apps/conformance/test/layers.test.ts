@@ -20,6 +20,7 @@ const uses = {
   markup: ["core", "keymap", "texinfo"],
   check: ["core", "keymap", "texinfo", "markup"],
   "doc-render": ["core", "keymap", "texinfo", "markup", "check"],
+  react: [...hostless, "dom"],
   reader: [...hostless, "dom"],
   "info-reader": [...hostless, "terminal"],
   cli: [...hostless, "info-reader", "dom", "terminal", "texinfo", "markup", "check", "doc-render", "reader"],
@@ -38,7 +39,7 @@ const importsOf = (file) =>
 function sourceImports(name) {
   const source = join(packages, name, "src");
   return readdirSync(source, { recursive: true })
-    .filter((file) => file.endsWith(".ts"))
+    .filter((file) => /\.tsx?$/.test(file))
     .flatMap((file) =>
       importsOf(join(source, file)).map((specifier) => ({ file: join(source, file), specifier })),
     );
@@ -96,14 +97,16 @@ test.each(["core", "keymap", "completion"])("%s has no third-party dependency", 
 
 test.each(Object.keys(uses))("%s declares just the dependencies that its built files import", (name) => {
   const built = join(packages, name, "dist");
-  const { dependencies = {}, bin } = manifest(name);
+  const { dependencies = {}, peerDependencies, bin } = manifest(name);
   const imported = readdirSync(built, { recursive: true })
     // Bundles carry their libraries, and the reader's are text.
     .filter((file) => /\.(js|d\.ts)$/.test(file) && !bin && file !== "assets.js")
     .flatMap((file) => importsOf(join(built, file)))
     .filter((specifier) => !specifier.startsWith(".") && !isBuiltin(specifier))
     .map((specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0]);
-  const declared = Object.keys(dependencies).map((each) => each.replace("@types/", ""));
+  const declared = Object.keys({ ...dependencies, ...peerDependencies }).map((each) =>
+    each.replace("@types/", ""),
+  );
   expect(declared.filter((each) => !imported.includes(each))).toEqual([]);
   expect([...new Set(imported)].filter((each) => !declared.includes(each))).toEqual([]);
 });

@@ -47,7 +47,8 @@ async function keyListeners(page: Page, expression = "window"): Promise<number> 
   return listeners.filter(({ type }) => type === "keydown").length;
 }
 
-test("every recipe is tested here", () => expect(recipes).toHaveLength(3));
+test("every recipe is tested here, but for the module of Vue and Svelte, which has test:frameworks", () =>
+  expect(recipes).toHaveLength(4));
 
 test("React: a key acts once under StrictMode, and unmounting leaves no listener", async () => {
   const page = await run("<Pager", "root");

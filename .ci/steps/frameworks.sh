@@ -1,0 +1,2 @@
+step "The recipes for Vue and Svelte"
+pnpm --filter @keybook/docs test:frameworks
