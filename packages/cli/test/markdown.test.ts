@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { cpSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { keymapJson, project } from "./harness.js";
+import { keymapJson, PNG, project } from "./harness.js";
 
 const FILES = {
   "docs/index.md":
@@ -78,4 +78,26 @@ test("a folder given as . finds the configuration above it", async () => {
   const { succeed, read, path } = project({ "book.toml": '[book]\ntitle = "Editor"\n', "src/a.md": "# A\n" });
   await succeed("build . -o ../site", { cwd: path("src") });
   expect(read("site/a.html")).toMatch(/<title>A.*Editor/);
+});
+
+test("an image's address may start from the manual's folder, or from the public one", async () => {
+  const { succeed, read, exists } = project({
+    "keybook.config.json": '{ "public": "static" }',
+    "docs/guide/a.md": "# A\n\n![own](/img/own.png) ![public](/img/public.png)\n",
+    "docs/img/own.png": PNG,
+    "static/img/public.png": PNG,
+  });
+  expect((await succeed("build docs -o site")).stderr).toBe("");
+  expect(read("site/guide-a.html").match(/(?<=<img src=")[^"]*/g)).toEqual([
+    "img/own.png",
+    "/img/public.png",
+  ]);
+  expect([exists("site/img/own.png"), exists("site/img/public.png")]).toEqual([true, true]);
+});
+
+test("a block of HTML is one block again in Markdown output", async () => {
+  const block = '<p align="center">Some <b>bold</b> words</p>';
+  const { succeed, read } = project({ "docs/index.md": `# A\n\n${block}\n` });
+  await succeed("build docs --to markdown -o out");
+  expect(read("out/index.md")).toContain(block);
 });

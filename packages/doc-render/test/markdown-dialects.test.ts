@@ -20,7 +20,10 @@ function shape(nodes): string {
     return node.type === "code" ? `code(${node.value})` : inline(node);
   };
   return nodes
-    .filter(({ type }) => !/^(nodeStart|indexEntry|anchor)$/.test(type))
+    .filter(
+      ({ type, value }) =>
+        !/^(nodeStart|indexEntry|anchor)$/.test(type) && !/^<\/?summary|^<\/details/.test(value),
+    )
     .map(block)
     .join("|");
 }
@@ -59,10 +62,10 @@ describe("other tools' syntax", () => {
     ["!!! note\n    One.\n\n    Two.\nAfter.", "note(Note|One.|Two.\nAfter.)"],
     ['Before\n!!! Danger "Use `x`"\n\n\tOne.\n\nAfter.', "Before|caution(Use x|One.)|After."],
     ['!!! tip ""\n    One.', "tip(One.)"],
-    ['???+ bug "More"\n    One.', "caution(<details open>|<summary>|More|</summary>|One.|</details>)"],
+    ['???+ bug "More"\n    One.', "caution(<details open>|More|One.)"],
     [
       '=== "A"\n    !!! note\n        - x\n\n=== "B"\n\n    ```\n    code\n    ```',
-      "tab(A|note(Note|list(x)))|tab(B|code(code))",
+      "tab(<details open>|A|note(Note|list(x)))|tab(<details>|B|code(code))",
     ],
     ["+ a\n+ b\n\n!!! note\n    c\n\n+ d", "list(a, b)|note(Note|c)|list(d)"],
     ["1. a\n\n    !!! tip\n        b\n\n2. c", "list(a|tip(Tip|b), c)"],
@@ -76,7 +79,10 @@ describe("other tools' syntax", () => {
       '::: code-group\n```sh [npm]\na\n```\n```sh title="pnpm"\nb\n```\n:::',
       "tab(npm|code(a))|tab(pnpm|code(b))",
     ],
-    [TABS, "tab(Unix|list(one))|tab(Windows|Press ‹C-w›.|code(dir))|tab(mac|Press it.)|After."],
+    [
+      TABS,
+      "tab(<details open>|Unix|list(one))|tab(<details>|Windows|Press ‹C-w›.|code(dir))|tab(<details>|mac|Press it.)|After.",
+    ],
     ["Press ++ctrl+x++, ++page-up++ or ++alt+period++.", "Press ‹Ctrl+X›, ‹PageUp› or ‹Alt+.›."],
     ["[TOC]\n\n<figure markdown>\n*a*\n</figure>", "<figure>|a|</figure>"],
     ["+++\ntitle = 'Hugo'\n+++\nText.", "Hugo|Text."],
@@ -337,6 +343,11 @@ nav:
     expect(
       descendants(manual.tree).flatMap(({ type, node }) => (type === "crossReference" ? node : [])),
     ).toEqual(["a", "c"]);
+  });
+
+  test("a folder called src is named after the one above it", () => {
+    const folder = { path: "editor/src", listFolder: () => ["a.md"], readFile: () => "# A" };
+    expect(titleOf(parseMarkdown(folder))).toBe("Editor");
   });
 
   test("a damaged configuration is a warning", () => {

@@ -1,4 +1,4 @@
-import { join, relative } from "node:path";
+import { join, normalize, relative } from "node:path";
 import { readMarkdown } from "@keybook/doc-render/markdown/internal";
 import type { Manual } from "@keybook/texinfo";
 import type { Settings } from "../config/settings.js";
@@ -11,10 +11,14 @@ import type { Sources } from "./sources.js";
 const matters = (name: string): boolean => !/^[.#]|~$|^node_modules$/.test(name);
 
 /** Lists the input as the site will have it, with the public folder's files, so that links to them are not broken. */
-function siteLister(input: string, settings: Settings, sources: Sources): (folder: string) => string[] {
+function siteLister(
+  input: string,
+  settings: Settings,
+  sources: Sources,
+  onlyPublic: Set<string>,
+): (folder: string) => string[] {
   const listOwn = folderLister(sources, { matters, except: [settings.output, settings.public] });
   const listPublic = folderLister(sources, { matters, except: [settings.output] });
-  const onlyPublic = new Set<string>();
   return (folder) => {
     const own = onlyPublic.has(relative(input, folder)) ? [] : listOwn(folder);
     const beside = settings.public && join(settings.public, relative(input, folder));
@@ -43,6 +47,11 @@ export async function loadMarkdown(
   };
   if (!statOf(path)?.isDirectory())
     return readMarkdown(prepare(sources.require(path)), { parse, positions, file: path, readFile });
-  const listFolder = siteLister(path, settings, sources);
-  return readMarkdown({ path, listFolder, readFile, readOtherFile: readFile }, { parse, positions });
+  const onlyPublic = new Set<string>();
+  const listFolder = siteLister(path, settings, sources, onlyPublic);
+  const isPublic = (name: string): boolean => onlyPublic.has(normalize(name));
+  return readMarkdown(
+    { path, listFolder, readFile, readOtherFile: readFile },
+    { parse, positions, isPublic },
+  );
 }

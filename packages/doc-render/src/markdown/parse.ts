@@ -1,6 +1,6 @@
 import { type MarkdownParser, markdownTree } from "@keybook/markup/internal";
 import type { Diagnostic, Manual } from "@keybook/texinfo";
-import { INCLUDE_ALLOWANCE } from "./file/library.js";
+import { INCLUDE_ALLOWANCE, type Library } from "./file/library.js";
 import { assemble } from "./manual/assemble.js";
 import { emptyManual } from "./manual/empty.js";
 import { readFolder, readPage } from "./manual/folder.js";
@@ -16,6 +16,7 @@ interface ReadOptions extends MarkdownOptions {
   parse: MarkdownParser;
   /** Whether plain text keeps its position, which only the check of keys needs. */
   positions: boolean;
+  isPublic?: Library["isPublic"];
   /** Reads what a source that is given as text includes. */
   readFile?: (path: string) => string | undefined;
 }
@@ -34,8 +35,15 @@ function sorted({ diagnostics, files }: Manual): Diagnostic[] {
 export function readMarkdown(source: string | MarkdownFolder, options: ReadOptions): Manual {
   const manual = emptyManual();
   const { diagnostics } = manual;
-  const { parse, positions, file = "input.md", readFile } = options;
-  const shared = { parse, positions, diagnostics, includers: new Map(), allowance: INCLUDE_ALLOWANCE };
+  const { parse, positions, file = "input.md", readFile, isPublic } = options;
+  const shared = {
+    parse,
+    positions,
+    isPublic,
+    diagnostics,
+    includers: new Map(),
+    allowance: INCLUDE_ALLOWANCE,
+  };
   if (typeof source === "string") {
     const name = file.replace(/^.*[/\\]/s, "");
     const fileOf = (path: string): string => file.slice(0, file.length - name.length) + path;

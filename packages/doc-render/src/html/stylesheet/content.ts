@@ -69,6 +69,9 @@ pre { margin: 0; font: inherit; }
 blockquote { padding-inline-start: 1rem; border-inline-start: 3px solid var(--kb-border); }
 .alert { --kb-alert: var(--kb-accent); padding: .1rem 1rem; border-color: var(--kb-alert);
   border-radius: 0 var(--kb-radius) var(--kb-radius) 0; background: color-mix(in srgb, var(--kb-alert) 8%, transparent); }
+.alert.tab { --kb-alert: var(--kb-border); background: none; }
+.alert.tab + .alert.tab { margin-top: -.6em; }
+.alert summary { padding-block: .4rem; cursor: pointer; }
 .alert.tip { --kb-alert: #2da44e; }
 .alert.warning { --kb-alert: #d29922; }
 .alert.caution { --kb-alert: #e5534b; }

@@ -1,5 +1,5 @@
 import type { Heading, List, ListItem, Nodes, Parent, RootContent } from "mdast";
-import { boxNodes } from "./boxes.js";
+import { boxNodes, foldTabs } from "./boxes.js";
 import type { Marked } from "./disguise.js";
 import type { Box, Inclusion, Warn } from "./markers.js";
 
@@ -52,7 +52,7 @@ class Unmasker {
       for (let last = open.at(-1); last && open.length > count; last = open.at(-1)) {
         open.pop();
         this.depth--;
-        add(boxNodes(last.box, last.heading.children, last.content, last.heading.position));
+        add(boxNodes(last.box, last.heading.children, foldTabs(last.content), last.heading.position));
       }
     };
     for (const node of this.withoutItems(siblings)) {
@@ -73,7 +73,7 @@ class Unmasker {
     }
     for (const { heading } of open) this.warn(heading.position, "This box is never closed");
     closeTo(0);
-    return results;
+    return foldTabs(results);
   }
 
   /** Takes the false list items out of their lists. That of a component only allowed its content to be indented. */

@@ -9,7 +9,7 @@ const COMPONENTS: ReadonlyMap<string, Box> = new Map([
   ["Admonition", { kind: "note" }],
   ["Callout", { kind: "note" }],
   ["CardGrid", {}],
-  ["Card", { kind: "tab" }],
+  ["Card", { kind: "panel" }],
   ["Steps", {}],
   ["FileTree", {}],
 ]);

@@ -92,7 +92,7 @@ function convertCode(node: Code, { include }: InlineContext): RootContent[] {
   node.lang &&= /^[^,{=]*(?=$|[,{])/.exec(node.lang)?.[0] || null;
   const [, , title, name] = /\btitle=(["'])(.+?)\1| \[([^\]]+)\]\s*$/.exec(info) ?? [];
   const label = title ?? name;
-  return label ? boxNodes({ kind: "tab", label }, [], [node], node.position) : [node];
+  return label ? boxNodes({ kind: "panel", label }, [], [node], node.position) : [node];
 }
 
 /** Moves a list of attributes from the start of a text to the image or link before it. */

@@ -1,15 +1,14 @@
-import { Excess, rewrite, writtenOf } from "@keybook/markup/internal";
-import type { Nodes, Parent, Root, RootContent } from "mdast";
-import type { Point, Position } from "unist";
+import { Excess, rewrite } from "@keybook/markup/internal";
+import type { Root, RootContent } from "mdast";
+import type { Position } from "unist";
 import { unmaskBlocks } from "../dialects/blocks.js";
 import { blank, parseDisguised } from "../dialects/disguise.js";
 import { convertInline } from "../dialects/inline.js";
 import type { Inclusion, Warn } from "../dialects/markers.js";
-import { type Report, reporter } from "../source/report.js";
+import { reporter } from "../source/report.js";
 import { type FrontMatter, readTomlMatter, readYamlMatter, TOML_MATTER } from "./front-matter.js";
-import { fromGitHub } from "./github.js";
 import { findIncluded, type Library } from "./library.js";
-import { type HtmlContext, liftHtml } from "./raw-html.js";
+import { settle } from "./settle.js";
 
 /** One file, parsed, with all that it includes. */
 export interface Document {
@@ -18,46 +17,6 @@ export interface Document {
 }
 
 const MAX_INCLUDE_DEPTH = 8;
-
-interface Context extends HtmlContext {
-  file: string;
-  report: Report;
-  positions: boolean;
-  /** The length of a byte-order mark. Our offsets count one, as those of `parseTexinfo` do, and a parser's do not. */
-  shift: number;
-  hasReturns: boolean;
-}
-
-/** Gives a node and all beneath it their final form and their file, and reports errors in their key markup. */
-function settle(node: Nodes, context: Context): void {
-  const { file, shift } = context;
-  if ("children" in node) {
-    const { children } = node as Parent;
-    let hasHtml = false;
-    for (let index = 0; index < children.length; index++) {
-      const child = children[index] as RootContent;
-      if (child.type === "html") hasHtml = true;
-      else if (child.type !== "text") children[index] = fromGitHub(child);
-    }
-    if (hasHtml) (node as Parent).children = liftHtml(children, node, context);
-    for (const child of node.children) settle(child, context);
-  } else if (context.hasReturns && "value" in node) node.value = node.value.replace(/\r\n?/g, "\n");
-  const { position, type } = node;
-  if (
-    !context.positions &&
-    (type === "text" || type === "inlineCode" || type === "emphasis" || type === "strong")
-  )
-    node.position = undefined;
-  else if (position) {
-    const move = (point: Point): Point => (shift ? { ...point, offset: (point.offset ?? 0) + shift } : point);
-    node.position = { start: move(position.start), end: move(position.end), file };
-  }
-  if (shift && (node.type === "kbd" || node.type === "key") && node.range)
-    node.range = [node.range[0] + shift, node.range[1] + shift];
-  if (!node.data) return;
-  for (const { severity, place, rule, message } of writtenOf(node).faults ?? [])
-    context.report(severity, place, rule, message);
-}
 
 /**
  * Parses a file. One that is beyond the limits is reported, and shown as it is written. `within` has the files

@@ -14,6 +14,8 @@ export interface Library {
   fileOf(path: string): string;
   /** The text of a file that a page includes. It throws when the file may not be read. */
   read(path: string): string | undefined;
+  /** Whether a file that is listed is only in the folder that the site takes whole, and so is copied anyway. */
+  isPublic?: ((path: string) => boolean) | undefined;
   /** The first file to include each file that is included. */
   includers: Map<string, string>;
   /** How many more characters may be included. A few small files that include each other often could fill any memory. */

@@ -2,7 +2,7 @@ import type { Manual, ManualNode, NodeStart, Section } from "@keybook/texinfo";
 import type { Heading, RootContent } from "mdast";
 import { anchorWithId, insertMarks, markPlaces, setId } from "./anchors.js";
 import { findLandmarks } from "./landmarks.js";
-import { type Places, resolveLinks } from "./links.js";
+import { type Places, resolveImages, resolveLinks } from "./links.js";
 import { type Names, namePages } from "./names.js";
 import type { Page } from "./pages.js";
 import { plainCopy, titlePage } from "./titles.js";
@@ -46,6 +46,7 @@ class Assembler {
     this.fragments.set(page, fragments);
     this.linkers.push((places) => {
       resolveLinks(page, landmarks, places);
+      resolveImages(page, landmarks, places);
       insertMarks(landmarks, marks);
     });
     this.outline(page, section, shown);

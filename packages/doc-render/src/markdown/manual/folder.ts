@@ -2,15 +2,17 @@ import type { Manual } from "@keybook/texinfo";
 import { readDocument } from "../file/document.js";
 import type { Library } from "../file/library.js";
 import { CATEGORY_FILE, readCategory } from "../project/category.js";
-import { type FoundProject, findProject } from "../project/find.js";
+import { findProject } from "../project/find.js";
 import { listPaths, type MarkdownFolder, readText } from "../source/folder.js";
 import { folderOf, joinPath, MARKDOWN_EXTENSION, normalize, stemOf } from "../source/paths.js";
 import { reporter } from "../source/report.js";
+import { arrange } from "./arrange.js";
 import { assemble } from "./assemble.js";
-import { nestByContents } from "./contents.js";
 import { createFinder } from "./links.js";
-import { nestByNav } from "./nav.js";
-import { emptyPage, folderPages, isIndex, labelOf, nestByFolder, type Page, pageOfFolder } from "./pages.js";
+import { emptyPage, folderPages, isIndex, labelOf, type Page, pageOfFolder } from "./pages.js";
+
+/** The names of folders that say nothing of the manual in them. */
+const NO_TITLE = /^(\.*|src|source|site|content|pages)$/;
 
 export function readPage(manual: Manual, text: string, path: string, library: Library): Page {
   const file = library.fileOf(path);
@@ -32,56 +34,6 @@ const within = (paths: readonly string[], subfolder: string): string[] =>
         .filter((path) => `${path}/`.startsWith(`${subfolder}/`))
         .map((path) => path.slice(subfolder.length + 1))
     : [...paths];
-
-/** Lets a file or folder that has no page of its own lead to another. */
-function leadTo(page: Page, path: string): void {
-  page.formerPaths = [...(page.formerPaths ?? []), path];
-}
-
-/** Puts every page in its place beneath `top`, and returns those that have one. */
-function arrange(
-  all: Page[],
-  top: Page,
-  indexes: Map<string, Page>,
-  library: Library,
-  project?: FoundProject,
-): Page[] {
-  const contents = all.find(({ path }) => path === "SUMMARY.md");
-  const pages = all.filter((page) => page !== contents);
-  if (contents) indexes.set(contents.path, top);
-  const find = createFinder(pages, indexes);
-  const nav = contents ? undefined : project?.nav;
-  const byNav = nav && project && nestByNav(nav, top, find, project.report);
-  const listed = contents ? nestByContents(contents, top, find) : (byNav ?? new Set([top]));
-  for (const page of listed) page.isListed = Boolean(contents ?? nav);
-  const others = pages.filter((page) => {
-    if (listed.has(page)) return false;
-    // A file that is only there to be included is no page.
-    const includer = find(library.includers.get(page.path) ?? "/");
-    const isPart =
-      includer &&
-      (contents || nav
-        ? listed.has(includer)
-        : stemOf(page.path).startsWith("_") && !library.includers.has(includer.path));
-    if (isPart) leadTo(includer, page.path);
-    return !isPart;
-  });
-  for (const { report } of contents ? others : [])
-    report(
-      "warning",
-      undefined,
-      "unlisted-page",
-      "SUMMARY.md does not list this file; it follows those that are",
-    );
-  nestByFolder(others, top, indexes, listed);
-  for (const page of nav ? listed : []) {
-    const folder = folderOf(page.path);
-    if (indexes.has(folder)) continue;
-    indexes.set(folder, page);
-    leadTo(page, `${folder}/index.md`);
-  }
-  return [...listed, ...others].filter(({ isSection }) => !isSection);
-}
 
 /** Reads a folder into an empty manual. */
 export function readFolder(
@@ -112,7 +64,7 @@ export function readFolder(
     folders,
   );
   const top = indexes.get("") ?? emptyPage("index.md", []);
-  const name = folder.path.split(/[/\\]/).findLast((segment) => /[^.]/.test(segment)) ?? "Manual";
+  const name = folder.path.split(/[/\\]/).findLast((segment) => !NO_TITLE.test(segment)) ?? "Manual";
   top.label = project?.title ? [{ type: "text", value: project.title }] : labelOf(name);
   if (project?.description) top.matter.description ??= project.description;
   if (project?.lang) top.matter.lang ??= project.lang;
@@ -124,8 +76,9 @@ export function readFolder(
     if (label) [page.label, page.matter.label] = [[{ type: "text", value: label }], label];
   }
 
+  const isPublic = (path: string): boolean => shared.isPublic?.(fromRoot(path)) ?? false;
   const find = createFinder(arrange(all, top, indexes, library, project), indexes);
-  assemble(manual, top, { find, paths: new Set([...files, ...folders]), diagnostics }, subfolder);
+  assemble(manual, top, { find, paths: new Set([...files, ...folders]), diagnostics, isPublic }, subfolder);
   if (project?.title) manual.metadata.title = [{ type: "text", value: project.title }];
   const main = fileOf(top.path);
   manual.files.sort((a, b) => Number(b === main) - Number(a === main));

@@ -16,6 +16,7 @@ export interface Places {
   /** Everything in the folder; `undefined` for a lone file, whose neighbours are not known. */
   paths: ReadonlySet<string> | undefined;
   diagnostics: Diagnostic[];
+  isPublic?: (path: string) => boolean;
 }
 
 /** A page answers to its file, to its folder, and to the names that sites give it. */
@@ -89,4 +90,14 @@ export function resolveLinks(page: Page, { links, definitions }: Landmarks, plac
     };
   };
   for (const { node, parent, index } of links) parent.children[index] = resolve(node);
+}
+
+/** Makes the address of an image relative where it starts from the manual's folder, so that the image is copied. */
+export function resolveImages(page: Page, { images }: Landmarks, { paths, isPublic }: Places): void {
+  for (const image of images) {
+    if (!image.url.startsWith("/") || isRemote(image.url)) continue;
+    const { path } = resolveUrl(image.url, page.path);
+    if (paths?.has(path) && !isPublic?.(path))
+      image.url = "../".repeat(page.path.split("/").length - 1) + image.url.slice(1);
+  }
 }

@@ -35,11 +35,13 @@ function ownTitle({ tree, matter, label, isListed }: Page): Heading | undefined 
   const [first, ...others] = tree.children.filter((node) => node.type === "heading");
   if (!first || first.depth === 1) return first;
   if (first !== tree.children[0] || matter.title) return undefined;
-  // Many books start each page with a lone `##`. A page of a mere folder is named after its file, unless this says the same.
+  // Many books start each page with a lone `##`.
   const isAlone = others.every(({ depth }) => depth > first.depth);
-  return (isAlone && (isListed || label.length === 0)) || lettersOf(first.children) === lettersOf(label)
-    ? first
-    : undefined;
+  if (isAlone && (isListed || label.length === 0)) return first;
+  // Any other page is named after its file, but need not say the same twice.
+  if (lettersOf(first.children) !== lettersOf(label)) return undefined;
+  if (!isAlone) first.depth = 1;
+  return first;
 }
 
 /** The text of an `<h1>`, which a README has in order to centre its title. */
