@@ -158,6 +158,9 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
+      keybook:
+        specifier: workspace:^
+        version: link:../../packages/cli
       publint:
         specifier: ^0.3.25
         version: 0.3.25
