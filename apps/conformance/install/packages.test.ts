@@ -51,6 +51,15 @@ function tarballsOf(name) {
   return found ? [found.tarball, ...Object.keys(found.dependencies ?? {}).flatMap(tarballsOf)] : [];
 }
 
+async function expectWorkingCheck(folder, keybook) {
+  const bindings = { "C-s": "save-file", "C-o": "open-file" };
+  writeFileSync(join(folder, "keys.json"), JSON.stringify({ version: 1, keymaps: { global: { bindings } } }));
+  writeFileSync(join(folder, "right.md"), "Type @kbd{C-s} (`save-file`).\n");
+  writeFileSync(join(folder, "stale.md"), "Type @kbd{C-o} (`save-file`).\n");
+  await keybook("check", "right.md", "--keymap", "keys.json");
+  await expect(keybook("check", "stale.md", "--keymap", "keys.json")).rejects.toThrow("[wrong-key]");
+}
+
 async function expectWorkingCommand(folder) {
   mkdirSync(join(folder, "guide"));
   writeFileSync(
@@ -61,6 +70,13 @@ async function expectWorkingCommand(folder) {
   const keybook = (...args) => run(folder, join(folder, "node_modules/.bin/keybook"), ...args);
   expect(await keybook("keys", "C-x", "--notation", "pc")).toBe("Ctrl+X\n");
   expect(await keybook("read", "book.texi")).toContain("Press ‘C-s’");
+  await expectWorkingCheck(folder, keybook);
+  // The native parser is an optional dependency, so its absence would otherwise pass unseen.
+  const probe = `data:text/javascript,process.on("exit",()=>console.log(process.report.getReport().sharedObjects.join()))`;
+  const bin = join(folder, "node_modules/.bin/keybook");
+  expect(await run(folder, process.execPath, "--import", probe, bin, "read", "guide")).toMatch(
+    /satteri.*\.node/,
+  );
   for (const input of ["guide", "book.texi"]) {
     await keybook("build", input, "-o", `site-${input}`, "--notation", "pc");
     const page = await browser.newPage();
@@ -116,4 +132,22 @@ describe.each(packages.filter((each) => !each.private))("$name", ({ name, tarbal
 
 test("an install from the git repository gives the command", async () => {
   await expectWorkingCommand(await installed(`git+${pathToFileURL(root).href}`));
+});
+
+test("the documented script installs a package with all that it needs, and later another", async () => {
+  const script = join(root, "scripts/install.mjs");
+  const folder = mkdtempSync(join(scratch, "my project-"));
+  writeFileSync(join(folder, "package.json"), '{ "private": true }');
+  await expect(run(folder, process.execPath, script, "@keybook/don")).rejects.toThrow("@keybook/dom");
+  await run(folder, process.execPath, script, "@keybook/dom");
+  await run(folder, process.execPath, script, "keybook", "--save-dev");
+  const { dependencies, devDependencies } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  expect(Object.keys(dependencies)).toEqual(expect.arrayContaining(["@keybook/dom", "@keybook/core"]));
+  expect(Object.keys(devDependencies)).toEqual(["keybook"]);
+  // What the project holds is enough for someone who clones it.
+  rmSync(join(folder, "node_modules"), { recursive: true });
+  await run(folder, "npm", "ci", "--no-audit", "--no-fund");
+  const program = 'console.log(typeof (await import("@keybook/dom")).bindKeys)';
+  expect(await run(folder, process.execPath, "--input-type=module", "-e", program)).toBe("function\n");
+  expect(await run(folder, "node_modules/.bin/keybook", "keys", "C-x", "--notation", "pc")).toBe("Ctrl+X\n");
 });
