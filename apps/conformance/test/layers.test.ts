@@ -21,9 +21,21 @@ const uses = {
   check: ["core", "keymap", "texinfo", "markup"],
   "doc-render": ["core", "keymap", "texinfo", "markup", "check"],
   react: [...hostless, "dom"],
+  plugins: ["core", "keymap", "texinfo", "markup", "check"],
   reader: [...hostless, "dom"],
   "info-reader": [...hostless, "terminal"],
-  cli: [...hostless, "info-reader", "dom", "terminal", "texinfo", "markup", "check", "doc-render", "reader"],
+  cli: [
+    ...hostless,
+    "info-reader",
+    "dom",
+    "terminal",
+    "texinfo",
+    "markup",
+    "check",
+    "plugins",
+    "doc-render",
+    "reader",
+  ],
 };
 const portable = [...hostless, "texinfo", "markup", "check", "doc-render"];
 

@@ -1,5 +1,5 @@
-import type { Notation, NotationName } from "@keybook/core";
-import { addKeyMarkup, createSpeller, describeHtml, walk, writtenOf } from "@keybook/markup/internal";
+import type { ManualNotation } from "@keybook/markup";
+import { addKeyMarkup, showAs, showMarkup, shownCatalogue, walk, writtenOf } from "@keybook/markup/internal";
 import type { Diagnostic } from "@keybook/texinfo";
 import type { Root } from "mdast";
 import type { Plugin } from "unified";
@@ -9,8 +9,8 @@ import { checkKeys } from "../check.js";
 import type { KeymapSource } from "../types.js";
 
 export interface RemarkKeysOptions {
-  /** How keys are spelled. Default: `emacs`. */
-  notation?: NotationName | Notation | undefined;
+  /** How keys are spelled. Default: the keymap file's notation, or else `emacs`. */
+  notation?: ManualNotation | undefined;
   /** Gives `@keyfor` and `@keytable` their keys, and checks what the text says that keys do. */
   keymap?: KeymapSource | undefined;
 }
@@ -49,16 +49,18 @@ function diagnose(tree: Root, keymap: KeymapSource | undefined): Diagnostic[] {
  * Key markup for any unified pipeline. remark-rehype then gives nested `<kbd>` in the notation, and
  * remark-stringify gives the markup back as it was written. Faults become messages of the file, and never throw.
  */
-export const remarkKeys: Plugin<[(RemarkKeysOptions | undefined)?], Root> = function ({
-  notation,
-  keymap,
-} = {}) {
+export const remarkKeys: Plugin<[(RemarkKeysOptions | undefined)?], Root> = function (options = {}) {
+  const { keymap } = options;
+  const notation =
+    options.notation ?? (keymap && "active" in keymap ? keymap.notation : undefined) ?? "emacs";
+  const platform = notation === "mac" ? "mac" : undefined;
   addKeyMarkup(this);
   return (tree: Root, file: VFile): undefined => {
     for (const { line, column, severity, rule, message } of diagnose(tree, keymap)) {
       file.message(message, { place: { line, column }, ruleId: rule, source: "keybook" }).fatal =
         severity === "error";
     }
-    describeHtml(tree, createSpeller(notation), keymap, { platform: notation === "mac" ? "mac" : undefined });
+    const catalogue = keymap && shownCatalogue(keymap, platform);
+    for (const [node, shown] of showMarkup(tree, { notation, platform, catalogue })) showAs(node, shown);
   };
 };

@@ -142,7 +142,43 @@ const keymap: Command = {
   load: () => import("./keymap.js"),
 };
 
+const expand: Command = {
+  operands: "INPUT",
+  maxOperands: 1,
+  summary: "Replace key markup in Markdown, for other site generators",
+  details: "INPUT is a Markdown file or a folder. Key markup becomes <kbd>, and no other byte changes.",
+  flags: [
+    {
+      name: "output",
+      short: "o",
+      value: "PATH",
+      help: "Where to write (default: INPUT_expanded, or standard output for a file)",
+    },
+    { name: "switch", help: "Show each visitor their platform's keys, with a switch" },
+    { name: "update", help: "Rewrite in place the tables that follow <!-- keytable -->" },
+    { name: "check", help: "Fail if such a table is out of date" },
+    { name: "force", help: "Write despite errors, and over files that Keybook did not write" },
+    { name: "strict", help: "Fail on warnings too" },
+    { name: "quiet", short: "q", help: "Print only diagnostics" },
+    ...MANUAL_FLAGS.filter(({ name }) => name === "notation" || name === "keymap"),
+    ...CONFIG_FLAGS,
+  ],
+  examples: ["docs -o build/docs --keymap keys.json", "README.md --update --keymap package.json"],
+  isBatch: true,
+  load: () => import("./expand.js"),
+};
+
+const mdbook: Command = {
+  operands: "[supports RENDERER]",
+  maxOperands: 2,
+  summary: "Act as a preprocessor for mdBook",
+  details: 'In book.toml, add [preprocessor.keybook] with command = "keybook mdbook" and keymap = "FILE".',
+  flags: [],
+  examples: ["supports html"],
+  load: () => import("./mdbook.js"),
+};
+
 /** Every command, in the order of the help. */
 export const COMMANDS: ReadonlyMap<string, Command> = new Map(
-  Object.entries({ build, check, serve, read, keys, keymap }),
+  Object.entries({ build, check, serve, read, keys, keymap, expand, mdbook }),
 );

@@ -11,6 +11,13 @@ import { lineOf } from "./line.js";
 import { keyboardIn, keyboardOfLabel, notePlatforms } from "./platforms.js";
 import { twinFinder } from "./twins.js";
 
+export interface ContextOptions {
+  /** Whether the application binds some letter in both cases. */
+  keymapHasBothCases?: boolean | undefined;
+  /** Whether a key that is written with Cmd is for the Mac, even with nothing around it to say so. */
+  isCmdForMac?: boolean | undefined;
+}
+
 /** What a node inherits from those around it. */
 interface Place {
   isExample?: boolean;
@@ -37,17 +44,17 @@ function hasMarkup(nodes: readonly Nodes[]): boolean {
 
 class Pass {
   private readonly noteTwins = twinFinder();
-  private readonly keymapHasBothCases: boolean;
+  private readonly options: ContextOptions;
   private capitals = new Capitals();
   /** The heading above that names a platform. */
   private section: { depth: number; keyboard: Keyboard } | undefined;
 
-  constructor(keymapHasBothCases: boolean) {
-    this.keymapHasBothCases = keymapHasBothCases;
+  constructor(options: ContextOptions) {
+    this.options = options;
   }
 
   endPage(): void {
-    this.capitals.finish(this.keymapHasBothCases);
+    this.capitals.finish(this.options.keymapHasBothCases ?? false);
     this.capitals = new Capitals();
     this.section = undefined;
   }
@@ -58,7 +65,7 @@ class Pass {
     this.capitals.add(line);
     if (isExample) for (const node of keys) addContext(node, { isExample });
     else {
-      notePlatforms(line, keyboard);
+      notePlatforms(line, keyboard, this.options.isCmdForMac ?? false);
       // With only spaces between them, keys are one sequence.
       if (line.mentions.slice(1).some(({ before }) => before.trim())) this.noteTwins(keys);
     }
@@ -125,11 +132,8 @@ class Pass {
  * Notes on each piece of key markup, in place, what its surroundings say of it: that it is in an example, that it is
  * for one platform, that a capital is shifted, or that a second name for its key is near. It may run again.
  */
-export function noteKeyContexts(
-  subject: Manual | Root,
-  { keymapHasBothCases = false }: { keymapHasBothCases?: boolean } = {},
-): void {
-  const pass = new Pass(keymapHasBothCases);
+export function noteKeyContexts(subject: Manual | Root, options: ContextOptions = {}): void {
+  const pass = new Pass(options);
   pass.visitAll(("tree" in subject ? subject.tree : subject).children, {});
   pass.endPage();
 }

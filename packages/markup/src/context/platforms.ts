@@ -1,5 +1,6 @@
 // Docs often give a shortcut once for each platform. Respelling such a key for another platform would make it wrong.
 import { addContext, contextOf } from "../keys/context.js";
+import { PAIRED_MODIFIER } from "../keys/names.js";
 import type { Keyboard } from "../keys/pieces.js";
 import { textOf } from "../tree.js";
 import { type Line, type Mention, wordsAfter } from "./line.js";
@@ -77,7 +78,11 @@ function shortcutsOf(line: Line): Shortcut[] {
   return shortcuts;
 }
 
-const textIn = ({ mentions }: Shortcut): string => mentions.map(({ node }) => textOf(node)).join(" ");
+const PAIRS = new RegExp(PAIRED_MODIFIER, "gi");
+
+/** `Ctrl/Cmd` is for every platform. */
+const textIn = ({ mentions }: Shortcut): string =>
+  mentions.map(({ node }) => textOf(node).replace(PAIRS, "")).join(" ");
 const hasCmd = (shortcut: Shortcut): boolean => /⌘|\b(cmd|command) ?[+-]/i.test(textIn(shortcut));
 const hasCtrl = (shortcut: Shortcut): boolean =>
   /\b(ctrl|control|alt) ?[+-]/i.test(textIn(shortcut)) && !hasCmd(shortcut);
@@ -94,7 +99,7 @@ function pairUp(first: Shortcut, second: Shortcut): void {
 }
 
 /** Notes the platform of each key of a line that a remark gives one, or else has `usual`, that of its place. */
-export function notePlatforms(line: Line, usual: Keyboard | undefined): void {
+export function notePlatforms(line: Line, usual: Keyboard | undefined, isCmdForMac: boolean): void {
   const hasRemark =
     MAY_NAME_PLATFORM.test(line.rest) || line.mentions.some(({ before }) => MAY_NAME_PLATFORM.test(before));
   const mayPair = line.mentions.some(({ node }) => /⌘|(cmd|command) ?[+-]/i.test(textOf(node)));
@@ -118,8 +123,9 @@ export function notePlatforms(line: Line, usual: Keyboard | undefined): void {
     )
       pairUp(previous, shortcut);
   }
-  for (const { mentions, keyboard = usual } of shortcuts) {
-    for (const { node } of mentions)
+  for (const shortcut of shortcuts) {
+    const keyboard = shortcut.keyboard ?? usual ?? (isCmdForMac && hasCmd(shortcut) ? "mac" : undefined);
+    for (const { node } of shortcut.mentions)
       if (keyboard && contextOf(node)?.keyboard !== keyboard) addContext(node, { keyboard });
   }
 }

@@ -1,6 +1,7 @@
 import type { Nodes, Paragraph, PhrasingContent, Root, RootContent } from "mdast";
 import { rewrite } from "../tree.js";
 import { joinHtmlKeys } from "./html-keys.js";
+import { isJsxKbd, joinJsxKeys } from "./jsx-keys.js";
 import { remember, writtenOf } from "./written.js";
 
 function isBlank(node: RootContent): boolean {
@@ -55,6 +56,7 @@ const BLOCK_HOLDERS: ReadonlySet<string> = new Set([
   "listItem",
   "footnoteDefinition",
   "containerDirective",
+  "mdxJsxFlowElement",
 ]);
 
 /** The last step of either parser: lifts `@keytable` out of its paragraph, and makes nodes of `<kbd>`. */
@@ -63,6 +65,7 @@ export function finish(tree: Root): undefined {
     if (type === "kbd" || type === "key") return children;
     if (BLOCK_HOLDERS.has(type))
       return children.some(holdsBlockMarkup) ? children.flatMap(splitParagraph) : children;
+    if (children.some(isJsxKbd)) return joinJsxKeys(children.map(misplaced));
     return joinHtmlKeys(
       children.some((child) => child.type === "keyTable") ? children.map(misplaced) : children,
     );

@@ -1,0 +1,2 @@
+site_name: Jot
+docs_dir: build/docs
