@@ -29,6 +29,9 @@ importers:
       astro:
         specifier: ^5.14.0
         version: 5.18.2(@types/node@26.6.12)(jiti@1.21.7)(rollup@4.71.1)(terser@5.51.4)(typescript@5.9.3)
+      keybook:
+        specifier: link:../../packages/cli
+        version: link:../../packages/cli
       react:
         specifier: ^19.0.0
         version: 19.3.1

@@ -1,6 +1,6 @@
 /**
  * For each folder of this app: where its pages go, the command that builds it, where the result is, and whether it
- * reads MDX.
+ * reads MDX. One that `lacksContents` has no table of contents in plain text.
  */
 export const HOSTS = {
   starlight: { pages: "src/content/docs", build: "astro build", output: "dist", hasMdx: true },
@@ -11,10 +11,12 @@ export const HOSTS = {
     build: "npx keybook expand docs -o build/docs --keymap keys.json --switch && mkdocs build",
     output: "site",
   },
-  mdbook: { pages: "src", build: "mdbook build", output: "book", isOptional: true },
+  mdbook: { pages: "src", build: "mdbook build", output: "book", isOptional: true, lacksContents: true },
   hugo: {
     pages: "content",
     build: "npx keybook expand content -o build/content --keymap keys.json --switch && hugo",
     output: "public",
+    home: "_index.md",
+    lacksContents: true,
   },
 };

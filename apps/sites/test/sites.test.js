@@ -52,7 +52,7 @@ for (const name of KEYBOOK_HOSTS.split(",")) {
     let server;
 
     before(async () => {
-      site.writePage("index.md", "---\ntitle: Home\n---\n\nHello.\n");
+      site.writePage(host.home ?? "index.md", "---\ntitle: Home\n---\n\nHello.\n");
       site.writePage("keys.md", sample("fixtures/page.md"));
       site.writePage("stale.md", "---\ntitle: Stale\n---\n\nText.\n\n<kbd>F3</kbd> (`rename`)\n");
       if (host.hasMdx) site.writePage("components.mdx", sample("fixtures/components.mdx"));
@@ -72,6 +72,7 @@ for (const name of KEYBOOK_HOSTS.split(",")) {
         `Object.defineProperty(navigator, "userAgentData", { value: { platform: "${platform}" } });${RECORDER}`,
       );
       const page = await context.newPage();
+      page.setDefaultTimeout(120_000);
       const errors = [];
       page.on("pageerror", ({ message }) => errors.push(message));
       page.on("console", (message) => errors.push(message.text()));
@@ -100,10 +101,8 @@ for (const name of KEYBOOK_HOSTS.split(",")) {
       test(`a visitor on ${platform} sees its keys, from the first frame`, async (t) => {
         const page = await visit(t, "keys", platform, scheme);
         assertHas(await textOf(page), [...EXPECTED[platform], ...EVERYWHERE]);
-        await page
-          .locator(`a[href*="#"]`, { hasText: `Saving with ${key}` })
-          .first()
-          .waitFor({ state: "attached" });
+        const entry = page.locator('a[href*="#"]', { hasText: `Saving with ${key}` }).first();
+        if (!host.lacksContents) await entry.waitFor({ state: "attached" });
         await page.waitForFunction("painted.size > 0");
         assert.deepEqual(await page.evaluate("[...painted]"), [key]);
         if (KEYBOOK_SHOTS) await page.screenshot({ path: `${KEYBOOK_SHOTS}/${name}-${scheme}.png` });

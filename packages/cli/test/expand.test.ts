@@ -24,7 +24,7 @@ describe("expand", () => {
 
   test("prints a file, with a table for @keytable", async () => {
     const { succeed } = project({ "keys.json": KEYS, "a.md": "Keys:\n@keytable{global}\n" });
-    expect((await succeed("expand a.md --keymap keys.json")).stdout).toMatch(`Keys:\n\n${TABLE}\n`);
+    expect((await succeed("expand a.md --keymap keys.json")).stdout).toBe(`Keys:\n\n${TABLE}\n`);
   });
 
   test("warns of a stale key, and writes nothing under --strict or for an unknown command", async () => {

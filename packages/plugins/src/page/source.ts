@@ -17,6 +17,9 @@ export interface SourceOptions {
   parse?: MarkdownParser | undefined;
 }
 
+/** How far to look for the lines above and below. */
+const LONGEST_BLANK = 200;
+
 interface Edit {
   start: number;
   end: number;
@@ -56,18 +59,21 @@ export function tableLines(rows: readonly ElementContent[][][], write: SourceOpt
 
 /** A table in place of `@keytable`: indented or quoted as that is, with a blank line wherever text is next to it. */
 function tableAt(text: string, start: number, end: number, lines: readonly string[]): string {
-  const before = text.slice(lineStart(text, start), start);
+  const first = lineStart(text, start);
+  const before = text.slice(first, start);
   const markers = /^(?:[\s>]|[-+*] |\d+[.)] )*/.exec(before)?.[0] ?? "";
   const next = lineEndOf(text) + markers.replace(/[^\s>]/g, " ");
-  const gap = next.replace(/[ \t]+$/, "") + next;
-  const previous = text.slice(Math.max(0, start - 200), start);
-  const isApart =
-    before === markers && (/[^\s>]/.test(markers) || /(^|\n[ \t>]*\r?\n)[ \t>]*$/.test(previous));
-  const endsApart = /^[ \t]*(\r?\n[ \t>]*(\r?\n|$)|$)/.test(text.slice(end, end + 200));
-  const endsLine = /^[ \t]*[\r\n]/.test(text.slice(end, end + 200));
-  return (
-    (isApart ? "" : gap) + lines.join(next) + (endsApart ? "" : endsLine ? next.replace(/[ \t]+$/, "") : gap)
-  );
+  const blank = next.replace(/[ \t]+$/, "");
+  const isBlank = (line = ""): boolean => /^[\s>]*$/.test(line);
+  const above = text
+    .slice(Math.max(0, first - LONGEST_BLANK), first)
+    .split(/\r\n?|\n/)
+    .at(-2);
+  const [rest, below] = text.slice(end, end + LONGEST_BLANK).split(/\r\n?|\n/);
+  const startsBlock = /[^\s>]/.test(markers) || isBlank(above);
+  const opening = before !== markers ? blank + next : startsBlock ? "" : next;
+  const closing = rest?.trim() ? blank + next : isBlank(below) ? "" : blank;
+  return opening + lines.join(next) + closing;
 }
 
 function editOf(
