@@ -110,3 +110,8 @@ test("any raw HTML among any lines of a manual gives a whole book", async () => 
   const property = fc.asyncProperty(lines, async (chosen) => expectWhole(await filesOf(chosen.join("\n"))));
   await fc.assert(property, { seed: 1, numRuns: 60 });
 }, 60_000);
+
+test("a formula's changes of size are written as MathML 3 has them", async () => {
+  const body = await bodyOf("@math{\\scriptstyle x + \\tfrac12}");
+  expect(new Set(all(body, /<(\w+)[^>]* (?:scriptlevel|displaystyle)=/g))).toEqual(new Set(["mstyle"]));
+});

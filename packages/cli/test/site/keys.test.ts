@@ -2,7 +2,11 @@ import { accessibilityViolations } from "@keybook/testing";
 import { expect, test } from "vitest";
 import { arrival, builtSites, placeOf, until } from "./visit.js";
 
-const { visit, filesOf } = builtSites("demo.texi -o site --keymap keys.json", "plain.md -o plain");
+const { visit, filesOf, urlOf } = builtSites(
+  "demo.texi -o site --keymap keys.json",
+  "plain.md -o plain",
+  "demo.texi -o chapters --split chapter",
+);
 
 test("Info's keys move through the manual", async () => {
   const { page } = await visit("site/Visiting.html");
@@ -92,4 +96,15 @@ test("the keymap's comments are not published, and a site with no keymap offers 
     "Keyboard shortcuts",
   ]);
   expect(await page.getByRole("combobox").count()).toBe(1);
+});
+
+test("in a site of chapters, g and a node's own address lead into the chapter's page", async () => {
+  const { page } = await visit("chapters/index.html");
+  await page.keyboard.type("gsaving\n");
+  await arrival(page, "Files.html#Saving");
+  await page.goto(urlOf("chapters/Visiting.html"), { waitUntil: "commit" });
+  await arrival(page, "Files.html#Visiting");
+  await page.goto(urlOf("chapters/Visiting.html#index-opening"), { waitUntil: "commit" });
+  await arrival(page, "Files.html#index-opening");
+  expect(await accessibilityViolations(page)).toEqual([]);
 });

@@ -2,6 +2,7 @@ import type { Element, ElementContent, Properties, RootContent } from "hast";
 import { raw } from "hast-util-raw";
 import { element, text } from "../html/builder/element.js";
 import { BLOCKS, DROPPED, isAllowedProperty, PHRASES, REPLACED } from "./allowed.js";
+import { conformForeign } from "./foreign.js";
 import { elementsWithin, hasClass } from "./tree.js";
 
 /** What only serves on a screen with a pointer. A chapter's sections follow it, so its menu would list them twice. */
@@ -27,16 +28,6 @@ function propertiesOf(node: Element, tagName: string): Properties {
   return properties;
 }
 
-/** MathML and SVG are kept as they are, but for what could run or be fetched. */
-function foreign(node: ElementContent): ElementContent[] {
-  if (node.type !== "element") return [node];
-  if (/^(script|foreignObject|image)$|[^\w-]/.test(node.tagName)) return [];
-  const kept = Object.entries(node.properties).filter(
-    ([name, value]) => !/^on/i.test(name) && (!/href$/i.test(name) || String(value).startsWith("#")),
-  );
-  return [element(node.tagName, node.children.flatMap(foreign), Object.fromEntries(kept))];
-}
-
 /** A list of terms must start with a term, and Texinfo's tables may start with text. */
 function withTermFirst(list: Element): Element {
   const first = list.children.find((child) => child.type === "element");
@@ -47,7 +38,7 @@ function withTermFirst(list: Element): Element {
 function conformNode(node: RootContent): ElementContent[] {
   if (node.type !== "element") return node.type === "text" ? [node] : [];
   if (DROPPED.has(node.tagName) || isForSites(node)) return [];
-  if (node.tagName === "math" || node.tagName === "svg") return foreign(node);
+  if (node.tagName === "math" || node.tagName === "svg") return conformForeign(node);
   const { type, checked, id, name } = node.properties;
   if (node.tagName === "input") return type === "checkbox" ? [text(checked ? "☑" : "☐")] : [];
   const tagName = REPLACED.get(node.tagName) ?? node.tagName;

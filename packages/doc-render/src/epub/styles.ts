@@ -3,6 +3,7 @@ export const STYLES: string = `h1, h2, h3, h4, h5, h6 { margin: 1.5em 0 .5em; li
   page-break-after: avoid; }
 p { margin: .6em 0; }
 img { max-width: 100%; }
+math { font-family: "STIX Two Math", "Cambria Math", "Latin Modern Math", "DejaVu Math TeX Gyre", math; }
 sub, sup { line-height: 0; }
 .title-page { margin-top: 25%; }
 .title-page h1, .title-page p, .center, .align-center { text-align: center; }

@@ -29,6 +29,7 @@ code, samp, kbd, .typewriter, .signature { font-family: var(--kb-font-code); fon
 :is(code, samp, kbd, .typewriter, .signature) :is(code, samp, kbd, .typewriter) { font-size: 1em; }
 code { padding: .12em .3em; border-radius: 4px; background: var(--kb-surface); }
 :is(pre, code, a, h1, h2, .signature, .category) code { padding: 0; background: none; }
+p > code.option { display: inline-block; line-height: 1.2; }
 .verbatim { white-space: pre-wrap; }
 var, dfn { font-style: italic; }
 dfn { font-weight: 600; }
