@@ -544,9 +544,6 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
-      get-east-asian-width:
-        specifier: ^1.7.0
-        version: 1.7.0
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -577,6 +574,9 @@ importers:
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
+      string-width:
+        specifier: ^8.2.2
+        version: 8.3.0
       temml:
         specifier: ^0.14.0
         version: 0.14.0

@@ -40,7 +40,7 @@ async function run([name, ...rest]: string[]): Promise<number> {
     print(rest[0] ? commandHelp(rest[0], findCommand(rest[0])) : generalHelp());
   } else {
     const command = findCommand(name);
-    const call = parseArguments(rest, command);
+    const call = command.readsOwnFlags ? { operands: rest, flags: [] } : parseArguments(rest, command);
     if (call) return runCommand(command, call);
     print(commandHelp(name, command));
   }

@@ -13,7 +13,9 @@ test("--version is the package's", async () => {
 
 test("every command has help that fits a terminal, and the manual has every flag", async () => {
   const { succeed } = project();
-  const manual = readFileSync(own("../../docs/cli.md"), "utf8");
+  const manual = ["cli", "from-makeinfo"]
+    .map((page) => readFileSync(own(`../../docs/${page}.md`), "utf8"))
+    .join("");
   const names = (await succeed("--help")).stdout.match(/(?<=^ {2})[a-z]+(?= [A-Z])/gm) ?? [];
   expect(names).toEqual(expect.arrayContaining(["build", "check", "serve", "keys", "keymap"]));
   for (const name of names) {

@@ -10,6 +10,7 @@ test("the exports", () => {
   expect(Object.keys(api).sort()).toEqual([
     "renderEpub",
     "renderHtml",
+    "renderInfo",
     "renderMarkdown",
     "renderSite",
     "renderText",

@@ -4,7 +4,9 @@ import type { Index, IndexedEntry, ManualNode, Metadata, Target } from "./manual
 import { Outline } from "./outline.js";
 import { formerNameOf } from "./phrasing.js";
 import type { Reporter } from "./reporter.js";
-import type { Address, Argument, Float, IndexEntry, NodeStart } from "./tree.js";
+import type { Address, Argument, Float, IndexEntry, Menu, NodeStart } from "./tree.js";
+
+export const STANDARD_INDICES: readonly string[] = ["cp", "fn", "vr", "ky", "pg", "tp"];
 
 /** Gathers the manual's structure as the parser meets its parts. */
 export class Collector {
@@ -15,7 +17,8 @@ export class Collector {
   readonly indices: Map<string, Index> = new Map();
   readonly entries: IndexedEntry[] = [];
   /** Everything that names a target: cross-references, menu entries and node pointers. */
-  readonly references: (Address & { position?: Position | undefined; children?: Argument[] })[] = [];
+  references: (Address & { position?: Position | undefined; children?: Argument[] })[] = [];
+  readonly menus: Menu[] = [];
   /** The nodes whose pointers are written out. */
   readonly explicitPointers: Set<ManualNode> = new Set();
   readonly outline: Outline;
@@ -27,7 +30,7 @@ export class Collector {
   constructor(report: Reporter) {
     this.report = report;
     this.outline = new Outline(report);
-    for (const name of ["cp", "fn", "vr", "ky", "pg", "tp"]) {
+    for (const name of STANDARD_INDICES) {
       this.indices.set(name, { code: name !== "cp", entries: [] });
     }
   }

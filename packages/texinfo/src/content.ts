@@ -89,6 +89,14 @@ declare module "mdast" {
     texinfoTerm: Term;
   }
 
+  interface Node {
+    /** With `Metadata.hasLayout`: the blank lines that follow this block in the source. */
+    blankLinesAfter?: number;
+    /** With `Metadata.hasLayout`: the blank lines before it, if it is the first in its parent. */
+    blankLinesBefore?: number;
+    /** With `Metadata.hasLayout`, on an index entry or anchor: the source has it in the paragraph before it. */
+    endsParagraph?: boolean;
+  }
   interface Heading {
     /** The Texinfo command as written, such as `appendixsec` or `subheading`. */
     command?: string;
@@ -98,6 +106,8 @@ declare module "mdast" {
   interface Paragraph {
     /** `true` after `@indent`, `false` after `@noindent`. */
     indent?: boolean;
+    /** With `Metadata.hasLayout`: how far the source indents it, for `@paragraphindent asis`. */
+    leadingSpaces?: number;
   }
   interface Blockquote {
     small?: boolean;
@@ -113,6 +123,8 @@ declare module "mdast" {
   interface Table {
     /** Each column's share of the line, from `@columnfractions`. */
     widths?: number[];
+    /** With `Metadata.hasLayout`: the text that each column is as wide as, if there are no `widths`. */
+    prototypes?: PhrasingContent[][];
   }
   interface TableRow {
     /** Whether the row is a `@headitem`. Absent in Markdown, where the first row is the header. */

@@ -1,4 +1,5 @@
-import { EXPANSION_COST, MAX_EXPANSION_DEPTH } from "./limits.js";
+import { AT } from "./characters.js";
+import { EXPANSION_COST, MAX_EXPANSION_DEPTH, MAX_NESTING } from "./limits.js";
 import type { Parser } from "./parser.js";
 import { Source } from "./source.js";
 
@@ -44,4 +45,38 @@ export function expand(
   if (!caller.call) parser.settled = parser.frames[1]?.base ?? parser.nodes.length;
   const call = caller.call ?? { ...parser.here(), expanded: true };
   parser.input.push(new Source(pieces.join(""), caller.file, identity, caller, call));
+}
+
+const COMMAND_NAME = /@([\w-]+)/y;
+
+/** Expands the macros and values that come next, for a command that reads its argument itself. */
+export function expandAhead(parser: Parser): void {
+  const { input, tokenSource, tokenStart } = parser;
+  while (!parser.halted && input.peek() === AT) {
+    const { source } = input;
+    COMMAND_NAME.lastIndex = source.offset;
+    const written = COMMAND_NAME.exec(source.text)?.[1] ?? "";
+    const name = parser.aliases.get(written) ?? written;
+    const command = parser.command(name);
+    if (!command?.expands) break;
+    parser.tokenSource = source;
+    parser.tokenStart = source.offset;
+    source.offset += written.length + 1;
+    if (++parser.lookaheads > MAX_NESTING) parser.haltTooDeep();
+    else command.run(parser, name);
+    parser.lookaheads--;
+  }
+  parser.tokenSource = tokenSource;
+  parser.tokenStart = tokenStart;
+}
+
+/** Takes a word that `pattern` matches, in which macros and values may have a part. */
+export function readExpandedWord(parser: Parser, pattern: RegExp): string {
+  let word = "";
+  for (;;) {
+    expandAhead(parser);
+    const piece = parser.input.match(pattern)?.[0];
+    if (!piece) return word;
+    word += piece;
+  }
 }

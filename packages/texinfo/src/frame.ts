@@ -19,6 +19,8 @@ export type Finish = (parser: Parser, frame: Frame) => void;
 /** What a command does once its name has been read. */
 export interface Command {
   run(parser: Parser, name: string): void;
+  /** Whether it only stands for other text, as a macro does. */
+  expands?: boolean;
   /** Makes the node for braces that hold plain text alone. Most do, and that way they need no frame. */
   leaf?: (name: string, value: string, position: Position | undefined) => PhrasingContent;
   /** On commands that can format the items of a table: marks `children` as the command would. */
@@ -57,6 +59,11 @@ export class Frame {
   /** Where its content starts in `source`, and how many expansions there had been by then. */
   contentStart = 0;
   expansions = 0;
+  /** For a paragraph: what `@indent` or `@noindent` asked of it, and how far the source indents it. */
+  indent: boolean | undefined = undefined;
+  leadingSpaces = 0;
+  /** The blank lines before its first child. */
+  leadingBlankLines = 0;
   /** Set on closing. */
   children: RootContent[] | undefined = undefined;
 

@@ -1,6 +1,7 @@
 export type { FlowContent } from "./content.js";
 export type {
   Diagnostic,
+  DirectoryPart,
   Index,
   IndexedEntry,
   Manual,

@@ -10,6 +10,10 @@ export interface TexinfoOptions {
   file?: string | undefined;
   /** Which conditionals and raw blocks are kept. Default: `html`. */
   format?: OutputFormat | undefined;
+  /** Overrides `format` for single conditionals: with `{ tex: true }`, `@iftex` holds and `@ifnottex` does not. */
+  conditionals?: Readonly<Partial<Record<OutputFormat, boolean>>> | undefined;
+  /** Warns where menus, sections and node pointers disagree. Default: `false`. */
+  checkMenus?: boolean | undefined;
   /**
    * Gives a file's text, or `undefined` when there is no such file. What it throws becomes an error
    * at the `@include`. Default: no file can be included.
@@ -17,6 +21,8 @@ export interface TexinfoOptions {
   readFile?: ((path: string) => string | undefined) | undefined;
   /** Searched after the folders of the main file and of the including file. */
   includeDirectories?: readonly string[] | undefined;
+  /** Searched before all others. */
+  prependedDirectories?: readonly string[] | undefined;
   /** Flags that are set before the first line, as by `@set`. */
   values?: Readonly<Record<string, string>> | undefined;
   /**
@@ -91,6 +97,10 @@ export interface Index {
   entries: IndexedEntry[];
 }
 
+/** A part of what the manual adds to the directory of Info manuals. */
+export type DirectoryPart =
+  { type: "category"; children: PhrasingContent[] } | { type: "entries"; children: FlowContent[] };
+
 /** What the source says about the document. None of it is in the tree. */
 export interface Metadata {
   /** From `@settitle`, or else `@top`, `@title` or `@shorttitlepage`. */
@@ -106,6 +116,10 @@ export interface Metadata {
   documentdescription?: FlowContent[];
   publication?: FlowContent[];
   direntry?: FlowContent[];
+  /** Each `@dircategory` and `@direntry`, in source order. */
+  directory?: DirectoryPart[];
+  /** Set for the formats `info` and `plaintext`, whose trees record the source's blank lines and spacing. */
+  hasLayout?: boolean;
   /** The last argument of each setting command, such as `setfilename` or `footnotestyle`. */
   settings: Map<string, string>;
 }

@@ -11,15 +11,15 @@ export function finishParagraph(parser: Parser, frame: Frame): void {
   const markers = end < children.length ? children.splice(end) : undefined;
   const position = parser.optionalSpan(frame);
   if (frame.mode !== "filled") {
+    const isKeptLine = parser.keepsLayout && children.length > 0;
     dropFinalNewline(children);
-    if (children.length > 0) parser.add({ type: "preformatted", children, position });
+    if (children.length > 0 || isKeptLine) parser.add({ type: "preformatted", children, position });
   } else if (trim(children).length > 0) {
     const paragraph: Paragraph = { type: "paragraph", children, position };
-    if (parser.indentNext !== undefined && parser.frame.kind !== "note") {
-      paragraph.indent = parser.indentNext;
-      parser.indentNext = undefined;
-    }
+    if (frame.indent !== undefined) paragraph.indent = frame.indent;
+    if (frame.leadingSpaces > 0) paragraph.leadingSpaces = frame.leadingSpaces;
     parser.add(paragraph);
+    if (parser.keepsLayout) for (const marker of markers ?? []) marker.endsParagraph = true;
   }
   if (markers) parser.addAll(markers);
 }

@@ -1,7 +1,9 @@
 import type { PhrasingContent } from "mdast";
 import { BUILTINS } from "./commands/builtins.js";
 import { normalizePath } from "./commands/includes.js";
+import { linkForInfo } from "./info-pointers.js";
 import type { Manual, Phrase, TexinfoOptions } from "./manual.js";
+import { checkMenus, dropHiddenEntries } from "./menu-checks.js";
 import { Parser } from "./parser.js";
 import { isMarker } from "./phrasing.js";
 import { resolve } from "./resolve.js";
@@ -22,7 +24,10 @@ export function parseTexinfo(source: string, options: TexinfoOptions = {}): Manu
   if (parser.ranAway) parser.nodes.splice(parser.settled);
   // After a halt, references to the part that was not read would all look broken.
   if (parser.halted) collector.references.length = 0;
+  if (parser.format !== "info" && !parser.halted) dropHiddenEntries(collector, parser.skipped);
   resolve(collector, report);
+  if (parser.format === "info") linkForInfo(collector);
+  if (options.checkMenus && !parser.halted) checkMenus(collector, report);
   const end = frame.source.point(frame.source.text.length - 1);
   return {
     tree: { type: "root", children: parser.nodes, position: { ...frame.opening, end } },

@@ -1,5 +1,6 @@
 import type { PhrasingContent, RootContent } from "mdast";
 import type { Position } from "unist";
+import { keepLeadingBlankLines } from "./blank-lines.js";
 import { NEWLINE } from "./characters.js";
 import { Collector } from "./collector.js";
 import { type Command, type Finish, Frame, type FrameKind } from "./frame.js";
@@ -19,6 +20,8 @@ import { Source } from "./source.js";
 export class Parser {
   readonly options: TexinfoOptions;
   readonly format: OutputFormat;
+  /** Whether the format is one that follows the source's blank lines and spacing, which the tree then records. */
+  readonly keepsLayout: boolean;
   readonly input: Input;
   readonly report: Reporter = new Reporter();
   readonly collector: Collector = new Collector(this.report);
@@ -30,10 +33,14 @@ export class Parser {
   readonly names: Names = new Names();
   readonly aliases: Map<string, string> = new Map();
   readonly values: Map<string, string>;
-  /** Open conditionals and groups, which leave no trace in the tree. */
-  readonly regions: { name: string; position: Position }[] = [];
+  /** Open conditionals and groups, which leave no trace in the tree. `depth` counts the frames around each. */
+  readonly regions: { name: string; position: Position; depth: number }[] = [];
+  /** The text of the conditionals that did not hold. */
+  readonly skipped: string[] = [];
   expansions = 0;
   expansionAllowance: number;
+  /** How many calls of `expandAhead` are under way, as in `@value{@value{name}}`. */
+  lookaheads = 0;
   /** How many of the root's children were complete at the last call that stands in a file. */
   settled = 0;
   /** Whether that call has used up the allowance, so that what it made is not worth keeping. */
@@ -62,6 +69,8 @@ export class Parser {
     const source = new Source(text, options.file ?? file, file);
     this.options = options;
     this.format = options.format ?? "html";
+    this.keepsLayout = this.format === "info" || this.format === "plaintext";
+    if (this.keepsLayout) this.collector.metadata.hasLayout = true;
     this.input = new Input(source);
     this.files = new Map([[source.file, text]]);
     this.builtins = builtins;
@@ -117,6 +126,11 @@ export class Parser {
     this.report.warn(this.here(), rule, message);
   }
 
+  /** Warns of a mistake that we can read past but makeinfo refuses, so that the author's other builds do not break. */
+  warnUnportable(message: string, position: Position | undefined = this.here()): void {
+    this.report.warn(position, "unportable", `${message}; makeinfo refuses this`);
+  }
+
   /** Opens a frame at the command being handled, or where `from` was opened. */
   open(kind: FrameKind, name: string, finish: Finish, from?: Frame): Frame {
     const source = from?.source ?? this.tokenSource;
@@ -151,6 +165,7 @@ export class Parser {
     this.frames.pop();
     this.frame = this.frames[this.frames.length - 1] ?? frame;
     frame.children = this.takeNodes(frame.base);
+    keepLeadingBlankLines(frame);
     frame.finish(this, frame);
   }
 
@@ -177,12 +192,19 @@ export class Parser {
   /** Makes ready for a block: ends the paragraph and whatever is open in it. */
   beginFlow(): void {
     while (!this.frame.holdsFlow) this.abandon();
+    // For makeinfo, `@noindent` does not reach past a blank line or a block.
+    if (this.keepsLayout) this.indentNext = undefined;
     this.indentation = "";
   }
 
   /** Makes ready for text: starts a paragraph if there is none. */
   beginPhrasing(): void {
-    if (this.frame.holdsFlow) this.open("paragraph", "", finishParagraph);
+    if (this.frame.holdsFlow) {
+      const paragraph = this.open("paragraph", "", finishParagraph);
+      paragraph.indent = this.indentNext;
+      paragraph.leadingSpaces = this.keepsLayout ? this.indentation.length : 0;
+      this.indentNext = undefined;
+    }
     this.lineIsBlank = false;
     if (!this.indentation) return;
     if (this.frame.mode !== "filled") this.addText(this.indentation);
@@ -230,11 +252,18 @@ export class Parser {
     if (this.input.accept(NEWLINE)) this.lineIsBlank = true;
   }
 
+  /** Warns if anything but a comment follows `what` on its line. */
+  expectLineEnd(what: string): void {
+    const { text, offset } = this.input.source;
+    if (!/^[ \t]*(\n|$|\x7f|\}|@)/.test(text.slice(offset, offset + 80)))
+      this.warnUnportable(`There is text after ${what}`);
+  }
+
   /** Takes the rest of the line as it stands, without a final comment. */
   readRawLine(): string {
     const line = this.input.readLine();
     this.skipLineEnd();
-    return withoutComment(line).trim();
+    return trimSource(withoutComment(line));
   }
 }
 
@@ -251,4 +280,12 @@ export function withoutComment(line: string): string {
     if (match[0] !== "@@") return code.slice(0, match.index);
   }
   return code;
+}
+
+/** Removes the white space around source text, except the space of a final `@ `. */
+export function trimSource(source: string): string {
+  const trimmed = source.trim();
+  if (!trimmed.endsWith("@")) return trimmed;
+  const isCommand = trimmed.replaceAll("@@", "").endsWith("@");
+  return isCommand ? source.trimStart().slice(0, trimmed.length + 1) : trimmed;
 }

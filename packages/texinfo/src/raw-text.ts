@@ -23,6 +23,11 @@ export function readRawBlock(parser: Parser, name: string): string {
     if (match && depth === 0) {
       source.offset = start + match[0].length;
       parser.markContent();
+      if (!/^[ \t]*(\n|$|\x7f|@)/.test(line.slice(match[0].length))) {
+        const place = source.point(start);
+        const at = source.call ?? { start: place, end: place, file: source.file };
+        parser.report.warn(at, "unportable", `There is text after @end ${name}`);
+      }
       parser.skipLineEnd();
       return body.endsWith("\n") ? body.slice(0, -1) : body;
     }

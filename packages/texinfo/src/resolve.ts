@@ -1,6 +1,7 @@
 import type { Collector } from "./collector.js";
 import type { ManualNode, Section } from "./manual.js";
 import type { Reporter } from "./reporter.js";
+import { nodeOf, withoutParts } from "./sections.js";
 import { resolveByCapitals } from "./small-caps.js";
 
 /** Works out what needs the whole manual: pointers, menus, merged indices and broken references. */
@@ -17,17 +18,10 @@ export function resolve(collector: Collector, report: Reporter): void {
   if (!metadata.settings.has("novalidate")) checkReferences(collector, report);
 }
 
-function nodeOf(collector: Collector, section: Section): ManualNode | undefined {
-  const node = section.node === undefined ? undefined : collector.nodes.get(section.node);
-  return node?.section === section ? node : undefined;
-}
-
 function linkSections(collector: Collector, sections: Section[], parent: ManualNode | undefined): void {
-  const siblings = sections.flatMap((section) =>
-    section.heading.command === "part" ? section.children : [section],
-  );
+  const siblings = withoutParts(sections);
   const nodes = siblings
-    .flatMap((section) => nodeOf(collector, section) ?? [])
+    .flatMap((section) => nodeOf(section, collector.nodes) ?? [])
     .filter(({ name }) => name !== "Top");
   const outermost = sections === collector.outline.sections;
   const up = outermost ? collector.nodes.get("Top") : parent;
@@ -35,7 +29,7 @@ function linkSections(collector: Collector, sections: Section[], parent: ManualN
   nodes.forEach((node, index) => {
     link(collector, node, nodes[index - 1], nodes[index + 1], up);
   });
-  for (const section of siblings) linkSections(collector, section.children, nodeOf(collector, section));
+  for (const section of siblings) linkSections(collector, section.children, nodeOf(section, collector.nodes));
 }
 
 /** Nodes outside the sections take their pointers from the first menu that lists them. */

@@ -1,3 +1,4 @@
+import { noteBlankLine } from "./blank-lines.js";
 import {
   ASTERISK,
   AT,
@@ -100,6 +101,7 @@ function scanNewline(parser: Parser): void {
     if (!holdsFlow) parser.addText("\n");
   } else if (mode === "filled" || mode === "menu") {
     parser.beginFlow();
+    noteBlankLine(parser);
   } else {
     parser.beginPhrasing();
     parser.addText("\n");

@@ -39,6 +39,8 @@ export interface NodeStart extends PhrasingParent {
 export interface Anchor extends PhrasingParent {
   type: "anchor";
   name: string;
+  /** With `Metadata.hasLayout`: its name with the markup that it was written with. */
+  written?: PhrasingContent[];
 }
 
 /** A command that marks text and has no type of its own, such as `@var`, `@samp` or `@w`. */
@@ -116,6 +118,8 @@ export interface Footnote extends FlowParent {
 /** `@math`, as TeX. The shape is that of mdast-util-math. */
 export interface InlineMath extends Literal {
   type: "inlineMath";
+  /** With `Metadata.hasLayout`: its content with the Texinfo markup that it was written with. */
+  written?: PhrasingContent[];
 }
 
 /** `@displaymath`, as TeX. The shape is that of mdast-util-math. */
@@ -134,6 +138,8 @@ export interface IndexEntry extends ArgumentParent<"entry" | "subentry" | "seeen
   type: "indexEntry";
   /** The index that it was entered in, before merging: `cp`, `fn`, `ky` and so on. */
   index: string;
+  /** With `Metadata.hasLayout`, on an entry that is implied: its text with the markup that it was written with. */
+  written?: PhrasingContent[];
 }
 
 /** A setting that holds from here on, such as `@deftypefnnewline on` or `@set txicodevaristt`. */
@@ -239,4 +245,6 @@ export interface Menu extends FlowParent {
 /** One entry of a menu. */
 export interface MenuEntry extends Address, ArgumentParent<"label" | "node" | "description"> {
   type: "menuEntry";
+  /** With `Metadata.hasLayout`: the punctuation and white space that the source has around the arguments. */
+  separators?: { start: string; afterLabel: string; afterNode: string };
 }

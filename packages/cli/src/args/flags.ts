@@ -31,7 +31,7 @@ export const MANUAL_NOTATIONS: readonly (NotationName | "written" | "untranslate
 export const keyNotation = (name: string | undefined): NotationName | undefined =>
   NOTATIONS.find((notation) => notation === name);
 
-export const OUTPUT_FORMATS = ["site", "html", "markdown", "text", "epub"] as const;
+export const OUTPUT_FORMATS = ["site", "html", "markdown", "text", "info", "epub"] as const;
 export const SPLITS = ["node", "section", "chapter"] as const;
 export const REPORT_FORMATS = ["text", "json", "github"] as const;
 

@@ -23,6 +23,8 @@ export interface Command {
   examples: readonly string[];
   /** Whether it does much work, and leaves nothing running once `run` ends. */
   isBatch?: boolean;
+  /** Whether it reads its own flags and gives its own help. It gets all its words as operands. */
+  readsOwnFlags?: boolean;
   /** `run` gives the exit code. */
   load(): Promise<{ run(call: Call): Promise<number> }>;
 }
@@ -74,6 +76,18 @@ const check: Command = {
   examples: ["docs --keymap keys.json", "manual.texi --keymap keys.js --fix"],
   isBatch: true,
   load: () => import("./check.js"),
+};
+
+const makeinfo: Command = {
+  operands: "FILE",
+  maxOperands: Infinity,
+  summary: "Stand in for makeinfo, with its flags",
+  details: 'Run "keybook makeinfo --help" for them.',
+  flags: [],
+  examples: ["manual.texi", "--html --no-split -o manual.html manual.texi"],
+  isBatch: true,
+  readsOwnFlags: true,
+  load: () => import("./makeinfo.js"),
 };
 
 const serve: Command = {
@@ -180,5 +194,5 @@ const mdbook: Command = {
 
 /** Every command, in the order of the help. */
 export const COMMANDS: ReadonlyMap<string, Command> = new Map(
-  Object.entries({ build, check, serve, read, keys, keymap, expand, mdbook }),
+  Object.entries({ build, check, makeinfo, serve, read, keys, keymap, expand, mdbook }),
 );

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Words } from "@keybook/doc-render";
-import type { Diagnostic } from "@keybook/texinfo";
+import type { Diagnostic, TexinfoOptions } from "@keybook/texinfo";
 import type { MANUAL_NOTATIONS, OUTPUT_FORMATS, REPORT_FORMATS, SPLITS } from "../args/flags.js";
 import { type Call, flagValue, hasFlag } from "../args/parse.js";
 import { UsageError } from "../errors.js";
@@ -43,6 +43,8 @@ export interface Settings extends Omit<Options, "undefine"> {
   define: Record<string, string>;
   /** The folders given with `-I`, which `safe` lets a manual read from. */
   trustedFolders: string[];
+  /** What `keybook makeinfo` tells the Texinfo parser besides. */
+  parsing?: Pick<TexinfoOptions, "conditionals" | "checkMenus" | "prependedDirectories">;
   /** The configuration file that was read. */
   config?: string;
   /** Warnings about that file. */

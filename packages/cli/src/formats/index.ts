@@ -1,4 +1,4 @@
-import { renderEpub, renderHtml, renderMarkdown, renderText } from "@keybook/doc-render";
+import { renderEpub, renderHtml, renderMarkdown } from "@keybook/doc-render";
 import type { OUTPUT_FORMATS } from "../args/flags.js";
 import { sourceDate } from "../input/source-date.js";
 import { readSource } from "../output/stage.js";
@@ -49,9 +49,12 @@ export const FORMATS: Readonly<Record<(typeof OUTPUT_FORMATS)[number], Format>> 
     type: "file",
     conditionals: "plaintext",
     defaultPath: () => "-",
-    async plan({ manual, renderOptions }, path) {
-      const { text, diagnostics } = renderText(manual, renderOptions);
-      return plannedDocument(path, { contents: text(), diagnostics });
-    },
+    plan: async (loaded, path) => (await import("./text.js")).planText(loaded, path),
+  },
+  info: {
+    type: "file",
+    conditionals: "info",
+    defaultPath: (name) => `${name}.info`,
+    plan: async (loaded, path) => (await import("./info.js")).planInfo(loaded, path),
   },
 };

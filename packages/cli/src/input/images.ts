@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import type { RenderOptions } from "@keybook/doc-render";
 import type { Diagnostic } from "@keybook/texinfo";
-import { fileWarning } from "../errors.js";
+import { fileWarning, reasonOf } from "../errors.js";
 import { statOf } from "../paths.js";
 import type { Sources } from "./sources.js";
 
@@ -16,12 +16,36 @@ export interface ImageSearch {
   diagnostics: Diagnostic[];
 }
 
+function candidatesOf(name: string, from: string | undefined, folders: readonly string[]): string[] {
+  if (isAbsolute(name)) return [name];
+  return [...(from ? [dirname(from)] : []), ...folders].map((folder) => join(folder, name));
+}
+
+/** Makes the renderer's `readDrawing`. A drawing that cannot be read gets a warning. */
+export function drawingReader(
+  sources: Sources,
+  search: Omit<ImageSearch, "safe">,
+): RenderOptions["readDrawing"] {
+  return (name, from) => {
+    for (const path of candidatesOf(name, from, search.folders)) {
+      try {
+        const text = sources.read(path);
+        if (text !== undefined) return text;
+      } catch (error) {
+        const message = `The drawing ${name} is left out: ${reasonOf(error)}`;
+        search.diagnostics.push(fileWarning(from ?? path, "unreadable", message));
+        return undefined;
+      }
+    }
+    return undefined;
+  };
+}
+
 /** Makes the renderer's `findImage`. */
 export function imageFinder(sources: Sources, search: ImageSearch): RenderOptions["findImage"] {
   const refused = new Set<string>();
   return (name, from) => {
-    for (const folder of [...(from ? [dirname(from)] : []), ...search.folders]) {
-      const path = isAbsolute(name) ? name : join(folder, name);
+    for (const path of candidatesOf(name, from, search.folders)) {
       sources.paths.add(resolve(path));
       if (refused.has(path) || !statOf(path)?.isFile()) continue;
       const isActive = search.safe && !INERT.test(path);

@@ -7,7 +7,7 @@ import { tuneForManual } from "../engine.js";
 import { fileWarning } from "../errors.js";
 import { statOf } from "../paths.js";
 import { readHtmlxref } from "./htmlxref.js";
-import { imageFinder } from "./images.js";
+import { drawingReader, imageFinder } from "./images.js";
 import { Sources } from "./sources.js";
 import { loadTexinfo } from "./texinfo.js";
 
@@ -83,6 +83,8 @@ export async function loadManual(settings: Settings, options: LoadOptions = {}):
   const findings = keymap ? (await import("./apply-keymap.js")).followKeymap(manual, keymap, settings) : [];
   const diagnostics = [...faults, ...findings];
   const findImage = imageFinder(sources, { folders: [folder, ...include], safe, diagnostics });
-  const renderOptions = { notation, htmlxref: readHtmlxref(folder, sources), findImage, safe, words, head };
+  const readDrawing = drawingReader(sources, { folders: [folder, ...include], diagnostics });
+  const htmlxref = readHtmlxref(folder, sources);
+  const renderOptions = { notation, htmlxref, findImage, readDrawing, safe, words, head };
   return { manual, keymap, settings, sources, renderOptions, diagnostics };
 }

@@ -25,11 +25,17 @@ export class Sources {
   declared: string | undefined;
   /** Called before each text file is read. */
   onRead: ((path: string) => void) | undefined;
+  private readonly provided = new Map<string, Buffer>();
   private roots: string[] | undefined;
 
   /** From now on, refuses whatever is not really in one of these folders. */
   confine(folders: readonly string[]): void {
     this.roots = folders.map(realPath);
+  }
+
+  /** Lets `read` take these bytes for the content of `path`, such as standard input's for `-`. */
+  provide(path: string, bytes: Buffer): void {
+    this.provided.set(path, bytes);
   }
 
   /** Why a path may not be read, if it may not. */
@@ -44,6 +50,8 @@ export class Sources {
 
   /** A file's text, or `undefined` when there is no such file. What it throws has the reason as its message. */
   read(path: string, isTrusted = false): string | undefined {
+    const provided = this.provided.get(path);
+    if (provided) return this.remember(path, provided);
     this.paths.add(resolve(path));
     try {
       const stats = statOf(path);

@@ -25,6 +25,8 @@ export function loadTexinfo(
       includeDirectories: settings.include,
       values: settings.define,
       today: today(),
+      checkMenus: settings.to === "info",
+      ...settings.parsing,
     });
   const text = sources.require(file);
   const isDeclared = sources.declared !== undefined;

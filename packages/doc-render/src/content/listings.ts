@@ -77,6 +77,14 @@ export function contentsListings(plan: Plan): Listing[] {
   return names.map((node) => addressListing({ node }, plan));
 }
 
+/** Whether the source asks for a table of contents, or has several nodes and so needs one. */
+export function wantsContents({ found: { units } }: Plan): boolean {
+  const asks = units[0].children.some(
+    (child) => child.type === "placeholder" && child.command.endsWith("contents"),
+  );
+  return asks || units.length > 1;
+}
+
 /** Whether a place is the start of its node. */
 export function isNodeStart(place: Place, plan: Plan): boolean {
   return place.unit.node !== undefined && plan.found.places.get(place.unit.node.start) === place;

@@ -1,4 +1,4 @@
-import { contentsListings, impliedMenu } from "../content/listings.js";
+import { contentsListings, impliedMenu, wantsContents } from "../content/listings.js";
 import { impliedHeading } from "../content/titles.js";
 import type { Plan } from "../plan/plan.js";
 import { firstHeading, type Unit } from "../plan/survey.js";
@@ -44,14 +44,6 @@ export function renderContents<Html>(h: Builder<Html>, headingTag: string): Html
   if (listings.length === 0) return h.nothing();
   const content = h.join([h.element(headingTag, h.text(plan.words.contents)), listingList(listings, h)]);
   return h.element("nav", content, { className: ["contents"], id: "SEC_Contents" });
-}
-
-/** Whether the source asks for a table of contents, or has several nodes and so needs one. */
-export function wantsContents({ found: { units } }: Plan): boolean {
-  const asks = units[0].children.some(
-    (child) => child.type === "placeholder" && child.command.endsWith("contents"),
-  );
-  return asks || units.length > 1;
 }
 
 /** The parts of the whole manual. The table of contents follows the Top node, or else comes first. */

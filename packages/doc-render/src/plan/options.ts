@@ -13,6 +13,11 @@ export interface RenderOptions {
    * What it returns becomes the `source` of an image to copy. Default: images are linked as written.
    */
   findImage?: ((name: string, from: string | undefined) => string | undefined) | undefined;
+  /**
+   * Gives the text of a drawing such as `figure.txt`, which text and Info show in place of `@image{figure}`.
+   * `name` is relative, as the source file `from` gives it. Default: there are no drawings.
+   */
+  readDrawing?: ((name: string, from: string | undefined) => string | undefined) | undefined;
   /** Drops raw HTML, and links that could run a script. Default: `false`. */
   safe?: boolean | undefined;
   /** Replaces words that the renderer adds, such as "See" and "Next". Default: by the manual's language. */

@@ -1,12 +1,13 @@
 import type { IndexGroup } from "../content/indices.js";
 import { keyIndexGroups } from "../content/key-index.js";
+import { wantsContents } from "../content/listings.js";
 import { escapeAttribute, escapeText } from "../html/builder/serialize.js";
 import { hrefOf, type Renderer, State } from "../html/builder/state.js";
 import { StringBuilder } from "../html/builder/string-builder.js";
 import { type DocumentParts, documentWriter, manualTitle, unitTitle } from "../html/document.js";
 import { indexElement } from "../html/handlers/indices.js";
 import { innerNav } from "../html/handlers/parts.js";
-import { renderContents, renderUnit, wantsContents } from "../html/units.js";
+import { renderContents, renderUnit } from "../html/units.js";
 import { indexUnit, type Unit } from "../plan/survey.js";
 import { Chrome } from "./chrome.js";
 import { allFootnotes } from "./footnotes-page.js";

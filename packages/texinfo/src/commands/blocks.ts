@@ -1,7 +1,8 @@
 import type { PhrasingContent } from "mdast";
+import { readExpandedWord } from "../expansion.js";
 import { type Command, type CommandTable, commands, type Finish, type Frame } from "../frame.js";
 import { argumentsOf, type Parser } from "../parser.js";
-import { nameOf, nodeNameOf, plainText, trim } from "../phrasing.js";
+import { isMarker, nameOf, nodeNameOf, plainText, trim } from "../phrasing.js";
 import { rawHtml } from "../raw-html.js";
 import { readRawBlock } from "../raw-text.js";
 import type { Environment, Float, Line } from "../tree.js";
@@ -23,6 +24,13 @@ export function openBlock(parser: Parser, line: Frame, finish: Finish): Frame {
   const block = parser.open("block", line.name, finish, line);
   if (block.mode === "menu") block.mode = "preformatted";
   return block;
+}
+
+/** Whether the last thing shown in the open block is of this type. */
+export function follows({ nodes, frame }: Parser, type: "term" | "definitionLine"): boolean {
+  let index = nodes.length - 1;
+  while (index >= frame.base && isMarker(nodes[index])) index--;
+  return index >= frame.base && nodes[index]?.type === type;
 }
 
 function addLabel(parser: Parser, line: Frame, children: PhrasingContent[]): void {
@@ -134,15 +142,24 @@ function finishRawBlock(parser: Parser, frame: Frame): void {
   if (!parser.frame.holdsFlow) parser.addText("\n");
 }
 
+/** The block or conditional that was opened last, or `""`. */
+function innermostBlock({ frames, regions }: Parser): string {
+  const region = regions.at(-1);
+  const index = frames.findLastIndex(({ kind }) => kind === "block");
+  return region && region.depth > index ? region.name : (frames[index]?.name ?? "");
+}
+
 function end(parser: Parser): void {
   parser.input.readSpaces();
-  const written = parser.names.read(parser.input.source);
-  const name = parser.aliases.get(written) ?? written;
+  const written = readExpandedWord(parser, /^[a-z\d-]+/i);
+  const name = written ? (parser.aliases.get(written) ?? written) : innermostBlock(parser);
+  if (written) parser.expectLineEnd(`@end ${written}`);
+  else parser.warnUnportable(`@end needs the name of a block${name && `, here @end ${name}`}`);
   const region = parser.regions.findLastIndex((open) => open.name === name);
   if (region >= 0) {
     if (name === "group" && parser.frame.mode === "filled") parser.beginFlow();
     parser.regions.splice(region, 1);
-  } else {
+  } else if (name) {
     endBlock(parser, name);
   }
   parser.skipLineEnd();
@@ -152,7 +169,7 @@ function endBlock(parser: Parser, name: string): void {
   // The block is not open yet when its `@end` is on its first line.
   while (parser.frame.kind === "line") parser.close();
   const block = parser.frames.findLast((frame) => frame.kind === "block" && frame.name === name);
-  if (!block || !name) {
+  if (!block) {
     const open = parser.frames.findLast(({ kind }) => kind === "block")?.name;
     parser.error("unmatched-end", `@end ${name} has no matching @${name}${open ? `; @${open} is open` : ""}`);
     return;

@@ -1,14 +1,23 @@
+import type { PhrasingContent } from "mdast";
 import { OPEN_BRACE } from "../characters.js";
+import { expandAhead } from "../expansion.js";
 import { type Command, type Finish, Frame } from "../frame.js";
 import { MAX_NESTING } from "../limits.js";
 import type { Parser } from "../parser.js";
+import type { Style } from "../tree.js";
 
 /** The `command` of the passing `style` node that holds a braced word of a definition line. */
-export const GROUP = "{}";
+const GROUP = "{}";
+
+export function isGroup(node: PhrasingContent): node is Style {
+  return node.type === "style" && node.command === GROUP;
+}
 
 /** Passes the opening brace of `name`, or reports that it lacks one. */
 export function expectBrace(parser: Parser, name: string): boolean {
   const { input } = parser;
+  if (input.accept(OPEN_BRACE)) return true;
+  expandAhead(parser);
   if (input.accept(OPEN_BRACE)) return true;
   if (input.match(/^[ \t]*\n?[ \t]*(?=\{)/, parser.frame.inLine ? 0 : 80) || input.match(/^[ \t]+(?=\{)/)) {
     return input.accept(OPEN_BRACE);

@@ -1,8 +1,9 @@
-import { NEWLINE } from "../characters.js";
-import { expand } from "../expansion.js";
+import { CLOSE_BRACE, NEWLINE } from "../characters.js";
+import { expand, expandAhead, readExpandedWord } from "../expansion.js";
 import { type Command, type CommandTable, commands } from "../frame.js";
 import { MAX_NESTING } from "../limits.js";
-import type { Parser } from "../parser.js";
+import type { OutputFormat } from "../manual.js";
+import { type Parser, trimSource } from "../parser.js";
 import { readRawArguments, readRawBlock } from "../raw-text.js";
 import { addRawOutput } from "./blocks.js";
 import { expectBrace } from "./braces.js";
@@ -18,20 +19,24 @@ const TEXINFO_FLAGS =
 const FLAG_SETTINGS = /^txi(codequotebacktick|codequoteundirected)$/;
 
 /** Plain text counts as Info too, and EPUB as HTML. */
-function isFormat({ format }: Parser, name: string): boolean {
+function isFormat({ format, options }: Parser, name: string): boolean {
+  const chosen = FORMATS.includes(name) ? options.conditionals?.[name as OutputFormat] : undefined;
+  if (chosen !== undefined) return chosen;
   return (
     name === format || (name === "info" && format === "plaintext") || (name === "html" && format === "epub")
   );
 }
 
 function openRegion(parser: Parser, name: string): void {
-  if (parser.regions.push({ name, position: parser.here() }) > MAX_NESTING) parser.haltTooDeep();
+  if (parser.regions.push({ name, position: parser.here(), depth: parser.frames.length }) > MAX_NESTING)
+    parser.haltTooDeep();
 }
 
 function readFlag(parser: Parser, command: string): string {
   parser.input.readSpaces();
-  const flag = parser.input.match(FLAG)?.[0] ?? "";
+  const flag = readExpandedWord(parser, FLAG);
   if (!flag) parser.error("missing-argument", `@${command} needs a name`);
+  else if (command !== "set") parser.expectLineEnd(`@${command} ${flag}`);
   return flag;
 }
 
@@ -45,7 +50,7 @@ function conditional(test: (parser: Parser, name: string) => boolean): Command["
       if (input.accept(NEWLINE)) parser.lineIsBlank = true;
     } else if (!input.match(/^[^\n]*?@end[ \t]+if[a-z]+/)) {
       input.readLine();
-      readRawBlock(parser, name);
+      parser.skipped.push(readRawBlock(parser, name));
     } else if (parser.lineIsBlank) {
       parser.skipLineEnd();
     }
@@ -80,8 +85,8 @@ function setFlag(parser: Parser, command: string): void {
 
 function insertValue(parser: Parser, command: string): void {
   if (!expectBrace(parser, command)) return;
-  const flag = parser.input.match(/^([^\s{}@]+)\}/)?.[1];
-  if (flag === undefined) {
+  const flag = readExpandedWord(parser, /^[^\s{}@]+/);
+  if (!flag || !parser.input.accept(CLOSE_BRACE)) {
     parser.error("bad-argument", "@value needs the name of a flag in braces");
     return;
   }
@@ -107,12 +112,15 @@ function inlineConditional(
   holds: (parser: Parser, subject: string) => boolean,
 ): Command["run"] {
   return (parser, name) => {
-    const values = expectBrace(parser, name) ? readRawArguments(parser, name, count, false) : undefined;
+    if (!expectBrace(parser, name)) return;
+    parser.input.readSpaces();
+    expandAhead(parser);
+    const values = readRawArguments(parser, name, count, false);
     if (!values) return;
     const subject = (values[0] ?? "")
       .trim()
       .replace(/@value\{([^{}]+)\}/, (_, flag) => parser.values.get(flag) ?? "");
-    const chosen = values[holds(parser, subject) ? 1 : 2]?.trimEnd() ?? "";
+    const chosen = trimSource(values[holds(parser, subject) ? 1 : 2] ?? "");
     if (chosen) parser.beginPhrasing();
     parser.lineIsBlank = false;
     const raw = name === "inlineraw" && chosen !== "";
@@ -147,7 +155,7 @@ export const CONDITIONAL_COMMANDS: CommandTable = [
   ),
   ...commands("group", group),
   ...commands("set clear", setFlag),
-  ...commands("value", insertValue),
+  ...commands("value", { expands: true, run: insertValue }),
   ...commands("inlinefmt inlineraw", inlineConditional(2, isFormat)),
   ...commands("inlinefmtifelse", inlineConditional(3, isFormat)),
   ...commands(

@@ -2,9 +2,9 @@ import type { PhrasingContent } from "mdast";
 import { type CommandTable, commands, type Frame } from "../frame.js";
 import type { Parser } from "../parser.js";
 import { append, formerNameOf, nameArguments, nameOf, splitAt, text, trim } from "../phrasing.js";
-import type { DefinitionLine, Style } from "../tree.js";
-import { blockCommand, openBlock } from "./blocks.js";
-import { GROUP } from "./braces.js";
+import type { DefinitionLine } from "../tree.js";
+import { blockCommand, follows, openBlock } from "./blocks.js";
+import { isGroup } from "./braces.js";
 import { impliedIndexEntry } from "./indices.js";
 
 interface Shape {
@@ -46,10 +46,6 @@ function ungroup(nodes: PhrasingContent[]): PhrasingContent[] {
   return result;
 }
 
-function isGroup(node: PhrasingContent): node is Style {
-  return node.type === "style" && node.command === GROUP;
-}
-
 function addDefinitionLine(parser: Parser, line: Frame, command: string, shape: Shape): void {
   let rest = trim(line.phrasing);
   const word = (): PhrasingContent[] => {
@@ -79,7 +75,8 @@ function addDefinitionLine(parser: Parser, line: Frame, command: string, shape: 
     // texi2any enters a class variable under its name alone.
     const namesOwner = owner.length > 0 && command !== "defcv";
     const entry = namesOwner ? `${nameOf(name)} ${shape.relation} ${nameOf(owner)}` : entryOf(name);
-    node.children = [impliedIndexEntry(parser, shape.index, entry, position), ...children];
+    const written = namesOwner ? [...name, text(` ${shape.relation} `), ...owner] : name;
+    node.children = [impliedIndexEntry(parser, shape.index, entry, written, position), ...children];
   }
   parser.add(node);
 }
@@ -105,6 +102,8 @@ function lineCommand(name: string, command: string, shape: Shape): CommandTable 
     if (!parser.frame.name.startsWith("def")) {
       const block = shape.index ? command : "defblock";
       parser.report.error(line.opening, "misplaced-command", `@${name} can only stand in @${block}`);
+    } else if (shape.index && (parser.frame.name !== command || !follows(parser, "definitionLine"))) {
+      parser.warnUnportable(`@${name} must follow @${command} or @${name}`, line.opening);
     }
     addDefinitionLine(parser, line, command, shape);
   };

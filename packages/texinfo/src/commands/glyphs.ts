@@ -1,4 +1,5 @@
 import { AT, CLOSE_BRACE, END, NEWLINE, OPEN_BRACE } from "../characters.js";
+import { expandAhead } from "../expansion.js";
 import { type Command, type CommandTable, commands, type Frame } from "../frame.js";
 import type { Parser } from "../parser.js";
 import { plainText } from "../phrasing.js";
@@ -125,21 +126,27 @@ function finishCodePoint(parser: Parser, frame: Frame): void {
 }
 
 /** A command that changes the letter after it, or those in its braces. */
-function letterCommand(change: (letters: string) => string): Command["run"] {
+function letterCommand(change: (letters: string, parser: Parser) => string): Command["run"] {
   return (parser, name) => {
     const { input } = parser;
     parser.beginPhrasing();
     input.readSpaces();
+    expandAhead(parser);
     const next = input.peek();
     if (next === OPEN_BRACE) {
-      openBraces(parser, name, (_, frame) => parser.addText(change(plainText(frame.phrasing))));
+      openBraces(parser, name, (_, frame) => parser.addText(change(plainText(frame.phrasing), parser)));
     } else if (next === AT || next === CLOSE_BRACE || next === NEWLINE || next === END) {
       parser.error("missing-brace", `@${name} must be followed by a letter or by braces`);
     } else {
-      parser.addText(change(input.readCharacter()));
+      parser.addText(change(input.readCharacter(), parser));
       parser.markContent();
     }
   };
+}
+
+function dotless(letter: string, parser: Parser): string {
+  if (!/^[ij]?$/.test(letter)) parser.warnUnportable(`@dotless takes i or j, not "${letter}"`);
+  return letter.replace("i", "ı").replace("j", "ȷ");
 }
 
 function accent(letters: string, mark: string): string {
@@ -156,6 +163,12 @@ function symbol(add: Command["run"]): Command["run"] {
     parser.markContent();
     add(parser, name);
   };
+}
+
+/** Only where sentences are spaced does `@.` differ from a full stop. */
+function endSentence(parser: Parser, command: string): void {
+  if (parser.keepsLayout) parser.add({ type: "glyph", command, value: command, position: parser.here() });
+  else parser.addText(command);
 }
 
 function addSpace(parser: Parser, name: string): void {
@@ -188,17 +201,15 @@ export const GLYPH_COMMANDS: CommandTable = [
       letterCommand((letters) => accent(letters, mark)),
     ),
   ),
-  ...commands(
-    "dotless",
-    letterCommand((letters) => letters.replace("i", "ı").replace("j", "ȷ")),
-  ),
+  ...commands("dotless", letterCommand(dotless)),
   ...commands("click", braceCommand(finishClick)),
   ...commands("today", braceCommand(finishToday)),
   ...commands("U", braceCommand(finishCodePoint)),
   ...commands(
-    "@ { } & \\ . ! ?",
+    "@ { } & \\",
     symbol((parser, name) => parser.addText(name)),
   ),
+  ...commands(". ! ?", symbol(endSentence)),
   ...commands(
     "- / : |",
     symbol((parser, command) => parser.add({ type: "glyph", command, value: "", position: parser.here() })),

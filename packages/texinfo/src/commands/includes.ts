@@ -23,8 +23,13 @@ function candidates(parser: Parser, frame: Frame, name: string): Set<string> {
   const folders = [parser.options.file ?? "", frame.source.file].map((file) =>
     file.slice(0, Math.max(file.lastIndexOf("/"), file.lastIndexOf("\\")) + 1),
   );
-  const extra = (parser.options.includeDirectories ?? []).map((folder) => `${folder || "."}/`);
-  return new Set([...folders, ...extra].map((folder) => normalizePath(folder + name)));
+  const { prependedDirectories = [], includeDirectories = [] } = parser.options;
+  const asPrefix = (folder: string): string => `${folder || "."}/`;
+  return new Set(
+    [...prependedDirectories.map(asPrefix), ...folders, ...includeDirectories.map(asPrefix)].map((folder) =>
+      normalizePath(folder + name),
+    ),
+  );
 }
 
 /** Finds and reads the file that a line names, or says why not. */

@@ -1,5 +1,6 @@
 import type { PhrasingContent, RootContent } from "mdast";
 import type { Position } from "unist";
+import { STANDARD_INDICES } from "../collector.js";
 import { type Command, type CommandTable, commands, type Frame } from "../frame.js";
 import { MAX_ENTRY_PARTS, MAX_INDICES } from "../limits.js";
 import type { Parser } from "../parser.js";
@@ -15,12 +16,15 @@ export function impliedIndexEntry(
   parser: Parser,
   index: string,
   name: string | PhrasingContent[],
+  written: PhrasingContent[],
   position: Position | undefined,
 ): IndexEntry {
   const children: Part[] = [
     { type: "argument", name: "entry", children: typeof name === "string" ? [text(name)] : name },
   ];
-  return parser.collector.addIndexEntry({ type: "indexEntry", index, children, position });
+  const entry: IndexEntry = { type: "indexEntry", index, children, position };
+  if (parser.keepsLayout) entry.written = written;
+  return parser.collector.addIndexEntry(entry);
 }
 
 /** Sorts a line's content into the entry and the parts that `@subentry` and its like have marked. */
@@ -94,6 +98,8 @@ function defineIndex(parser: Parser, frame: Frame): void {
   } else if (indices.size >= MAX_INDICES) {
     parser.report.error(frame.opening, "limit", `There are more than ${MAX_INDICES} indices`);
   } else {
+    if (STANDARD_INDICES.includes(name))
+      parser.warnUnportable(`"${name}" is a standard index`, frame.opening);
     if (!indices.has(name)) indices.set(name, { code: frame.name === "defcodeindex", entries: [] });
     parser.defined.set(`${name}index`, entryCommand(name));
   }
@@ -128,9 +134,7 @@ function mergeIndices(parser: Parser, frame: Frame): void {
 }
 
 export const INDEX_COMMANDS: CommandTable = [
-  ...["cp", "fn", "vr", "ky", "pg", "tp"].flatMap((index) =>
-    commands(`${index[0]}index ${index}index`, entryCommand(index)),
-  ),
+  ...STANDARD_INDICES.flatMap((index) => commands(`${index[0]}index ${index}index`, entryCommand(index))),
   ...commands("subentry", (parser, name) => addPart(parser, name)),
   ...commands(
     "sortas seeentry seealso",

@@ -2,9 +2,10 @@ import type { List, PhrasingContent, RootContent, Table, TableRow } from "mdast"
 import type { FlowContent } from "../content.js";
 import { type CommandTable, commands, Frame } from "../frame.js";
 import type { Parser } from "../parser.js";
-import { isMarker, nameOf, plainText, trim } from "../phrasing.js";
+import { isMarker, nameOf, plainText, text, trim } from "../phrasing.js";
 import type { DescriptionItem, Term } from "../tree.js";
-import { blockCommand, openBlock } from "./blocks.js";
+import { blockCommand, follows, openBlock } from "./blocks.js";
+import { isGroup } from "./braces.js";
 import { impliedIndexEntry } from "./indices.js";
 
 /** Takes the children of one type. What stands before the first item goes in front of the list. */
@@ -53,6 +54,12 @@ function beginTable(parser: Parser, line: Frame): void {
       line.opening,
       "missing-argument",
       `@${line.name} needs a command for its items, such as @code or @asis`,
+    );
+  }
+  if (line.formatter && !parser.command(line.formatter)?.mark) {
+    parser.warnUnportable(
+      `@${line.formatter} takes no text, so it cannot mark the items of a table`,
+      line.opening,
     );
   }
   openBlock(parser, line, finishTable).formatter = line.formatter;
@@ -109,22 +116,29 @@ function finishTerm(parser: Parser, line: Frame): void {
   }
   if (table !== "table" && content.length > 0) {
     term.children.unshift(
-      impliedIndexEntry(parser, table === "ftable" ? "fn" : "vr", nameOf(content), term.position),
+      impliedIndexEntry(
+        parser,
+        table === "ftable" ? "fn" : "vr",
+        nameOf(content),
+        [...content],
+        term.position,
+      ),
     );
   }
   parser.add(term);
 }
 
 function beginMultitable(parser: Parser, line: Frame): void {
-  const prototypes = line.phrasing.filter((node) => node.type !== "text");
-  const words = line.phrasing.flatMap((node) =>
-    node.type === "text" ? (node.value.match(/\S+/g) ?? []) : [],
-  );
-  const widths = line.formatter === "columnfractions" ? words.map(Number) : undefined;
+  const prototypes = line.phrasing.flatMap((node): PhrasingContent[][] => {
+    if (node.type === "text") return (node.value.match(/\S+/g) ?? []).map((word) => [text(word)]);
+    return [isGroup(node) ? node.children : [node]];
+  });
+  const hasFractions = line.formatter === "columnfractions";
+  const widths = hasFractions ? prototypes.map((word) => Number(plainText(word))) : undefined;
   if (widths?.some((width) => !Number.isFinite(width))) {
     parser.report.error(line.opening, "bad-argument", "@columnfractions takes numbers");
   }
-  const columns = widths?.length ?? prototypes.length + words.length;
+  const columns = prototypes.length;
   openBlock(parser, line, (_, frame) => {
     const table: Table = {
       type: "table",
@@ -132,6 +146,7 @@ function beginMultitable(parser: Parser, line: Frame): void {
       position: parser.span(frame),
     };
     if (widths?.every(Number.isFinite)) table.widths = widths;
+    else if (parser.keepsLayout) table.prototypes = prototypes;
     for (const row of table.children) {
       if (row.children.length <= columns) continue;
       parser.report.error(
@@ -168,7 +183,8 @@ function finishCell(parser: Parser, frame: Frame): void {
   const children = frame.flow.flatMap((node) =>
     node.type === "paragraph" ? node.children : [node as PhrasingContent],
   );
-  parser.add({ type: "tableCell", children, position });
+  const blankLinesAfter = frame.flow.at(-1)?.blankLinesAfter ?? frame.leadingBlankLines;
+  parser.add({ type: "tableCell", children, position, ...(blankLinesAfter > 0 && { blankLinesAfter }) });
 }
 
 function item(parser: Parser, name: string): void {
@@ -176,6 +192,8 @@ function item(parser: Parser, name: string): void {
   const owner = parser.frames.findLast(({ kind }) => kind !== "item")?.name;
   const inTable = owner === "table" || owner === "ftable" || owner === "vtable";
   if (inTable && name !== "headitem") {
+    if (name === "itemx" && !follows(parser, "term"))
+      parser.warnUnportable("@itemx must follow @item or @itemx");
     parser.openLine(name, finishTerm);
     return;
   }

@@ -1,7 +1,7 @@
 import { NEWLINE, OPEN_BRACE } from "../characters.js";
 import { expand } from "../expansion.js";
 import { type CommandTable, commands } from "../frame.js";
-import { type Parser, withoutComment } from "../parser.js";
+import { type Parser, trimSource, withoutComment } from "../parser.js";
 import { readRawArguments, readRawBlock } from "../raw-text.js";
 
 interface Macro {
@@ -19,7 +19,8 @@ const KEYMAP_MARKUP = /^key(for|table|map)$/;
 
 function defineMacro(parser: Parser, kind: string): void {
   const position = parser.here();
-  const signature = SIGNATURE.exec(parser.readRawLine());
+  const line = parser.readRawLine();
+  const signature = SIGNATURE.exec(line);
   const source = readRawBlock(parser, kind);
   const [, name, list = ""] = signature ?? [];
   if (!name) {
@@ -30,6 +31,9 @@ function defineMacro(parser: Parser, kind: string): void {
     parser.report.warn(position, "redefined-command", `@${name} is a Texinfo command, and is now redefined`);
   }
   const names = list.trim() ? list.split(",").map((parameter) => parameter.trim()) : [];
+  if (signature?.[0].length !== line.length || names.some((parameter) => !/^[\w-]+$/.test(parameter))) {
+    parser.warnUnportable(`@${kind} takes a name, and then only words between commas in braces`, position);
+  }
   const parameters = new Map(names.map((parameter, index) => [parameter, index]));
   const body = source.split(/(\\[\w-]*\\)/).map((piece, index) => {
     if (index % 2 === 0) return piece;
@@ -41,13 +45,13 @@ function defineMacro(parser: Parser, kind: string): void {
   });
   const macro = { kind, arity: names.length, body };
   parser.aliases.delete(name);
-  parser.defined.set(name, { run: (_, called) => callMacro(parser, called, macro) });
+  parser.defined.set(name, { expands: true, run: (_, called) => callMacro(parser, called, macro) });
 }
 
 function callMacro(parser: Parser, name: string, macro: Macro): void {
   const values =
     macro.kind === "linemacro"
-      ? readLineArguments(parser, macro.arity)
+      ? readLineArguments(parser, name, macro.arity)
       : readArguments(parser, name, macro.arity);
   if (!values) return;
   const pieces = macro.body.map((piece) => (typeof piece === "string" ? piece : (values[piece] ?? "")));
@@ -74,19 +78,33 @@ function readArguments(parser: Parser, name: string, arity: number): string[] | 
   return values;
 }
 
-/** Takes the rest of the line, and the next ones while it ends in a lone `@`. */
-function readContinuedLine({ input }: Parser): string {
+/** By how much the braces that a line opens outnumber those that it closes. */
+function braceBalance(line: string): number {
+  const braces = line.replace(/@.|[^{}]/g, "");
+  return 2 * braces.replaceAll("}", "").length - braces.length;
+}
+
+/** Takes the rest of the line, and the next ones while it ends in a lone `@` or a brace is open. */
+function readContinuedLine(parser: Parser, name: string): string {
+  const { input } = parser;
+  const position = parser.here();
   let whole = "";
+  let depth = 0;
   for (;;) {
     const line = withoutComment(input.readLine());
     whole += line;
-    if (!line.replaceAll("@@", "").endsWith("@") || !input.accept(NEWLINE)) return whole.trim();
+    depth += braceBalance(line);
+    const goesOn = depth > 0 || line.replaceAll("@@", "").endsWith("@");
+    if (!goesOn || !input.accept(NEWLINE)) break;
     whole += "\n";
   }
+  if (depth > 0)
+    parser.report.error(position, "unclosed-brace", `An argument of @${name} has no closing brace`);
+  return trimSource(whole);
 }
 
 /** Splits a line at spaces outside braces. The last argument takes the rest. */
-function readLineArguments(parser: Parser, arity: number): string[] {
+function readLineArguments(parser: Parser, name: string, arity: number): string[] {
   const values: string[] = [];
   let value = "";
   let depth = 0;
@@ -96,7 +114,7 @@ function readLineArguments(parser: Parser, arity: number): string[] {
     values.push(value.startsWith("{") && groupEnd === value.length ? value.slice(1, -1) : value);
     [value, groupEnd] = ["", -1];
   };
-  for (const [token] of readContinuedLine(parser).matchAll(/@.|[ \t]+|[{}]|[^@ \t{}]+|@/gs)) {
+  for (const [token] of readContinuedLine(parser, name).matchAll(/@.|[ \t]+|[{}]|[^@ \t{}]+|@/gs)) {
     if (depth === 0 && /^[ \t]/.test(token) && values.length + 1 < arity) {
       finish();
       continue;
@@ -110,7 +128,10 @@ function readLineArguments(parser: Parser, arity: number): string[] {
 }
 
 function undefineMacro(parser: Parser): void {
-  parser.defined.delete(parser.readRawLine());
+  const position = parser.here();
+  const name = parser.readRawLine();
+  if (name) parser.defined.delete(name);
+  else parser.warnUnportable("@unmacro needs a name", position);
 }
 
 function defineAlias(parser: Parser): void {

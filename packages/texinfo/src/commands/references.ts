@@ -54,6 +54,10 @@ function markLink(parser: Parser, frame: Frame): PhrasingContent {
 function finishAnchor(parser: Parser, frame: Frame): void {
   const [name = [], children = []] = argumentsOf(frame);
   const anchor: Anchor = { type: "anchor", name: nodeNameOf(name), children, position: parser.span(frame) };
+  if (addressOf(name).manual !== undefined) {
+    parser.warnUnportable(`"${anchor.name}" is the syntax for a node of another manual`, anchor.position);
+  }
+  if (parser.keepsLayout) anchor.written = name;
   if (parser.collector.addTarget(anchor.name, anchor, name)) parser.add(anchor);
 }
 

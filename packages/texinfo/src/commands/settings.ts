@@ -1,6 +1,8 @@
+import type { Position } from "unist";
 import { NEWLINE } from "../characters.js";
 import { type Command, type CommandTable, commands, type Frame } from "../frame.js";
 import { MAX_INSERTIONS } from "../limits.js";
+import type { DirectoryPart, Metadata } from "../manual.js";
 import type { Parser } from "../parser.js";
 import { nameOf, plainText, trim } from "../phrasing.js";
 import { readRawBlock } from "../raw-text.js";
@@ -36,6 +38,14 @@ const GLOBAL_SETTINGS =
   "evenheadingmarks everyfootingmarks everyheadingmarks finalout fonttextsize headings microtype novalidate " +
   "oddfootingmarks oddheadingmarks pagesizes setchapternewpage setfilename smallbook";
 
+/** The values that makeinfo allows for settings that only matter on paper. */
+const PRINT_VALUES: ReadonlyMap<string, RegExp> = new Map([
+  ["fonttextsize", /^1[01]$/],
+  ["headings", /^(off|on|single|double|singleafter|doubleafter)$/],
+  ["need", /^(\d+\.?\d*|\.\d+)$|@/],
+  ["setchapternewpage", /^(on|off|odd)$/],
+]);
+
 /** Lines that only matter on paper. */
 const PRINT_LINES = "cropmarks evenfooting evenheading everyfooting everyheading need oddfooting oddheading";
 const PAGE_MARKS =
@@ -55,10 +65,21 @@ function lineCommand(finish: (parser: Parser, frame: Frame) => void): Command["r
   return (parser, name) => parser.openLine(name, finish);
 }
 
+function addToDirectory(metadata: Metadata, part: DirectoryPart): void {
+  metadata.directory ??= [];
+  metadata.directory.push(part);
+}
+
+function checkPrintValue(parser: Parser, name: string, value: string, position: Position): void {
+  if (PRINT_VALUES.get(name)?.test(value) === false)
+    parser.warnUnportable(`@${name} cannot be "${value}"`, position);
+}
+
 function finishSetting(parser: Parser, frame: Frame): void {
   const { metadata } = parser.collector;
   const { name } = frame;
   const value = plainText(frame.phrasing).trim();
+  checkPrintValue(parser, name, value, frame.opening);
   const valid = LOCAL_SETTINGS.get(name);
   if (valid && !valid.test(value)) {
     parser.report.warn(frame.opening, "bad-argument", `@${name} cannot be "${value}"`);
@@ -66,6 +87,7 @@ function finishSetting(parser: Parser, frame: Frame): void {
   }
   if (name === "documentlanguage") metadata.language ??= value;
   if (name === "documentencoding") metadata.encoding ??= value;
+  if (name === "dircategory") addToDirectory(metadata, { type: "category", children: trim(frame.phrasing) });
   metadata.settings.set(name, value);
   if (valid) parser.add({ type: "setting", name, value, position: parser.span(frame) });
 }
@@ -82,6 +104,7 @@ function beginMetadata(parser: Parser, line: Frame): void {
     const content = metadata[name] ?? [];
     for (const node of frame.flow) content.push(node);
     metadata[name] = content;
+    if (name === "direntry") addToDirectory(metadata, { type: "entries", children: frame.flow });
   }).mode = name === "direntry" ? "menu" : "filled";
 }
 
@@ -113,6 +136,11 @@ function skipLine(parser: Parser): void {
   parser.readRawLine();
 }
 
+function skipPrintLine(parser: Parser, name: string): void {
+  const position = parser.here();
+  checkPrintValue(parser, name, parser.readRawLine(), position);
+}
+
 function skipSpacing(parser: Parser): void {
   if (parser.frame.kind === "paragraph" && parser.frame.mode === "filled") parser.close();
   skipLine(parser);
@@ -128,7 +156,10 @@ function refill(parser: Parser): void {
 }
 
 function setClickStyle(parser: Parser, name: string): void {
-  parser.collector.metadata.settings.set(name, parser.readRawLine().replace(/^@|\{\}$/g, ""));
+  const position = parser.here();
+  const command = parser.readRawLine();
+  if (!command.startsWith("@")) parser.warnUnportable(`@${name} takes a command, such as @arrow`, position);
+  parser.collector.metadata.settings.set(name, command.replace(/^@|\{\}$/g, ""));
 }
 
 function ignore(parser: Parser, name: string): void {
@@ -151,7 +182,7 @@ export const SETTING_COMMANDS: CommandTable = [
     blockCommand(finishPlaceholder),
   ),
   ...commands("indent noindent", setIndent),
-  ...commands(PRINT_LINES, skipLine),
+  ...commands(PRINT_LINES, skipPrintLine),
   ...commands("page vskip", skipSpacing),
   ...commands(PAGE_MARKS, (parser, name) =>
     parser.warn("misplaced-command", `@${name} only has a meaning in page headings`),

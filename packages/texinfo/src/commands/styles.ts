@@ -46,7 +46,8 @@ export function texOf(nodes: readonly RootContent[]): string {
 }
 
 function markMath(parser: Parser, frame: Frame): PhrasingContent {
-  return { type: "inlineMath", value: texOf(frame.phrasing), position: parser.span(frame) };
+  const written = parser.keepsLayout && { written: frame.phrasing };
+  return { type: "inlineMath", value: texOf(frame.phrasing), position: parser.span(frame), ...written };
 }
 
 function math(parser: Parser, name: string): void {

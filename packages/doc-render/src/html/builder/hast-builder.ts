@@ -1,7 +1,6 @@
 import type { Manual } from "@keybook/texinfo";
 import type { ElementContent, Properties } from "hast";
 import type { RootContent } from "mdast";
-import type { Destination } from "../../plan/plan.js";
 import { Builder } from "./builder.js";
 import { element, text } from "./element.js";
 import type { HandlerState } from "./user-handlers.js";
@@ -50,13 +49,5 @@ export class HastBuilder extends Builder<Hast> implements HandlerState {
 
   all(nodes: readonly RootContent[]): Hast {
     return nodes.flatMap((node) => this.one(node));
-  }
-
-  override linkAround(destination: Destination | undefined, content: Hast, more?: Properties): Hast {
-    const piece = super.linkAround(destination, content, more);
-    const [link] = piece;
-    if (destination && !this.state.isInLink && link?.type === "element")
-      this.state.renderer.onLink?.(link, destination);
-    return piece;
   }
 }

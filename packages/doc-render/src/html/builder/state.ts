@@ -27,8 +27,6 @@ export interface Renderer {
   extension: string;
   /** The page that has all footnotes, if they are not each at the end of their node. */
   footnotesPage?: string | undefined;
-  /** Lets an output without URLs know where each link leads. */
-  onLink?: (link: Element, destination: Destination) => void;
 }
 
 const NOT_PLAIN = /[^\w-]/;
