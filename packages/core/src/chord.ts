@@ -31,8 +31,8 @@ export function resolveMod(key: Key, platform: Platform | undefined): Key {
 }
 
 const fallbacks: Readonly<Record<string, string>> = {
-  "<tab>": "TAB",
   "<return>": "RET",
+  "<tab>": "TAB",
   "<escape>": "ESC",
   "<backspace>": "DEL",
   "<delete>": "<deletechar>",

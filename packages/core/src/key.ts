@@ -102,7 +102,7 @@ export const controlName = (base: string): string | undefined => controlNames[ba
  * `ESC`, `LFD` is `C-j` and `NUL` is `C-@`, with any other modifiers kept.
  */
 export function foldKey(key: Key): Key {
-  // Few keys have a second spelling, and this spares the rest being taken apart.
+  // A fast path, since every lookup comes here: the keys with a second spelling all end in one of these.
   if (!/[DLim[]$/.test(key)) return key;
   const { modifiers, base } = splitKey(key);
   if (base === "LFD") return joinKey(modifiers, "\n");

@@ -4,10 +4,10 @@ import { isAsciiName, isCharacter, joinKey, type Key, type Modifier, modifiersIn
 import { macDialect } from "./mac.js";
 import { knownBase, knownModifier, startsVerbatim } from "./names.js";
 
-/** `hyphens` says that it is written the Emacs way, so that `C-i` is `TAB`. */
-type Stroke = [modifiers: Modifier[], base: string, hyphens: boolean];
-
-/** The keys of `text`, or what `fail` makes of the offset at which it stops making sense. */
+/**
+ * The keys of `text`, or what `fail` makes of the offset at which it stops making sense. Each key is some modifiers
+ * and then a base. It is read in two ways, since one `+` anywhere in the text makes all the letters labels.
+ */
 export function scan<Failure>(
   text: string,
   fail: (text: string, position: number) => Failure,
@@ -18,8 +18,10 @@ export function scan<Failure>(
   let position = 0;
   /** Whether names keep their spelling from here on. */
   let verbatim = false;
+  /** Whether this key is written the Emacs way, so that `C-i` is `TAB` and the case of a letter counts. */
   let hyphens = false;
-  const strokes: Stroke[] = [];
+  const asWritten: Key[] = [];
+  const asLabels: Key[] = [];
 
   function peek(pattern: RegExp, offset = 0): string[] {
     pattern.lastIndex = position + offset;
@@ -58,36 +60,40 @@ export function scan<Failure>(
       modifiers.push(...modifiersIn(inner));
       return isAsciiName(name) ? name : (!verbatim && !isCharacter(name) && knownBase(name)) || `<${name}>`;
     }
+    // Two words may be one name, as `Page Down` is.
     const pair = bareNames ? [] : peek(/\p{L}{2,} \p{L}{2,}(?!\S)/uy);
     for (const word of [...pair, ...peek(/[^ \t\n\r\f]+/y)]) {
-      const labelled = !verbatim && Object.keys(keys).find((base) => keys[base] === word);
-      const known = knownBase(word.replace(" ", ""));
-      const base =
-        labelled ||
-        ((isCharacter(word) || isAsciiName(word)) && word) ||
-        (!verbatim && known) ||
-        ((bareNames || known) && !/[<>]/.test(word) && `<${word}>`);
+      const base = baseOfWord(word);
       if (base) {
         position += word.length;
-        if (labelled) capitals ||= isCharacter(word);
         return base;
       }
     }
   }
 
+  /** The key that a word without brackets names: by the notation's own label, as itself, or by a known name. */
+  function baseOfWord(word: string): string | undefined {
+    const labelled = !verbatim && Object.keys(keys).find((base) => keys[base] === word);
+    if (labelled) {
+      capitals ||= isCharacter(word);
+      return labelled;
+    }
+    if (isCharacter(word) || isAsciiName(word)) return word;
+    const known = knownBase(word.replace(" ", ""));
+    if (known && !verbatim) return known;
+    if ((bareNames || known) && !/[<>]/.test(word)) return `<${word}>`;
+  }
+
   for (;;) {
     position += (peek(/[ \t\n\r\f]*/y)[0] as string).length;
-    if (strokes[0] && !text[position]) {
-      return strokes.map(([modifiers, base, hyphens]) =>
-        (capitals && !hyphens ? chord : joinKey)(modifiers, base),
-      );
-    }
+    if (asWritten[0] && !text[position]) return capitals ? asLabels : asWritten;
     const modifiers: Modifier[] = [];
     hyphens = false;
     for (let modifier = readModifier(); modifier; modifier = readModifier()) modifiers.push(modifier);
     const base = readBase(modifiers);
     if (!base) return fail(text, position);
-    strokes.push([modifiers, base, hyphens]);
+    asWritten.push(joinKey(modifiers, base));
+    asLabels.push((hyphens ? joinKey : chord)(modifiers, base));
     verbatim ||= startsVerbatim(base);
   }
 }

@@ -1,7 +1,7 @@
 import { KeymapError } from "./error.js";
 import { keymap } from "./keymap.js";
 import type { Layer } from "./layer.js";
-import { follow, rootOf } from "./resolve.js";
+import { findKeyOrEmptyPrefix, follow, rootOf } from "./resolve.js";
 import { toKeys } from "./steps.js";
 import type { Binding, Definition, Keymap, KeySequence, LookupOptions } from "./types.js";
 
@@ -26,7 +26,7 @@ export function keyAlias<Command extends string>(map: Keymap<Command>, keys: Key
     const scope = { ...options, aliases, defaults: false };
     resolving = true;
     try {
-      const { found, length } = follow(rootOf(map, scope), alias.keys);
+      const { found, length } = follow(rootOf(map, scope), alias.keys, findKeyOrEmptyPrefix);
       if (!found || length < alias.keys.length) return null;
       if (found.layer) return detach(found.layer);
       const { command, args, macro } = found.binding;

@@ -1,7 +1,8 @@
 import { formatKeys, type Key, type Keys, keyCandidates, resolveMod } from "@keybook/core";
 import type { Entry } from "./layer.js";
+import { ownEntries } from "./own.js";
 import { reservedKeys } from "./reserved.js";
-import { isPseudo, META, spell } from "./steps.js";
+import { isPseudo, keyOfStep, META, spell } from "./steps.js";
 import type { Binding, Keymap, Keymaps, LookupOptions } from "./types.js";
 import { type Survey, survey, type Visit, walk } from "./walk.js";
 
@@ -16,8 +17,9 @@ export interface Conflict extends ConflictSide {
   /**
    * `duplicate`: one map binds the key twice. `prefix`: the key is both a prefix and a complete key.
    * `shadowed`: another active map gets the key first. `reserved`: browsers keep the key.
+   * `shifted`: it is written like `Cmd-S`, where the capital means Shift, as it does not in `Ctrl-S`.
    */
-  readonly type: "duplicate" | "prefix" | "shadowed" | "reserved";
+  readonly type: "duplicate" | "prefix" | "shadowed" | "reserved" | "shifted";
   /** The binding that wins. */
   readonly by?: ConflictSide;
   /** One sentence, with keys in Emacs notation. */
@@ -42,6 +44,9 @@ const verbs = {
   duplicate: "is bound again as",
   prefix: "cannot be typed because of",
   shadowed: "is shadowed by",
+  reserved: "is reserved by browsers",
+  shifted:
+    "includes Shift, since a hyphen is followed by a capital; write a small letter, or spell out Shift",
 };
 
 function conflict(
@@ -55,9 +60,18 @@ function conflict(
       binding.command ?? (binding.macro ? "a macro" : binding.command === null ? "unbound" : "a prefix");
     return `${formatKeys(keys, "emacs", options)} (${action}${keymap.name ? ` in ${keymap.name}` : ""})`;
   };
-  const problem = type !== "reserved" && by ? `${verbs[type]} ${name(by)}` : "is reserved by browsers";
+  const problem = by ? `${verbs[type]} ${name(by)}` : verbs[type];
   return { type, ...side, ...(by && { by }), message: `${name(side)} ${problem}` };
 }
+
+/** Whether a key is written as `Cmd-S` or `Alt-F`. Those who write `M-F` know that it has Shift. */
+const hasUnspokenShift = ({ written = "" }: Entry): boolean =>
+  written
+    .split(/\s+/)
+    .some(
+      (word) =>
+        /^([a-z]{3,}-)+[a-z]$/i.test(word) && /[A-Z]$/.test(word) && !/shift|ctrl|control|mod/i.test(word),
+    );
 
 /** What an entry overwrote while its map was being made. */
 function overwritten({ entry, path }: Visit, options: LookupOptions): Conflict[] {
@@ -66,8 +80,12 @@ function overwritten({ entry, path }: Visit, options: LookupOptions): Conflict[]
   for (let old = entry.replaced; old; old = old.replaced) {
     if (old.inner && old.inner === entry.inner) continue;
     const type = isPrefix(old) === isPrefix(entry) ? "duplicate" : "prefix";
-    const keys = spell([...base, ...old.path.slice(0, -1), old.path.at(-1) || "ESC"]);
-    conflicts.push(conflict(type, sideOf(old, keys), options, sideOf(entry, spell(path))));
+    // With a prefix go all the keys beneath it.
+    const beneath = old.inner ? [...ownEntries(old.inner)].filter(({ inner }) => !inner) : [];
+    for (const lost of beneath.length > 0 ? beneath : [old]) {
+      const keys = spell([...base, ...lost.path.slice(0, -1), ...lost.path.slice(-1).map(keyOfStep)]);
+      conflicts.push(conflict(type, sideOf(lost, keys), options, sideOf(entry, spell(path))));
+    }
   }
   return conflicts;
 }
@@ -137,6 +155,8 @@ export function findConflicts(maps: Keymaps, options: ConflictOptions = {}): Con
       const keys = spell(visit.path);
       const lost = hidden(visit, own, all, options);
       if (lost) conflicts.push(lost);
+      if (hasUnspokenShift(visit.entry))
+        conflicts.push(conflict("shifted", sideOf(visit.entry, keys), options));
       const isReserved = keys.some((key) => reserved.has(resolveMod(key, options.platform)));
       if (isReserved && all.follow(visit).found?.entry === visit.entry) {
         conflicts.push(conflict("reserved", sideOf(visit.entry, keys), options));

@@ -3,12 +3,11 @@ import type { Entry } from "./layer.js";
 import type { PrefixTarget } from "./lookup.js";
 import {
   type Found,
-  findKey,
+  findLiveKey,
   findStep,
   follow,
   keySteps,
   type Level,
-  leadsSomewhere,
   refresh,
   remap,
   rootOf,
@@ -104,9 +103,9 @@ export function bindingsAfter<Command extends string>(
   const rows = new Map<string, DescribedBinding>();
   for (const key of keysAt(level)) {
     const steps = keySteps(key, options);
-    const found = findKey(level, steps);
+    const found = findLiveKey(level, steps);
     const identity = identify(steps, options);
-    if (found && !rows.has(identity) && !isPseudo(steps) && leadsSomewhere(found)) {
+    if (found && !rows.has(identity) && !isPseudo(steps)) {
       rows.set(identity, describe(root, found, [...typed, key]));
     }
   }

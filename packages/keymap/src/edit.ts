@@ -78,13 +78,13 @@ const codeOf = (step: Step): number => keyCharacter(step as Key)?.codePointAt(0)
 function defineRange(map: Keymap, path: readonly Step[], last: Step, binding?: Binding): void {
   const [low, high] = [codeOf(path.at(-1) ?? ""), codeOf(last)];
   const covers = (key: string): boolean => codeOf(key) >= low && codeOf(key) <= high;
-  const place = locate(map, path);
+  const place = locate(map, path, !binding);
   const key = `${low} .. ${high}`;
   // The latest binding of a character wins.
   for (const [other, entry] of place.table.entries) {
     if (other === key || (binding && !entry.range && covers(other))) place.table.entries.delete(other);
   }
-  const [entry] = store({ ...place, key }, binding);
+  const entry = store({ ...place, key }, binding);
   if (entry) entry.range = { last, covers };
   notify(place.owner);
 }
@@ -125,8 +125,9 @@ export function setAfter<Command extends string>(
   const anchor = beside && foldStep(pathOf(beside).at(-1) ?? "");
   const binding = toBinding(definition);
   const place = locate(map, path);
-  const [entry, old] = store(place, binding);
   const { entries } = place.table;
+  const old = entries.get(place.key);
+  const entry = store(place, binding);
   const order = [...entries].filter(([key]) => key !== place.key);
   const position = anchor ? order.findIndex(([key]) => key === anchor) + 1 || order.length : 0;
   order.splice(position, 0, [place.key, entry as Entry]);

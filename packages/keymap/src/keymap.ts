@@ -35,9 +35,9 @@ export function keymap<
     listeners: new Set(),
     set: (keys, definition) => define(map, pathOf(keys), toBinding(definition)),
     remove: (keys) => define(map, pathOf(keys)),
-    whereIs: (command, options = {}) => rankKeys(map, options, command).map((ranked) => ranked[0]),
+    whereIs: (command, options = {}) => rankKeys(map, options, command).map(({ keys }) => keys),
   };
   for (const [keys, definition] of Object.entries(bindings))
-    define(map, pathOf(keys), toBinding(definition), true);
+    define(map, pathOf(keys), toBinding(definition), keys);
   return map;
 }

@@ -1,8 +1,11 @@
+// How bindings are stored. ../ENGINE.md has the whole picture, and explains the words.
+
 import type { Platform } from "@keybook/core";
 import { KeymapError } from "./error.js";
 import { foldStep, META, type Step, spell, toKeys } from "./steps.js";
 import type { Binding, Definition, Keymap } from "./types.js";
 
+/** A binding in its place in a keymap's tree. */
 export interface Entry {
   /** The steps as written, from `owner` to here. */
   path: readonly Step[];
@@ -10,14 +13,19 @@ export interface Entry {
   readonly binding: Binding;
   /** What follows a prefix that has no keymap of the user's. */
   readonly inner?: Table;
+  /** The keys as text, if the map was made with them. The conflict report reads it. */
+  written?: string;
   /** What this entry overwrote in the same table of bindings, for the conflict report. */
   replaced?: Entry;
   /** A range's last character, and whether a key is in it. `path` ends in the first. */
   range?: { readonly last: Step; covers(key: string): boolean };
 }
 
-/** A table's entries by the keys that they resolve to, for each platform that has been asked about. */
-export type Index = Partial<Record<Platform, Map<string, Entry[]>>>;
+/** Where an index has its ranges of characters, which no one step leads to. */
+export const RANGES: unique symbol = Symbol();
+
+/** A table's entries as one platform sees them: by resolved step, the latest first. `Mod-s` and `C-s` may share one. */
+export type Index = Map<Step | typeof RANGES, Entry[]>;
 
 /** Told of the entries that came and went; of none if anything may have changed. */
 export type Listener = (...entries: (Entry | undefined)[]) => void;
@@ -31,9 +39,11 @@ export interface Layer {
   readonly listeners?: Set<Listener>;
   /** Counts edits. Caches compare it, so a map needs no reference to those who depend on it. */
   version?: number;
-  index?: Index;
+  /** For each platform that has been asked about. */
+  indexes?: Partial<Record<Platform, Index>>;
 }
 
+/** A layer that has entries of its own: a keymap, or what follows an implicit prefix. */
 export interface Table extends Layer {
   readonly entries: Map<string, Entry>;
   version: number;
@@ -61,9 +71,10 @@ export function toBinding(definition: Definition): Binding {
   return { ...definition, ...(definition.macro && { macro: toKeys(definition.macro) }) } as Binding;
 }
 
+/** Records an edit, so that no answer from before it is used again. */
 export function touch(table: Table): void {
   table.version++;
-  table.index = undefined;
+  table.indexes = undefined;
 }
 
 export function notify(map: Keymap, ...entries: (Entry | undefined)[]): void {
@@ -78,8 +89,11 @@ export interface Place {
   readonly key: string;
 }
 
-/** Finds the place for `steps`, making prefixes on the way. */
-export function locate(map: Keymap, steps: readonly Step[]): Place {
+/**
+ * Finds the place for `steps`, making prefixes on the way. For a removal it makes none: where a prefix is missing,
+ * the place is in a table that no map has.
+ */
+export function locate(map: Keymap, steps: readonly Step[], isRemoval?: boolean): Place {
   let owner = map;
   let table: Table = map;
   let path: Step[] = [];
@@ -90,13 +104,12 @@ export function locate(map: Keymap, steps: readonly Step[]): Place {
     if (++depth === steps.length) return { owner, table, path, key };
     let entry = table.entries.get(key);
     if (!entry || entry.binding.command === null) {
-      entry = { owner, path, binding: {}, inner: emptyTable() };
-      table.entries.set(key, entry);
-      touch(table);
+      entry = store({ owner, table: isRemoval ? emptyTable() : table, path, key }, {}) as Entry;
     }
     if (entry.inner) {
       // From here on the Escape key itself leads somewhere.
-      if (entry.path.slice(-2).includes(META) && !path.slice(-2).includes(META)) entry.path = path;
+      if (!isRemoval && entry.path.slice(-2).includes(META) && !path.slice(-2).includes(META))
+        entry.path = path;
       table.version++;
       table = entry.inner;
     } else if (entry.binding.keymap) {
@@ -110,26 +123,33 @@ export function locate(map: Keymap, steps: readonly Step[]): Place {
   throw new KeymapError("A key is missing");
 }
 
-/** Stores a binding, or takes one out, and gives the new entry and the old. Listeners are not told. */
-export function store({ owner, table, path, key }: Place, binding?: Binding): [Entry?, Entry?] {
+/** Stores a binding, or takes one out. Listeners are not told. */
+export function store({ owner, table, path, key }: Place, binding?: Binding): Entry | undefined {
   touch(table);
-  const old = table.entries.get(key);
   const hasTarget = binding?.command !== undefined || binding?.macro || binding?.keymap || binding?.filter;
+  // A binding that runs nothing, such as a submenu's label, keeps the keys that are beneath it.
   const entry = binding && {
     owner,
     path,
     binding,
-    inner: hasTarget ? undefined : (old?.inner ?? emptyTable()),
+    inner: hasTarget ? undefined : (table.entries.get(key)?.inner ?? emptyTable()),
   };
   if (entry) table.entries.set(key, entry);
   else table.entries.delete(key);
-  return [entry, old];
+  return entry;
 }
 
-/** Binds or removes, and tells listeners. With `initial`, what is overwritten counts as a conflict. */
-export function define(map: Keymap, steps: readonly Step[], binding?: Binding, initial?: boolean): void {
-  const place = locate(map, steps);
-  const [entry, old] = store(place, binding);
-  if (initial && entry) entry.replaced = old;
+/**
+ * Binds or removes, and tells listeners. `written` is given while a map is being made. To overwrite a binding is
+ * then a mistake, which the conflict report tells of, and later it is an edit like any other.
+ */
+export function define(map: Keymap, steps: readonly Step[], binding?: Binding, written?: string): void {
+  const place = locate(map, steps, !binding);
+  const old = place.table.entries.get(place.key);
+  const entry = store(place, binding);
+  if (written && entry) {
+    entry.written = written;
+    entry.replaced = old;
+  }
   notify(place.owner, entry, old);
 }

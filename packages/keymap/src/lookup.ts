@@ -1,5 +1,5 @@
 import type { Key } from "@keybook/core";
-import { follow, remap, rootOf } from "./resolve.js";
+import { findKeyOrEmptyPrefix, follow, remap, rootOf } from "./resolve.js";
 import { REMAP, toKeys } from "./steps.js";
 import { promptOf, type Target, targetOf } from "./target.js";
 import type { Binding, Keymaps, KeySequence, LookupOptions } from "./types.js";
@@ -25,7 +25,7 @@ function resolve(
 ): LookupResult {
   const keys = toKeys(sequence);
   const root = rootOf(maps, Object.assign({}, options, { defaults: effective }));
-  const { found, length } = follow(root, keys);
+  const { found, length } = follow(root, keys, findKeyOrEmptyPrefix);
   if (length < keys.length) return effective ? { type: "unbound" } : { type: "tooLong", length };
   if (!found) return { type: "unbound" };
   if (found.level) return { type: "prefix", prompt: promptOf(found), binding: found.binding };

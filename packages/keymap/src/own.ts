@@ -1,6 +1,6 @@
 import type { Keys } from "@keybook/core";
 import type { Entry, Table } from "./layer.js";
-import { META, spell } from "./steps.js";
+import { keyOfStep, spell } from "./steps.js";
 import type { Binding, Keymap } from "./types.js";
 
 /** A binding as it was written into a map. */
@@ -22,7 +22,7 @@ export function* ownEntries(table: Table): Generator<Entry> {
 
 export function asWritten({ path, range, binding }: Entry): OwnBinding {
   const before = path.slice(0, -1);
-  const keys = spell(path.at(-1) === META ? [...before, "ESC"] : path);
+  const keys = spell([...before, ...path.slice(-1).map(keyOfStep)]);
   return range ? { keys, last: spell([...before, range.last]), binding } : { keys, binding };
 }
 

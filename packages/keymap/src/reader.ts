@@ -2,17 +2,16 @@ import { joinKey, type Key, type KeyEvent, type Keys, splitKey } from "@keybook/
 import {
   type Accepts,
   type Found,
-  findKey,
+  findLiveKey,
   keySteps,
   type Level,
-  leadsSomewhere,
   remap,
   rootOf,
   type Skip,
 } from "./resolve.js";
 import { DEFAULT, type Step } from "./steps.js";
 import { promptOf, type Target, targetOf } from "./target.js";
-import type { Binding, Keymaps, LookupOptions } from "./types.js";
+import type { Binding, Keymap, Keymaps, LookupOptions } from "./types.js";
 
 export interface ReaderOptions extends LookupOptions {
   /** Whether an unbound shifted key is tried without Shift. Default: `false`. */
@@ -44,11 +43,17 @@ export interface KeyReader<Command extends string = string> {
   reset(): void;
 }
 
+/** The one of a press's candidates that is bound, and what to. */
+interface Choice {
+  readonly key: Key;
+  readonly found: Found;
+}
+
 function withoutShift(key: Key): Key {
   const { modifiers, base } = splitKey(key);
   return joinKey(
     modifiers.filter((modifier) => modifier !== "shift"),
-    base[2] ? base : base.toLowerCase(),
+    /^.$/u.test(base) ? base.toLowerCase() : base,
   );
 }
 
@@ -83,22 +88,15 @@ export function sequenceReader<Command extends string>(
     );
 
   /** The first key that is bound, or else the first that a default binding takes. */
-  function choose(level: Level | undefined, keys: Keys, skip?: Skip): [Key, Found] | undefined {
-    let fallback: [Key, Found] | undefined;
+  function choose(level: Level | undefined, keys: Keys, skip?: Skip): Choice | undefined {
+    let fallback: Choice | undefined;
     for (const key of keys) {
-      const steps = knownSteps.get(key) ?? (knownSteps.set(key, keySteps(key, scope)).get(key) as Step[]);
-      let found = level && findKey(level, steps, skip);
-      // The first look has no `skip` of its own, so that its answer can be kept.
-      if (found && !leadsSomewhere(found, accepts))
-        found = findKey(
-          level as Level,
-          steps,
-          (other) => other.layer || skip?.(other) || !leadsSomewhere(other, accepts),
-        );
+      if (!knownSteps.has(key)) knownSteps.set(key, keySteps(key, scope));
+      const found = level && findLiveKey(level, knownSteps.get(key) as Step[], skip, accepts);
       if (!found) continue;
-      if (found.entry.path.at(-1) !== DEFAULT) return [key, found];
+      if (found.entry.path.at(-1) !== DEFAULT) return { key, found };
       // A default binding stands for keys. A dead key offers nothing but its position, and is no key yet.
-      if (!key.includes("<code-")) fallback ??= [key, found];
+      if (!key.includes("<code-")) fallback ??= { key, found };
     }
     return fallback;
   }
@@ -107,21 +105,22 @@ export function sequenceReader<Command extends string>(
     // First, since a condition that throws must not leave the sequence half read.
     pending = undefined;
     const current = typeof maps === "function" ? maps() : maps;
-    const active = Array.isArray(current) ? current : [current];
+    const active = ([] as Keymap<Command>[]).concat(current);
     const known = root.layer.members as readonly unknown[];
     if (active.length !== known.length || active.some((map, index) => map !== known[index]))
       root = rootOf(active, scope);
 
+    // The pending keys are looked up anew at each press, since the maps may have changed in between.
     const prefix = before?.keys ?? [];
     let level: Level | undefined = root;
-    for (const key of prefix) level = choose(level, [key])?.[1].level;
+    for (const key of prefix) level = choose(level, [key])?.found.level;
     const exact = choose(level, candidates, skip);
     // Shift+Tab is a key of its own, with the opposite meaning to Tab's.
     const mayUnshift = scope.shiftTranslation && !candidates.includes("<backtab>" as Key);
     const chosen = exact ?? (mayUnshift ? choose(level, candidates.map(withoutShift), skip) : exact);
-    const keys = [...prefix, chosen?.[0] ?? (candidates[0] as Key)];
+    const keys = [...prefix, chosen?.key ?? (candidates[0] as Key)];
     const shiftTranslated = chosen !== exact || !!before?.shiftTranslated;
-    const found = chosen?.[1];
+    const found = chosen?.found;
     if (!found) return { type: "unbound", keys, shiftTranslated };
     if (found.level) {
       pending = { type: "pending", prompt: promptOf(found), keys, shiftTranslated };
@@ -147,6 +146,13 @@ export function sequenceReader<Command extends string>(
   };
 }
 
+/** Whether a press comes too long after the last to go on with its sequence. */
+export const isLate = (
+  last: number | undefined,
+  now: number | undefined,
+  { timeout }: ReaderOptions,
+): boolean => last !== undefined && now !== undefined && timeout !== undefined && now - last > timeout;
+
 /**
  * Makes a reader of key sequences. `maps` may be a function, which is asked at each press. Edits to any
  * map take effect at once, and the cost of a press does not depend on the number of bindings.
@@ -167,18 +173,13 @@ export function keyReader<Command extends string = string>(
     return result;
   }
 
-  function isLate(time: number | undefined): boolean {
-    const { timeout = Number.POSITIVE_INFINITY } = options;
-    return time !== undefined && lastTime !== undefined && time - lastTime > timeout;
-  }
-
   return {
     get pending() {
       return pending;
     },
     feed(press, accepts) {
       const event = "candidates" in press ? press : undefined;
-      if (isLate(event?.timestamp)) reader.reset();
+      if (isLate(lastTime, event?.timestamp, options)) reader.reset();
       lastTime = event?.timestamp;
       return follow(() => reader.feed(event?.candidates ?? (press as Keys), accepts));
     },

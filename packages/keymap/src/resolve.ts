@@ -1,8 +1,11 @@
 import type { Key } from "@keybook/core";
-import { type Entry, flatten, isImplicit, type Layer, toBinding } from "./layer.js";
-import { DEFAULT, META, REMAP, resolveStep, type Step, stepsOf } from "./steps.js";
+import { type Entry, flatten, isImplicit, type Layer, RANGES, toBinding } from "./layer.js";
+import { HIDDEN, type Found as Searched, type Outcome as SearchOutcome } from "./outcome.js";
+import { indexOf, search } from "./search.js";
+import { DEFAULT, keyOfStep, META, REMAP, resolveStep, type Step, stepsOf } from "./steps.js";
 import type { Binding, Condition, Keymaps, LookupOptions } from "./types.js";
 
+/** What stays the same throughout a lookup. */
 export interface Scope extends LookupOptions {
   /** Whether `<t>` bindings count. */
   readonly defaults?: boolean;
@@ -10,17 +13,12 @@ export interface Scope extends LookupOptions {
   readonly admits?: (entry: Entry) => boolean;
 }
 
-export interface Found {
-  readonly entry: Entry;
-  /** The entry's binding, after its filter. */
-  readonly binding: Binding;
-  /** For a prefix, all that may follow it. */
-  readonly layer?: Layer;
+export interface Found extends Searched {
+  /** For a prefix, where to look up the next step. */
   level?: Level;
 }
 
-/** `null` is an explicit "unbound". */
-type Outcome = Found | null | undefined;
+type Outcome = SearchOutcome<Found>;
 
 /** Bindings to pass over. */
 export type Skip = (found: Found) => unknown;
@@ -32,7 +30,9 @@ export interface Level {
   /** The step that led here. */
   readonly after?: Step;
   readonly cache: Map<Step, Outcome>;
+  /** Every layer that the answers depend on. */
   sources: Layer[];
+  /** The sum of their versions when the answers were worked out. */
   version?: number;
 }
 
@@ -44,6 +44,7 @@ const levelOf = (layer: Layer, scope: Scope, after?: Step): Level => ({
   sources: [],
 });
 
+/** The level before any key is typed. */
 export const rootOf = (maps: Keymaps, scope: Scope): Level =>
   levelOf({ members: [maps].flat(), parents: [] }, scope);
 
@@ -57,72 +58,6 @@ export function currentBinding({ binding }: Entry, options: LookupOptions): Bind
   if (!binding.filter) return binding;
   const { command, macro, keymap, ...rest } = binding;
   return { ...rest, ...toBinding(binding.filter(binding, options)) };
-}
-
-/** The key under which an index holds every range. It is no step: the space bar is `SPC`. */
-const RANGES = " ";
-
-/** A table's entries by their resolved keys, the latest first. `Mod-s` and `C-s` may share one. */
-function entriesByKey(layer: Layer, { platform = "linux" }: LookupOptions): Map<string, Entry[]> {
-  layer.index ??= {};
-  let keys = layer.index[platform];
-  if (!keys) {
-    keys = layer.index[platform] = new Map();
-    for (const [stored, entry] of layer.entries ?? []) {
-      const key = entry.range ? RANGES : resolveStep(stored, platform);
-      keys.set(key, [entry, ...(keys.get(key) ?? [])]);
-    }
-  }
-  return keys;
-}
-
-/** A prefix is described by its first entry that says anything. */
-const merge = (first: Found, second: Found, layer: Layer): Found => ({
-  ...(isImplicit(first.entry) ? second : first),
-  layer,
-});
-
-/** The first binding among equals. Prefixes merge until something else is met; `null` hides no equal. */
-function firstOf<Item>(items: readonly Item[] | undefined, look: (item: Item) => Outcome): Outcome {
-  let members: Layer[] | undefined;
-  let result: Outcome;
-  for (const item of items ?? []) {
-    const found = look(item);
-    if (!found) {
-      if (result === undefined) result = found;
-    } else if (!found.layer) {
-      return result ?? found;
-    } else if (result?.layer) {
-      members = [...(members ?? [result.layer]), found.layer];
-      result = merge(result, found, { members, parents: [] });
-    } else {
-      result = found;
-    }
-  }
-  return result;
-}
-
-function search(
-  layer: Layer,
-  key: string,
-  scope: Scope,
-  read: (entry: Entry) => Outcome,
-  defaults?: boolean,
-): Outcome {
-  const keys = entriesByKey(layer, scope);
-  let own = layer.members
-    ? firstOf(layer.members, (member) => search(member, key, scope, read, defaults))
-    : firstOf(keys.get(key), read);
-  if (own === undefined)
-    own = firstOf(keys.get(RANGES), (entry) => (entry.range?.covers(key) ? read(entry) : undefined));
-  if (own !== undefined && !own?.layer) return own;
-
-  const fallback = defaults ? firstOf(keys.get(DEFAULT), read) : undefined;
-  const inherited = firstOf(layer.parents, (parent) =>
-    search(parent, key, scope, read, defaults && fallback === undefined),
-  );
-  if (!own?.layer) return inherited === undefined ? fallback : inherited;
-  return inherited?.layer ? merge(own, inherited, { members: [own.layer], parents: [inherited.layer] }) : own;
 }
 
 function versionOf(sources: readonly Layer[]): number {
@@ -162,12 +97,12 @@ export function findStep(level: Level, step: Step, skip?: Skip): Outcome {
     const binding = currentBinding(entry, scope);
     const found = { entry, binding, layer: entry.inner ?? binding.keymap };
     if (skip?.(found)) return;
-    return binding.command === null ? null : found;
+    return binding.command === null ? HIDDEN : found;
   };
   // A default stands for keys, not for the pseudo-keys that hold remappings.
-  const found = search(
+  const found: Outcome = search(
     layer,
-    step || "ESC",
+    keyOfStep(step),
     scope,
     read,
     scope.defaults && step !== REMAP && after !== REMAP,
@@ -179,7 +114,7 @@ export function findStep(level: Level, step: Step, skip?: Skip): Outcome {
 
 /** The resolved steps of one key. */
 export const keySteps = (key: Key, { platform }: LookupOptions): Step[] =>
-  stepsOf(key).map((step) => step && resolveStep(step, platform));
+  stepsOf(key).map((step) => (step === META ? step : resolveStep(step, platform)));
 
 /** Looks up one key, given as its `keySteps`. */
 export function findKey(level: Level, steps: readonly Step[], skip?: Skip): Outcome {
@@ -188,6 +123,7 @@ export function findKey(level: Level, steps: readonly Step[], skip?: Skip): Outc
   const meta = findStep(level, META)?.level;
   const found = meta && findStep(meta, step, skip);
   const { scope } = level;
+  // Where Meta is one press, a default binding takes all of it, and not just the ESC that it starts with.
   const isSettled = found !== undefined || !scope.defaults || (meta && scope.escapeAsMeta !== false);
   return isSettled ? found : findStep(level, DEFAULT, skip);
 }
@@ -200,13 +136,19 @@ export function remap(root: Level, found: Found, skip?: Skip): Found {
   return remapped && !remapped.layer ? remapped : found;
 }
 
+type FindKey = (level: Level, steps: readonly Step[]) => Outcome;
+
 /** Looks keys up, as far as they lead: `length` is how many were used. */
-export function follow(root: Level, keys: readonly Key[]): { found: Outcome; length: number } {
+export function follow(
+  root: Level,
+  keys: readonly Key[],
+  find: FindKey = findLiveKey,
+): { found: Outcome; length: number } {
   let level: Level | undefined = root;
   let found: Outcome;
   let length = 0;
   while (level && length < keys.length) {
-    found = findKey(level, keySteps(keys[length++] as Key, root.scope));
+    found = find(level, keySteps(keys[length++] as Key, root.scope));
     level = found?.level;
   }
   return { found, length };
@@ -222,12 +164,27 @@ export type Accepts = (binding: Binding) => boolean;
 export function leadsSomewhere(found: Outcome, accepts: Accepts = () => true): boolean {
   if (!found?.level || !isImplicit(found.entry)) return !!found && accepts(found.binding);
   const { level } = found;
-  return refresh(level).some((source) => {
-    for (const key of entriesByKey(source, level.scope).keys()) {
-      if ((key === RANGES && accepts(found.binding)) || leadsSomewhere(findStep(level, key), accepts))
-        return true;
-      if (key === "ESC" && leadsSomewhere(findStep(level, META), accepts)) return true;
-    }
-    return false;
-  });
+  return (
+    refresh(level).some((source) => {
+      for (const step of indexOf(source, level.scope).keys()) {
+        if (step === RANGES ? accepts(found.binding) : leadsSomewhere(findStep(level, step), accepts))
+          return true;
+      }
+      return false;
+    }) || leadsSomewhere(findStep(level, META), accepts)
+  );
+}
+
+/** Like `findKey`, but a binding that does not lead anywhere gives way to the one beneath it. */
+export function findLiveKey(level: Level, steps: readonly Step[], skip?: Skip, accepts?: Accepts): Outcome {
+  // The first look has no `skip` of its own, so that its answer can be kept.
+  const found = findKey(level, steps, skip);
+  if (!found || leadsSomewhere(found, accepts)) return found;
+  return findKey(level, steps, (other) => other.layer || skip?.(other) || !leadsSomewhere(other, accepts));
+}
+
+/** Like `findLiveKey`, but a prefix that leads nowhere is still a prefix if nothing takes its place, as in Emacs. */
+export function findKeyOrEmptyPrefix(level: Level, steps: readonly Step[]): Outcome {
+  const found = findKey(level, steps);
+  return found?.level ? (findLiveKey(level, steps) ?? found) : found;
 }

@@ -19,7 +19,7 @@ export interface MacroTarget<Command extends string = string> {
 /** What a complete key sequence runs. */
 export type Target<Command extends string = string> = CommandTarget<Command> | MacroTarget<Command>;
 
-export function targetOf(found: Found, { binding }: Found = found): Target {
+export function targetOf(found: Found, { binding }: Found): Target {
   const { command, macro = [] } = binding;
   if (!command) return { type: "macro", macro, binding };
   return binding === found.binding

@@ -1,5 +1,5 @@
 import { type Key, type KeyEvent, type Keys, keyCandidates } from "@keybook/core";
-import { type KeyReader, keyReader, type ReaderOptions, type ReadResult } from "./reader.js";
+import { isLate, type KeyReader, keyReader, type ReaderOptions, type ReadResult } from "./reader.js";
 import type { Accepts } from "./resolve.js";
 import type { Keymaps } from "./types.js";
 
@@ -69,8 +69,7 @@ export function withTranslations<Command extends string>(
     },
     feed(press, accepts) {
       const { timestamp, candidates = press as Keys } = press as Partial<KeyEvent>;
-      const isLate = (timestamp ?? Number.NaN) - (time ?? Number.NaN) > (options.timeout ?? Number.NaN);
-      if (pending.length === 0 || isLate) [presses, settled] = [[], 0];
+      if (pending.length === 0 || isLate(time, timestamp, options)) [presses, settled] = [[], 0];
       pending = [];
       time = timestamp;
       presses.push(candidates);

@@ -1,5 +1,5 @@
 import type { Keys, Platform } from "@keybook/core";
-import type { Entry, Index, Listener } from "./layer.js";
+import type { Entry, Layer, Listener } from "./layer.js";
 
 /** Keys, or text in any notation. */
 export type KeySequence = Keys | string;
@@ -114,7 +114,7 @@ export interface Keymap<Command extends string = string, _Declared extends strin
   /** @internal */
   version: number;
   /** @internal */
-  index?: Index;
+  indexes?: Layer["indexes"];
 }
 
 /** One map, or active maps with the one that wins first. */

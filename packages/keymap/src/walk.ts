@@ -1,7 +1,7 @@
 import type { Key } from "@keybook/core";
 import type { Entry, Layer } from "./layer.js";
 import { currentBinding, type Found, follow, type Level, rootOf } from "./resolve.js";
-import { isCharacterStep, META, resolveStep, type Step, spell } from "./steps.js";
+import { isCharacterStep, keyOfStep, META, resolveStep, type Step, spell } from "./steps.js";
 import type { Keymaps, LookupOptions } from "./types.js";
 
 /** An entry as it is reached from a set of maps. */
@@ -26,7 +26,13 @@ export function* walk(
     const path = [...base, ...written];
     const [first] = written;
     // A keymap bound to ESC holds the Meta keys.
-    if (base.at(-1) === "ESC" && base.at(-2) !== META && first && first !== "ESC" && isCharacterStep(first))
+    if (
+      base.at(-1) === "ESC" &&
+      base.at(-2) !== META &&
+      first &&
+      keyOfStep(first) !== "ESC" &&
+      isCharacterStep(first)
+    )
       path[base.length - 1] = META;
     const binding = currentBinding(entry, options);
     const next = entry.inner ?? binding.keymap;

@@ -1,7 +1,7 @@
 import type { Keys } from "@keybook/core";
 import type { Entry } from "./layer.js";
 import { follow, remap, rootOf } from "./resolve.js";
-import { foldStep, isCharacterStep, isPseudo, META, type Step, spell } from "./steps.js";
+import { foldStep, isCharacterStep, isPseudo, keyOfStep, META, type Step, spell } from "./steps.js";
 import type { Keymaps, LookupOptions } from "./types.js";
 import { identify, walk } from "./walk.js";
 
@@ -15,7 +15,7 @@ export interface WhereIsOptions extends LookupOptions {
 }
 
 function spellWithMeta(path: readonly Step[]): Keys {
-  const steps = path.map((step) => step || "ESC");
+  const steps = path.map<Step>(keyOfStep);
   for (let index = 0; index < steps.length - 1; index++) {
     if (foldStep(steps[index] as Step) === "ESC" && isCharacterStep(steps[index + 1] as Step))
       steps[index++] = META;
@@ -23,7 +23,12 @@ function spellWithMeta(path: readonly Step[]): Keys {
   return spell(steps);
 }
 
-type Ranked = [keys: Keys, rank: number, command: string];
+interface Ranked {
+  readonly keys: Keys;
+  readonly command: string;
+  /** The lower the better: 0 if preferred, else the number of keys, and 100 more if one is unusual. */
+  readonly rank: number;
+}
 
 /** The sequences that run any command, or `only` one, the best first. */
 export function rankKeys(
@@ -32,8 +37,8 @@ export function rankKeys(
   only?: string,
   show: (path: readonly Step[]) => Keys = spell,
 ): Ranked[] {
+  // This is a `survey` written out, which keeps that function out of the smallest bundles.
   let trail: readonly Entry[] = [];
-  // As in a `survey`, a binding that has a condition counts, and hides nothing.
   const root = rootOf(maps, { ...options, admits: (entry) => trail.includes(entry) });
   const ranked = new Map<string, Ranked>();
   for (const visit of walk(root.layer, options)) {
@@ -45,15 +50,15 @@ export function rankKeys(
     if (length < written.length || found?.entry !== visit.entry) continue;
     const keys = show(visit.path);
     const rank = visit.binding.preferred ? 0 : keys.length + (unusual.test(keys.join(" ")) ? 100 : 0);
-    ranked.set(command + identify(visit.path, options), [keys, rank, command]);
+    ranked.set(command + identify(visit.path, options), { keys, command, rank });
   }
-  return [...ranked.values()].sort((first, second) => first[1] - second[1]);
+  return [...ranked.values()].sort((first, second) => first.rank - second.rank);
 }
 
 /** `whereIs` for every command at once, or for `only` one. */
 export function collectKeys(maps: Keymaps, options: WhereIsOptions, only?: string): Map<string, Keys[]> {
   const result = new Map<string, Keys[]>();
-  for (const [keys, , command] of rankKeys(maps, options, only, options.foldMeta ? spellWithMeta : spell)) {
+  for (const { keys, command } of rankKeys(maps, options, only, options.foldMeta ? spellWithMeta : spell)) {
     result.set(command, [...(result.get(command) ?? []), keys]);
   }
   return result;

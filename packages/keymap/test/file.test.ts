@@ -80,6 +80,10 @@ test.each([
   ],
   [withBindings('"C-x Crtl+X": "a"'), '3:6: Unknown modifier "Crtl" in "C-x Crtl+X"; did you mean "Ctrl"?'],
   [withBindings('"a": {"macro": "999999999*a"}'), '3:17: Unknown key "999999999*a"'],
+  [
+    withBindings('"C-[": "one", "M-b": "two"'),
+    '3:15: M-b starts with ESC, which is not a prefix key: it is bound as "C-[". Write Ctrl+[ or Escape for a key of its own',
+  ],
   [withBindings('"a": "one", "a b": "two"'), "3:13: a b starts with a, which is not a prefix key"],
   [withBindings('"z .. a": "one"'), "3:1: z .. a is not a range"],
   [withBindings('"a": 1'), "3:6: Expected a string or null or an object, found a number"],

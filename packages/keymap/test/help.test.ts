@@ -3,8 +3,11 @@ import {
   commandKeys,
   describeBindings,
   findConflicts,
+  type Keymap,
   type Keymaps,
+  keyBinding,
   keymap,
+  keyReader,
   setRange,
   substituteCommandKeys,
   whereIs,
@@ -114,4 +117,45 @@ test("conflicts depend on the platform, and name both sides", () => {
   expect(findConflicts(map, { browser: false }).map(({ message }) => message)).toEqual([
     "C-s (one in main) is bound again as C-s (two in main)",
   ]);
+});
+
+test("a key that replaces a prefix while the map is made names each binding that is lost", () => {
+  const messages = (map: Keymaps) => findConflicts(map).map(({ message }) => message);
+  expect(messages(keymap({ "g g": "top", "g e": "end", g: "go" }))).toEqual([
+    "g g (top) cannot be typed because of g (go)",
+    "g e (end) cannot be typed because of g (go)",
+  ]);
+  expect(messages(keymap({ "M-b": "back", "C-[": "cancel" }))).toEqual([
+    "M-b (back) cannot be typed because of C-[ (cancel)",
+  ]);
+});
+
+test("a capital after Cmd- or Alt- is reported, since it means Shift", () => {
+  const keys = ["Ctrl-S", "Cmd-S", "Alt-F", "Alt-g", "Shift-Alt-H", "M-J", "Cmd+K", "Mod-L"];
+  const map = keymap(Object.fromEntries(keys.map((each) => [each, each])));
+  expect(findConflicts(map, { browser: false }).map(({ type, binding }) => [type, binding.command])).toEqual([
+    ["shifted", "Cmd-S"],
+    ["shifted", "Alt-F"],
+  ]);
+});
+
+test.each<[string, (map: Keymap) => void]>([
+  ["removed", (map) => map.remove("g g")],
+  ["turned off", (map) => map.set("g g", null)],
+])("a prefix whose keys are all %s hides nothing, for the reader and for help alike", (_, edit) => {
+  const maps = [keymap({ "g g": "top" }), keymap({ g: "go" })];
+  edit(maps[0]);
+  expect(keyReader(maps).feed(["g"])).toMatchObject({ command: "go" });
+  expect(keyBinding(maps, "g")).toMatchObject({ command: "go" });
+  expect(whereIs(maps, "go")).toEqual([["g"]]);
+  expect(bindingsAfter(maps, [])).toMatchObject([{ command: "go" }]);
+  expect(findConflicts(maps)).toEqual([]);
+});
+
+test("removing a key that was never bound changes nothing", () => {
+  const child = keymap({ "C-x": null }, { parents: [keymap({ "C-x C-c": "quit" })] });
+  child.remove("C-x k");
+  child.remove("C-c k");
+  expect(keyBinding(child, "C-x C-c").type).toBe("unbound");
+  expect(keyBinding(child, "C-c").type).toBe("unbound");
 });

@@ -82,13 +82,11 @@ test("a reader that lives through edits runs what keyBinding says", slow, () => 
       apply(step);
       for (const [, keys] of list) {
         const expected = keyBinding(active, keys);
-        if (expected.type !== "command") continue;
         reader.reset();
-        expect(
-          parseKeys(keys)
-            .map((key) => reader.feed([key]))
-            .at(-1),
-        ).toMatchObject({ command: expected.command });
+        const results = parseKeys(keys).map((key) => reader.feed([key]));
+        const isOneSequence = results.slice(0, -1).every(({ type }) => type === "pending");
+        const ran = isOneSequence ? results.at(-1).command : undefined;
+        expect(ran).toBe(expected.command);
       }
     }
   });

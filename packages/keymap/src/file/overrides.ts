@@ -83,6 +83,8 @@ export function keymapOverrides(defaults: KeymapFile): KeymapOverrides {
     notation: defaults.notation,
     active: defaults.active,
     commands: defaults.commands,
+    ...(defaults.platforms && { platforms: defaults.platforms }),
+    ...(defaults.partial && { partial: true }),
     keymaps: new Map([...defaults.keymaps.keys()].map((name) => [name, layerNamed(name)])),
     layer: <Command extends string>(map: Keymap<Command> | string) =>
       layerNamed(nameOf(map)) as Keymap<Command>,

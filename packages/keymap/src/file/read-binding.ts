@@ -101,6 +101,13 @@ export function readBinding(node: JsonNode, find: FindKeymap): Binding {
   return binding;
 }
 
+/** For a Meta key beneath a bound `ESC`, how that was spelled: nobody would look for it under `C-[`. */
+function culpritOf(map: Keymap, error: KeymapError): string {
+  const { written = "ESC" } = map.entries.get("ESC") ?? {};
+  const isCulprit = error.message.includes("starts with ESC,") && written !== "ESC";
+  return isCulprit ? `: it is bound as ${quote(written)}. Write Ctrl+[ or Escape for a key of its own` : "";
+}
+
 /**
  * Binds the keys, or the range `a .. z`, that a member is named for. `paths` keeps the sequences that have been
  * read, since the maps of a file bind much the same ones.
@@ -117,12 +124,12 @@ export function bindMember(
     if (dots < 0) {
       const path = paths.get(name) ?? pathOf(readSequence(name, member));
       paths.set(name, path);
-      define(map, path, binding, true);
+      define(map, path, binding, name);
     } else {
       const first = readSequence(name.slice(0, dots), member);
       setRange(map, first, readKeys(name.slice(dots + 4), member, dots + 4), binding);
     }
   } catch (error) {
-    throw error instanceof KeymapError ? new JsonError(error.message, member) : error;
+    throw error instanceof KeymapError ? new JsonError(error.message + culpritOf(map, error), member) : error;
   }
 }

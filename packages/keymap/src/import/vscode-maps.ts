@@ -67,7 +67,12 @@ function buildMap(name: string, plan: Plan, warn: Warn): Keymap {
       map.remove(prefix);
     }
     const { command, args } = rule;
-    define(map, pathOf(keys), { command: command || null, ...(args !== undefined && { args }) }, true);
+    define(
+      map,
+      pathOf(keys),
+      { command: command || null, ...(args !== undefined && { args }) },
+      keys.join(" "),
+    );
   }
   // The default that a removal is aimed at is not in the file, but its key is known to be off.
   for (const [, keys] of rules.filter(([each]) => isRemoval(each))) {

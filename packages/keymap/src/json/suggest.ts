@@ -1,7 +1,7 @@
 import { quote } from "./error.js";
 
 /** How many letters to add, drop, change or swap to make one word of the other. */
-function distance(first: string, second: string): number {
+export function editDistance(first: string, second: string): number {
   let before: number[] = [];
   let above = Array.from({ length: second.length + 1 }, (_, index) => index);
   for (let i = 0; i < first.length; i++) {
@@ -23,7 +23,7 @@ export function didYouMean(word: string, words: Iterable<string>): string {
   let best: string | undefined;
   for (const each of words) {
     if (Math.abs(each.length - word.length) > limit || each.length > 100) continue;
-    const cost = distance(word.toLowerCase(), each.toLowerCase());
+    const cost = editDistance(word.toLowerCase(), each.toLowerCase());
     if (cost <= limit) [best, limit] = [each, cost - 1];
   }
   return best === undefined ? "" : `; did you mean ${quote(best)}?`;
