@@ -1,7 +1,8 @@
+import { didYouMean } from "@keybook/keymap/internal";
 import type { Diagnostic } from "@keybook/texinfo";
 import type { Nodes } from "mdast";
 import type { Catalogue } from "./catalogue.js";
-import { diagnosticAt, didYouMean } from "./report.js";
+import { diagnosticAt } from "./report.js";
 
 export const isKeymapMarkup = ({ type }: Nodes): boolean =>
   type === "keyFor" || type === "keyTable" || type === "keymapScope";
