@@ -182,6 +182,9 @@ importers:
       '@codemirror/view':
         specifier: ^6.44.3
         version: 6.44.3
+      '@keybook/check':
+        specifier: workspace:^
+        version: link:../../packages/check
       '@keybook/commands':
         specifier: workspace:^
         version: link:../../packages/commands

@@ -198,9 +198,13 @@ test.each([
   ["keybindings.json", [{ key: "ctrl+nope", command: "a" }]],
   ["keymap.json", [{ context: "Editor", bindings: {} }]],
   ["Default.sublime-keymap", []],
-  ["k.json", { version: 1, keymaps: { global: { bindings: {} } } }],
 ])("%s with no binding is an error", async (name, content) => {
   await expect(read(name, content)).rejects.toThrow(`${name}:1:1: Found no key binding`);
+});
+
+test("an empty file of our own still opens, and says so", async () => {
+  const { warnings } = await read("k.json", { version: 1, keymaps: { global: { bindings: {} } } });
+  expect(warnings).toEqual(["1: This keymap is empty: it binds no key"]);
 });
 
 test("files for several platforms keep their maps apart", async () => {

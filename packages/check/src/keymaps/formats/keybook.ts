@@ -1,9 +1,10 @@
 import { parseKeymapFile } from "@keybook/keymap/file";
 import { JsonError, jsonValue } from "@keybook/keymap/json";
 import { membersOf, propertyOf } from "../model/data.js";
-import type { Format, Reading, Source } from "../model/format.js";
+import type { Format, Source } from "../model/format.js";
 
-const mayBeEmpty = ({ keymap }: Reading): boolean => keymap.commands.size > 0;
+/** Our own file is read whole or refused, so an empty one is what its author wrote, and no sign of a misreading. */
+const mayBeEmpty = (): boolean => true;
 
 /** Our own file as it is usually written, which is known by its text, so that a large one is parsed only once. */
 export const keybookText: Format<Source> = {
