@@ -66,7 +66,7 @@ export const PREFERENCES = "config/keybook/read.json";
 /** Starts the reader on a pseudo-terminal, and waits for its first screen. */
 export async function openReader(
   args: string[] = ["garden.texi"],
-  files: Record<string, string> = {},
+  files: Record<string, string | Uint8Array> = {},
   options: TerminalOptions = {},
 ) {
   const folder = project({ ...FILES, ...files });

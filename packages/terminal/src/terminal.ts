@@ -117,7 +117,7 @@ export function connect(options: ConnectOptions): Terminal {
   }
 
   function wake(): void {
-    lease = leaseInput(input, { own: feed.onData, isExclusive, onCompanyChange: () => hide() && show() });
+    lease = leaseInput(input, { feed, isExclusive, onCompanyChange: () => hide() && show() });
     feed.start(emit, escapeWait);
     lease.setActive(true);
     output.on("resize", onResize);

@@ -43,6 +43,11 @@ const tables: Record<string, Record<string, string>> = {
   },
   modifyOtherKeys: {
     "\x1b[27;5;13~\x1b[27;6;80~\x1b[27;2;65~": "C-<return>|C-RET C-S-p A|S-a",
+    // Caps Lock is on: a, Shift+b.
+    "A\x1b[27;2;98~": "A|S-a b",
+    // Ctrl+Shift+7 on a German keyboard.
+    "\x1b[27;6;47~": "C-/|C-S-/",
+    "\x1b[27;9;97~\x1b[27;13;13~\x1b[27;11;97~": "M-a C-M-<return>|C-M-RET M-a",
     "\x1b[27;5;105~\x1b[27;5;65~": "C-<i>|TAB C-a",
     "\x1b[27;6;33~\x1b[27;4;60~\x1b[27;2;32~": "C-!|C-S-! M-<|M-S-< S-SPC|SPC",
   },
@@ -52,6 +57,7 @@ const tables: Record<string, Record<string, string>> = {
     "\x1b[[A\x1b[[E\x1b[1~\x1b[4~\x1b[G\x1b[34~": "<f1> <f5> <home> <end> <begin> <f20>",
   },
   kitty: {
+    "\x1b[R\x1b[13~": "<f3> <f3>",
     "\x1b[27u\x1b[97;5u\x1b[115;9u\x1b[97;17u\x1b[120;4u": "<escape>|ESC C-a s-s H-a M-X|M-S-x",
     "\x1b[97;197u\x1b[1;129A": "C-a <up>",
     "\x1b[97;5:3u\x1b[1;1:3A\x1b[3;1:3~\x1b[57441;2u\x1b[57358u": "",
@@ -85,6 +91,19 @@ describe.each(Object.entries(tables))("%s", (_, table) => {
 
 test("a pause parts Escape from what follows", () => {
   expect(read("\x1b", null, "[A")).toBe("<escape>|ESC [ A|S-a");
+});
+
+test("a mouse report or a paste whose start came early is still one", () => {
+  expect(read("\x1b", null, "[<65;12;8Mq")).toBe("<escape>|ESC <wheel-down> q");
+  expect(read("\x1b", null, "[<65;1", null, "2;8M")).toBe("<escape>|ESC <wheel-down>");
+  expect(read("\x1b[", null, "<65;12;8M")).toBe("M-[ <wheel-down>");
+  expect(read("\x1b", null, "[200~q\x1b[201~")).toBe('<escape>|ESC ["paste","q"]');
+});
+
+test("what is typed after Escape is not lost, however like a report it begins", () => {
+  expect(read("\x1b", null, "[")).toBe("<escape>|ESC [");
+  expect(read("\x1b", null, "[", null, "<", null, "6")).toBe("<escape>|ESC [ < 6");
+  expect(read("\x1b", null, "[<1;x\x1b[A")).toBe("<escape>|ESC [ < 1 ; x <up>");
 });
 
 test("a sequence that a slow line interrupts is still read", () => {

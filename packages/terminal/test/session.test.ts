@@ -46,13 +46,37 @@ test.each(["SIGINT", "SIGTERM", "SIGHUP"] as const)(
   },
 );
 
-test.runIf(existsSync("/bin/bash"))("a shell gets its terminal back across suspend", async () => {
+/** A shell whose job, the session, has been suspended. */
+async function suspended() {
   const shell = start("/bin/bash", ["--norc", "--noediting", "-i"], { env: { PS1: "shell>", HISTFILE: "" } });
   await shell.waitFor("shell>");
-  shell.type(`'${process.execPath}' test/fixtures/session.js\r`);
+  shell.type(`set -b; '${process.execPath}' test/fixtures/session.js\r`);
   await shell.waitFor("ready");
   shell.type("a\x1a");
   await shell.waitFor(/Stopped[\s\S]*shell>/);
+  return shell;
+}
+
+test.runIf(existsSync("/bin/bash"))("kill ends a suspended job", async () => {
+  const shell = await suspended();
+  shell.type("kill %1\r");
+  await shell.waitFor("Terminated");
+  expectRestored(shell);
+});
+
+test.runIf(existsSync("/bin/bash"))("in the background it leaves the terminal alone, until fg", async () => {
+  const shell = await suspended();
+  shell.type("bg; sleep 1; jobs\r");
+  await shell.waitFor("Running");
+  expectRestored(shell);
+  shell.type("fg\r");
+  await shell.waitFor("ready 80x24\na");
+  shell.type("b");
+  await shell.waitFor("a b");
+});
+
+test.runIf(existsSync("/bin/bash"))("a shell gets its terminal back across suspend", async () => {
+  const shell = await suspended();
   expectRestored(shell);
   shell.resize(70, 20);
   shell.type("fg\r");

@@ -28,7 +28,11 @@ function directiveText(directive: string): string {
 /** Tabs, controls and the marks that reorder text. DEL is not among them: it quotes names, and goes later. */
 const UNUSUAL = /[^\n -\x7f\u00a0-\u2027]/;
 
-const printableLine = (line: string): string => line.split("\x7f").map(printable).join("\x7f");
+function printableLine(line: string): string {
+  // A tab ends the name in a menu item, and so do two spaces, but not one.
+  const spaced = line.startsWith("* ") ? line.replaceAll("\t", " \t") : line;
+  return spaced.split("\x7f").map(printable).join("\x7f");
+}
 
 export function bodyOf(section: string, isIndex: boolean): Body {
   const [head = ""] = /^[^\n]*\n[^\n]*(?:\n\r?)?\n?/.exec(section) ?? [];

@@ -39,13 +39,16 @@ function piece(start: number, word: string, keys: Keys, notation: Spelling): Pie
 function quotedKeys(text: string, offset: number, notation: Spelling): Piece[] {
   const pieces: Piece[] = [];
   let isTyping = false;
+  let isDoubtful = false;
   for (const { 0: word, index } of text.matchAll(/\S+/g)) {
     const keys: Keys | undefined = word.length === 1 && !isTyping ? tryParseKeys(word) : keyOf(word);
+    // Variables are written in capitals, so the N of `C-u N` may be a number or Shift+N.
+    isDoubtful ||= !isTyping && /^[A-Z]$/.test(word);
     if (keys) pieces.push(piece(offset + index, word, keys, notation));
     else if (index === 0) return [];
     else isTyping = true;
   }
-  return pieces;
+  return isDoubtful ? pieces.map((each) => ({ ...each, text: undefined })) : pieces;
 }
 
 /** The keys that can be recognized in a node's text, spelled in `notation` if there is one. */

@@ -15,17 +15,17 @@ export interface Reference {
 const QUOTED = String.raw`\x7f[^\x7f]{0,400}\x7f`;
 const MANUAL = String.raw`(?:\([^)]{0,200}\))?`;
 
-/** After a single colon. An unquoted name ends at a comma, a tab, or a period that ends a word. */
-const target = (alsoEnds: string, space: string): string =>
-  String.raw`:${space}(?<target>${MANUAL}(?:${QUOTED}|(?:[^.,\t${alsoEnds}]|\.(?=[^\s.,)\]])){0,400}))`;
+/** After a single colon. An unquoted name ends at a comma, at a period that ends a word, or at `end`. */
+const target = (space: string, end: string): string =>
+  String.raw`:${space}(?<target>${MANUAL}(?:${QUOTED}|(?:(?!${end})[^.,]|\.(?=[^\s.,)\]])){0,400}))`;
 
 /** A label may hold a single colon if that is not followed by a space, as in `std::vector` or `:test`. */
 const label = (alsoEnds: string): string =>
   String.raw`(?<label>${MANUAL}${QUOTED}|(?:[^:${alsoEnds}]|:(?![:\s(])|::(?=\w)){1,400})`;
 
-const NOTE = new RegExp(String.raw`(?<lead>\*note\s{1,100})${label("*")}(?:::|${target("", "\\s*")})`, "gi");
+const NOTE = new RegExp(String.raw`(?<lead>\*note\s{1,100})${label("*")}(?:::|${target("\\s*", "\\n\\n")})`, "gi");
 const ITEM = new RegExp(
-  String.raw`^(?<lead>\* +)(?!Menu:\s*$)${label("\\n")}(?:::|${target("\\n", "[ \\t]*")})`,
+  String.raw`^(?<lead>\* +)(?!Menu:\s*$)${label("\\n")}(?:::|${target(" *", "\\n|  ")})`,
   "gm",
 );
 

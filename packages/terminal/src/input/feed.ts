@@ -6,6 +6,8 @@ import type { TerminalInput } from "./lease.js";
 export interface Feed {
   start(listener: (event: TerminalEvent) => void, escapeWait: number): void;
   stop(): void;
+  /** Whether every event that has come has been delivered. */
+  isDrained(): boolean;
   /** What listens to the stream meanwhile. Whether the stream flows is up to a lease. */
   readonly onData: (chunk: Uint8Array | string) => void;
 }
@@ -68,6 +70,7 @@ function createFeed(input: TerminalInput): Feed {
 
   return {
     onData,
+    isDrained: () => queue.length === 0,
     start(next, escapeWait) {
       listener = next;
       wait = escapeWait;

@@ -59,14 +59,14 @@ export function setFlow(input: TerminalInput, flow: boolean | null | undefined):
 }
 
 export interface LeaseOptions {
-  /** Our own listener, which is no company. */
-  readonly own: Listener;
+  /** Our own reader, which is no company. */
+  readonly feed: { readonly onData: Listener; isDrained(): boolean };
   /** Whether the others are to hear nothing meanwhile. */
   readonly isExclusive: boolean;
   onCompanyChange(): void;
 }
 
-export function leaseInput(input: TerminalInput, { own, isExclusive, onCompanyChange }: LeaseOptions): Lease {
+export function leaseInput(input: TerminalInput, { feed, isExclusive, onCompanyChange }: LeaseOptions): Lease {
   /** How to leave the stream. */
   let home = { flow: input.readableFlowing, isRaw: !!input.isRaw };
   const bringBack = isExclusive ? setReadersAside(input) : undefined;
@@ -78,7 +78,7 @@ export function leaseInput(input: TerminalInput, { own, isExclusive, onCompanyCh
 
   function findCompany(): Company {
     if (listenersOf(input, "readable").length > 0) return "readable";
-    const others = listenersOf(input, "data").filter((listener) => listener !== own);
+    const others = listenersOf(input, "data").filter((listener) => listener !== feed.onData);
     if (others.length > 0 && listenersOf(input, "keypress").length > 0) return "keypress";
     return others.some((listener) => !idle.includes(listener)) ? "data" : undefined;
   }
@@ -106,14 +106,19 @@ export function leaseInput(input: TerminalInput, { own, isExclusive, onCompanyCh
   function onListenerChange(event: unknown): void {
     if (isStale || (event !== "data" && event !== "readable" && event !== "keypress")) return;
     isStale = true;
-    // By then, readline or Ink has done all that it does on coming or going.
-    queueMicrotask(() => {
-      if (!review()) return;
+    setImmediate(settle);
+  }
+
+  /** Runs once readline or Ink has done all that it does on coming or going. */
+  function settle(): void {
+    // The Ctrl+C that made it leave may be among the keys that are still waiting, and is not ours to obey.
+    if (isStale && !feed.isDrained()) setImmediate(settle);
+    else if (review()) {
       // A leaver turns raw mode off and pauses the stream, and Ink also lets the process exit.
       if (!company) input.ref?.();
       if (isActive) setActive(true);
       onCompanyChange();
-    });
+    }
   }
 
   input.on("newListener", onListenerChange);
