@@ -60,6 +60,9 @@ importers:
       '@leeoniya/ufuzzy':
         specifier: ^1.0.19
         version: 1.0.19
+      '@lydell/node-pty':
+        specifier: ^1.1.0
+        version: 1.1.0
       '@tanstack/hotkeys':
         specifier: ^0.29.0
         version: 0.29.0

@@ -6,6 +6,8 @@ export interface JobContext {
   readonly manual?: string | undefined;
   /** The absolute path of that manual's keymap. */
   readonly keymap?: string | undefined;
+  /** The absolute path of an Info file, for the job that reads one. */
+  readonly info?: string | undefined;
   /** A folder for the job's files, which is removed afterwards. */
   readonly scratch: string;
 }

@@ -25,7 +25,7 @@ function readArguments(): { names: string[]; inputs: Omit<JobContext, "scratch">
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
-    options: { manual: { type: "string" }, keymap: { type: "string" } },
+    options: { manual: { type: "string" }, keymap: { type: "string" }, info: { type: "string" } },
   });
   const names = positionals.filter((word) => known.includes(word));
   const paths = positionals.filter((word) => !known.includes(word));
@@ -37,7 +37,11 @@ function readArguments(): { names: string[]; inputs: Omit<JobContext, "scratch">
   const manual = existing(paths[0], "manual");
   return {
     names: names.length > 0 ? names : known,
-    inputs: { manual: manual && mainFileOf(manual), keymap: existing(values.keymap, "keymap") },
+    inputs: {
+      manual: manual && mainFileOf(manual),
+      keymap: existing(values.keymap, "keymap"),
+      info: existing(values.info, "Info file"),
+    },
   };
 }
 
@@ -46,7 +50,7 @@ function argumentsOrExit(): ReturnType<typeof readArguments> {
     return readArguments();
   } catch (error) {
     console.error(
-      `${(error as Error).message}\nUsage: bench [JOB...] [[--manual] PATH] [--keymap FILE]\nJobs: ${known.join(", ")}`,
+      `${(error as Error).message}\nUsage: bench [JOB...] [[--manual] PATH] [--keymap FILE] [--info FILE]\nJobs: ${known.join(", ")}`,
     );
     process.exit(2);
   }

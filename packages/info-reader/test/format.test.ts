@@ -73,7 +73,8 @@ test.each([
 });
 
 test("what only looks like a key stays as it is", () => {
-  const text = '‘q’ ‘C-u N <RET>’ ‘A-Z’ ‘C-style’ ‘s-1’ <FILE> <select> <A> List<Tab> (kbd "C-x") (kbd "<RET>") GNU C-x';
+  const text =
+    '‘q’ ‘C-u N <RET>’ ‘A-Z’ ‘C-style’ ‘s-1’ <FILE> <select> <A> List<Tab> (kbd "C-x") (kbd "<RET>") GNU C-x';
   expect(textOf(page(text), "Top", "pc")).toBe(`${text}\n`);
 });
 

@@ -32,7 +32,9 @@ function generated(scratch: string): string {
 
 function infoFileOf({ info, scratch }: JobContext): string {
   const installed = ["/usr/share/info", "/usr/share/info/emacs", "/usr/local/share/info"];
-  return info ?? installed.map((folder) => join(folder, "elisp.info.gz")).find(existsSync) ?? generated(scratch);
+  return (
+    info ?? installed.map((folder) => join(folder, "elisp.info.gz")).find(existsSync) ?? generated(scratch)
+  );
 }
 
 /** A node from the middle of the manual, with a name that is short and plain. */
@@ -91,9 +93,13 @@ export const job: InterleavedJob = {
     for (let round = 0; round < ROUNDS; round++) {
       for (const [name, run] of contenders) {
         const rows = samples.get(name);
-        for (const [row, time] of Object.entries(await run())) rows?.set(row, [...(rows.get(row) ?? []), time]);
+        for (const [row, time] of Object.entries(await run()))
+          rows?.set(row, [...(rows.get(row) ?? []), time]);
       }
     }
-    return Array.from(samples, ([contender, rows]): Result => ({ contender, samples: rows, peakBytes: undefined }));
+    return Array.from(
+      samples,
+      ([contender, rows]): Result => ({ contender, samples: rows, peakBytes: undefined }),
+    );
   },
 };

@@ -26,7 +26,8 @@ export function openSession(command: string, args: string[]): Session {
     type: (text) => child.write(text),
     until: (text) =>
       new Promise((resolve, reject) => {
-        const fail = (): void => reject(new Error(`${command} never wrote "${text}":\n${output.slice(-500)}`));
+        const fail = (): void =>
+          reject(new Error(`${command} never wrote "${text}":\n${output.slice(-500)}`));
         setTimeout(fail, PATIENCE_MILLISECONDS).unref();
         exited.then(fail);
         onOutput = () => output.includes(text) && resolve(performance.now() - start);

@@ -23,7 +23,10 @@ const target = (space: string, end: string): string =>
 const label = (alsoEnds: string): string =>
   String.raw`(?<label>${MANUAL}${QUOTED}|(?:[^:${alsoEnds}]|:(?![:\s(])|::(?=\w)){1,400})`;
 
-const NOTE = new RegExp(String.raw`(?<lead>\*note\s{1,100})${label("*")}(?:::|${target("\\s*", "\\n\\n")})`, "gi");
+const NOTE = new RegExp(
+  String.raw`(?<lead>\*note\s{1,100})${label("*")}(?:::|${target("\\s*", "\\n\\n")})`,
+  "gi",
+);
 const ITEM = new RegExp(
   String.raw`^(?<lead>\* +)(?!Menu:\s*$)${label("\\n")}(?:::|${target(" *", "\\n|  ")})`,
   "gm",

@@ -66,7 +66,10 @@ export interface LeaseOptions {
   onCompanyChange(): void;
 }
 
-export function leaseInput(input: TerminalInput, { feed, isExclusive, onCompanyChange }: LeaseOptions): Lease {
+export function leaseInput(
+  input: TerminalInput,
+  { feed, isExclusive, onCompanyChange }: LeaseOptions,
+): Lease {
   /** How to leave the stream. */
   let home = { flow: input.readableFlowing, isRaw: !!input.isRaw };
   const bringBack = isExclusive ? setReadersAside(input) : undefined;
