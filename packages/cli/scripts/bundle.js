@@ -32,9 +32,23 @@ const lazyRemark = {
   },
 };
 
-const remark = await build({
+/** The same for lazy-width.ts and string-width. */
+const lazyWidth = {
+  name: "lazy-width",
+  setup({ onResolve }) {
+    onResolve({ filter: /^string-width$/ }, () => ({
+      path: join(root, "src/lazy-width.ts"),
+      sideEffects: false,
+    }));
+  },
+};
+
+const lazy = await build({
   ...shared,
-  entryPoints: { remark: "../markup/dist/markdown/parse.js" },
+  entryPoints: {
+    remark: "../markup/dist/markdown/parse.js",
+    "string-width": "../terminal/node_modules/string-width/index.js",
+  },
   format: "cjs",
   outExtension: { ".js": ".cjs" },
 });
@@ -49,13 +63,13 @@ const command = await build({
   format: "esm",
   // It finds its binary from its own place in node_modules.
   external: ["satteri"],
-  plugins: [lazyRemark],
+  plugins: [lazyWidth, lazyRemark],
   define: { KEYBOOK_VERSION: JSON.stringify(manifestOf(root).version) },
 });
-const outputFiles = [...remark.outputFiles, ...command.outputFiles];
+const outputFiles = [...lazy.outputFiles, ...command.outputFiles];
 
 function licences() {
-  const folders = Object.keys({ ...remark.metafile.inputs, ...command.metafile.inputs }).flatMap(
+  const folders = Object.keys({ ...lazy.metafile.inputs, ...command.metafile.inputs }).flatMap(
     (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
   );
   const notices = [...new Set(folders)].map((path) => {

@@ -6,6 +6,8 @@ import { FILES, openReader, PREFERENCES } from "./read-harness.js";
 
 vi.setConfig({ testTimeout: 120_000 });
 
+const KEYMAP = new URL("../../info-reader/src/preferences/keymap.json", import.meta.url);
+
 function withPreferences(text: string) {
   const folder = project({ ...FILES, [PREFERENCES]: text });
   const env = { XDG_CONFIG_HOME: folder.path("config") };
@@ -91,9 +93,7 @@ test("the reader starts in spite of a damaged file, and leaves it alone", async 
 });
 
 test("every command of the keymap is defined, and M-x offers it", async () => {
-  const file = JSON.parse(
-    readFileSync(new URL("../../info-reader/src/preferences/keymap.json", import.meta.url), "utf8"),
-  );
+  const file = JSON.parse(readFileSync(KEYMAP, "utf8"));
   const bound = Object.values<string | { command?: string }>(file.keymaps.reader.bindings).flatMap(
     (binding) => (typeof binding === "string" ? binding : (binding.command ?? [])),
   );
@@ -108,7 +108,12 @@ test("every command of the keymap is defined, and M-x offers it", async () => {
 test("the reader's page is checked against the keymap that the reader runs", async () => {
   const docs = fileURLToPath(new URL("../../../docs/", import.meta.url));
   const page = readFileSync(`${docs}read.md`, "utf8");
-  const { succeed, fail } = project({ "right.md": page, "wrong.md": page.replace("@kbd{m} (", "@kbd{n} (") });
+  const { succeed, fail } = project({
+    "right.md": page,
+    "wrong.md": page.replace("<kbd>m</kbd>", "<kbd>n</kbd>"),
+  });
+  const { commands } = JSON.parse(readFileSync(KEYMAP, "utf8"));
+  expect(Object.keys(commands).filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
   const config = ["--config", `${docs}keybook.config.json`];
   expect((await succeed(["check", "right.md", ...config])).stdout).toMatch(/^Checked [1-9]/);
   expect(await fail(["check", "wrong.md", ...config])).toMatch(/menu-item.*\[wrong-key\]/);

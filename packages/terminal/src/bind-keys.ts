@@ -82,8 +82,9 @@ function join(target: Terminal | TerminalInput, scope: Scope): () => void {
 /**
  * Runs `handlers` for the keys that `maps` bind. The target is an open terminal, or a stream such as
  * `process.stdin`, which is then put in raw mode; there `C-c` and `C-z`, unless bound, still interrupt and
- * suspend. Of several calls on one target the latest wins. `maps` may be a function, asked at each press.
- * @returns a function that stops listening, and restores a stream.
+ * suspend, or are left to readline or Ink if that reads the stream too.
+ * Of several calls on one target the latest wins. `maps` may be a function, asked at each press.
+ * @returns a function that stops listening, and leaves a stream as it was found.
  */
 export function bindKeys<Command extends string, Declared extends string = never>(
   target: Terminal | TerminalInput,

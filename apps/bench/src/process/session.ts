@@ -13,8 +13,10 @@ export interface Session {
 
 /** No emulator draws the output, since that would take a share of the processor from the program. */
 export function openSession(command: string, args: string[]): Session {
+  // With this set, Node reads certificates as it starts, which would flatter a ratio to `node -e 0`.
+  const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
   const start = performance.now();
-  const child = spawn(command, args, { name: "xterm-256color", cols: 80, rows: 24 });
+  const child = spawn(command, args, { name: "xterm-256color", cols: 80, rows: 24, env });
   const exited = new Promise<number>((resolve) => child.onExit(() => resolve(performance.now() - start)));
   let output = "";
   let onOutput: (() => void) | undefined;

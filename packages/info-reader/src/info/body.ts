@@ -1,4 +1,4 @@
-import { printable } from "../book/text.js";
+import { printable, UNPRINTABLE } from "../book/text.js";
 
 const INDEX_MARK = "\0\b[index\0\b]";
 const DIRECTIVE = /\0[\b]\[([^\0]*)\0[\b]\]/g;
@@ -25,10 +25,9 @@ function directiveText(directive: string): string {
   return values.get("text") ?? (description === undefined ? "" : `[${description}]`);
 }
 
-/** Tabs, controls and the marks that reorder text. DEL is not among them: it quotes names, and goes later. */
-const UNUSUAL = /[^\n -\x7f\u00a0-\u2027]/;
-
+/** DEL is left in: it quotes names, and goes once they have been read. */
 function printableLine(line: string): string {
+  if (!UNPRINTABLE.test(line)) return line;
   // A tab ends the name in a menu item, and so do two spaces, but not one.
   const spaced = line.startsWith("* ") ? line.replaceAll("\t", " \t") : line;
   return spaced.split("\x7f").map(printable).join("\x7f");
@@ -42,7 +41,7 @@ export function bodyOf(section: string, isIndex: boolean): Body {
     .replace(DIRECTIVE, (_, directive: string) => directiveText(directive))
     .trimEnd();
   return {
-    text: UNUSUAL.test(text) ? text.split("\n").map(printableLine).join("\n") : text,
+    text: UNPRINTABLE.test(text) ? text.split("\n").map(printableLine).join("\n") : text,
     skipped: head.split("\n").length - 1,
     isIndex,
   };

@@ -53,9 +53,12 @@ export function decoderOf(file: Buffer): Decode {
 /** A name without the DEL characters that quote it. */
 export const unquoted = (name: string): string => name.replaceAll("\x7f", "");
 
-/** The fields of a node's header. A value ends at a comma or a tab, unless it is quoted. */
-const FIELD =
-  /(?:^|[,\t ])(File|Node|Next|Prev(?:ious)?|Up):[ \t]*((?:\([^)]*\))?(?:\x7f[^\x7f]*\x7f|[^,\t]*))/gi;
+/** A field of a node's header. Its value ends at a comma or a tab, unless it is quoted. */
+const field = (names: string, flags: string): RegExp =>
+  new RegExp(String.raw`(?:^|[,\t ])(${names}):[ \t]*((?:\([^)]*\))?(?:\x7f[^\x7f]*\x7f|[^,\t]*))`, flags);
+
+const FIELD = field("File|Node|Next|Prev|Previous|Up", "gi");
+const NODE_FIELD = field("Node", "i");
 
 function fieldsOf(header: string): Map<string, string> {
   const fields = new Map<string, string>();
@@ -67,7 +70,7 @@ function fieldsOf(header: string): Map<string, string> {
 
 /** The name of the node that a section is, if it is one. */
 export const nodeNameOf = ({ header }: Section): string | undefined =>
-  tidyName(fieldsOf(header).get("node") ?? "") || undefined;
+  tidyName(unquoted(NODE_FIELD.exec(header)?.[2] ?? "")) || undefined;
 
 export function pointersOf({ header }: Section): Pointers {
   const fields = fieldsOf(header);

@@ -20,8 +20,11 @@ function picture(character: string): string {
   return `\\u${code.toString(16).padStart(4, "0")}`;
 }
 
-/** Latin letters, punctuation and box drawing: each is one column, and joins with no other of them. */
-const narrow = /^[ -~\u00a0-\u00ac\u00ae-\u02ff\u2010-\u2027\u2500-\u257f]*$/;
+/**
+ * Latin, Greek and Cyrillic letters, punctuation, arrows, mathematical signs and box drawing: each is one column, and
+ * joins with no other of them. Such text is measured without segmenting it, which is slow.
+ */
+const narrow = /^[ -~\u00a0-\u00ac\u00ae-\u02ff\u0370-\u0482\u2010-\u2027\u2190-\u22ff\u2500-\u25fc]*$/;
 
 let segmenter: Intl.Segmenter | undefined;
 
