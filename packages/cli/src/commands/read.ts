@@ -95,6 +95,8 @@ export async function run(call: Call): Promise<number> {
   if (apropos && call.operands.length > 0) throw new UsageError("--apropos searches all manuals: name none");
   const settings = await loadSettings(call);
   const hasTerminal = isInteractive(process.stdout) && Boolean(process.stdin.isTTY);
+  const library = openLibrary(call, settings);
+  const prepared = settings.input && library.prepare(settings.input);
   const preferences = loadPreferences({ didYouMean, readText: (path) => new Sources().require(path) });
   printDiagnostics(
     preferences.warnings.map((each) => ({
@@ -104,7 +106,7 @@ export async function run(call: Call): Promise<number> {
       rule: "config",
     })),
   );
-  const library = openLibrary(call, settings);
+  await prepared;
   if (apropos && !hasTerminal) return printEntries(library, apropos);
 
   const chosen = (flagValue(call, "notation") ? undefined : preferences.notation) ?? settings.notation;

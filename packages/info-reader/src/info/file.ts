@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, extname } from "node:path";
-import { gunzipSync } from "node:zlib";
+import { gunzip, gunzipSync, type ZlibOptions } from "node:zlib";
 
 const MAX_MEGABYTES = 256;
 const MAX_BYTES = MAX_MEGABYTES * 2 ** 20;
@@ -45,11 +45,10 @@ export const isInfoName = (path: string): boolean => /\.info(-\d+)?$|^dir$/.test
 /** `sed`, for `/usr/share/info/sed.info.gz`. */
 export const manualNameOf = (path: string): string => withoutCompression(path).replace(/\.info$/, "");
 
-function gunzip(bytes: Buffer): Buffer {
-  // The last four bytes give the size. Filling one buffer of it is a third faster than joining many small ones.
+function gunzipOptions(bytes: Buffer): ZlibOptions {
+  // The last four bytes give the size. With one buffer of that size, the work is done in a single step.
   const size = bytes.length > 4 ? bytes.readUInt32LE(bytes.length - 4) : 0;
-  const chunkSize = Math.min(size, 16 * 2 ** 20) + 1024;
-  return gunzipSync(bytes, { chunkSize, maxOutputLength: MAX_BYTES });
+  return { chunkSize: Math.min(size, 16 * 2 ** 20) + 1024, maxOutputLength: MAX_BYTES };
 }
 
 function unpackWith(program: string, input: Buffer): Buffer {
@@ -75,15 +74,27 @@ function explained<Result>(path: string, failure: string, attempt: () => Result)
   }
 }
 
-/** A file's bytes, decompressed. @throws {InfoError} */
-export function readInfoFile(path: string): Buffer {
-  const bytes = explained(path, "cannot read this file", () => {
+const storedBytes = (path: string): Buffer =>
+  explained(path, "cannot read this file", () => {
     if (statSync(path).size > MAX_BYTES) throw new Error(`it is larger than ${MAX_MEGABYTES} MB`);
     return readFileSync(path);
   });
+
+/** `readInfoFile` on another thread, for a gzip file. It gives nothing for any other, or after any failure. */
+export function readInBackground(path: string): Promise<Buffer | undefined> {
+  if (extname(path) !== ".gz") return Promise.resolve(undefined);
+  return new Promise<Buffer | undefined>((resolve) => {
+    const bytes = storedBytes(path);
+    gunzip(bytes, gunzipOptions(bytes), (error, text) => resolve(error ? undefined : text));
+  }).catch(() => undefined);
+}
+
+/** A file's bytes, decompressed. @throws {InfoError} */
+export function readInfoFile(path: string): Buffer {
+  const bytes = storedBytes(path);
   const program = PROGRAMS[extname(path)];
   return explained(path, "cannot decompress this file", () => {
     if (program) return unpackWith(program, bytes);
-    return extname(path) === ".gz" ? gunzip(bytes) : bytes;
+    return extname(path) === ".gz" ? gunzipSync(bytes, gunzipOptions(bytes)) : bytes;
   });
 }

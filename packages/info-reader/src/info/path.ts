@@ -47,7 +47,8 @@ function withSubfolders(folders: readonly string[]): string[] {
   return [...folders, ...paths.filter((path) => !isFile(path))];
 }
 
-function findIn(folders: readonly string[], name: string): string | undefined {
+/** The main file of a manual of this very name. */
+export function findIn(folders: readonly string[], name: string): string | undefined {
   for (const folder of folders) {
     const path = findCompressed(join(folder, `${name}.info`)) ?? findCompressed(join(folder, name));
     if (path) return path;

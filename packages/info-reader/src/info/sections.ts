@@ -4,6 +4,8 @@ import { parseAddress, tidyName } from "../book/names.js";
 
 const SEPARATOR = 0x1f;
 const NEWLINE = 0x0a;
+const FORM_FEED = 0x0c;
+const RETURN = 0x0d;
 
 /** What follows one `^_` line, up to the next: a node, or a table such as the tags. */
 export interface Section {
@@ -13,13 +15,16 @@ export interface Section {
   readonly header: string;
 }
 
-export type Decode = (bytes: Buffer) => string;
+export type Decode = (bytes: Buffer, start?: number, end?: number) => string;
 
 /** Where each `^_` is that ends its line. Any other is part of the text. */
 function separators(bytes: Buffer): number[] {
   const offsets: number[] = [];
   for (let at = bytes.indexOf(SEPARATOR); at >= 0; at = bytes.indexOf(SEPARATOR, at + 1)) {
-    if (/^\f?(\r?\n|$)/.test(bytes.toString("latin1", at + 1, at + 4))) offsets.push(at);
+    let next = at + 1;
+    if (bytes[next] === FORM_FEED) next++;
+    if (bytes[next] === RETURN) next++;
+    if ((bytes[next] ?? NEWLINE) === NEWLINE) offsets.push(at);
   }
   return offsets;
 }
@@ -29,9 +34,10 @@ export function sectionsOf(file: Buffer, decode: Decode): Section[] {
   const offsets = separators(file);
   return offsets.map((offset, index) => {
     const bytes = file.subarray(offset, offsets[index + 1]);
-    const start = bytes.indexOf(NEWLINE) + 1;
-    const end = bytes.indexOf(NEWLINE, start);
-    return { bytes, header: decode(bytes.subarray(start, end < 0 ? undefined : end)).trimEnd() };
+    const start = file.indexOf(NEWLINE, offset) + 1;
+    const end = start > 0 ? file.indexOf(NEWLINE, start) : 0;
+    const header = decode(file, start, end < 0 ? file.length : end);
+    return { bytes, header };
   });
 }
 
@@ -42,12 +48,15 @@ export function decoderOf(file: Buffer): Decode {
   if (coding && !/^(utf-?8|(us-)?ascii)/i.test(coding)) {
     try {
       const decoder = new TextDecoder(coding.replace(/^latin-/i, "latin"));
-      return (bytes) => decoder.decode(bytes);
+      return (bytes, start, end) => decoder.decode(bytes.subarray(start, end));
     } catch {
       // A name that only Emacs knows is as good as none.
     }
   }
-  return (bytes) => bytes.toString(isUtf8(bytes) ? "utf8" : "latin1");
+  return (bytes, start, end) => {
+    const text = bytes.toString("utf8", start, end);
+    return text.includes("\ufffd") && !isUtf8(bytes.subarray(start, end)) ? bytes.toString("latin1", start, end) : text;
+  };
 }
 
 /** A name without the DEL characters that quote it. */

@@ -1,12 +1,12 @@
 import type { CommandContext, CommandLoop } from "@keybook/commands";
 import { parseKeys } from "@keybook/core";
-import { keyBinding, keymap, type Menu, type MenuAction, resolveMenuBar } from "@keybook/keymap";
+import { keyBinding, keymap, type Menu, type MenuAction, type MenuItem, resolveMenuBar } from "@keybook/keymap";
 import { menuBarPopup } from "../widgets/menu-bar.js";
 import type { Choice } from "../widgets/menu-list.js";
 import type { Modals } from "./modal.js";
 
 export interface MenuBar {
-  /** The menus now, or as they were when a popup took the maps over. */
+  /** The menus now, or as they were when a popup took the maps over. They are for their titles, and lack shortcuts. */
   current(): Menu;
   /** Opens a menu that was clicked. */
   open(item: Choice): void;
@@ -19,16 +19,25 @@ export function installMenuBar(loop: CommandLoop, { popups, show }: Modals): Men
 
   function current(): Menu {
     if (popups.length) return bar;
-    const now = resolveMenuBar(loop.activeMaps(), loop.options);
+    // This runs for every frame, and finding each item's shortcut is most of the work.
+    const now = resolveMenuBar(loop.activeMaps(), { ...loop.options, active: [] });
     // A prompt that shuts all other maps out leaves the titles in sight.
     const isShutOut = !now.items.length && loop.getSnapshot().depth > 0;
     bar = isShutOut ? { items: bar.items.map((item) => ({ ...item, enabled: false })) } : now;
     return bar;
   }
 
+  /** The popup of the whole menus, opened at a title if one is given. */
+  function popup(title?: Choice): ReturnType<typeof menuBarPopup> {
+    const now = resolveMenuBar(loop.activeMaps(), loop.options);
+    if (!popups.length && now.items.length) bar = now;
+    const isTitle = (item: MenuItem): item is Choice => String(item.keys) === String(title?.keys);
+    return menuBarPopup(bar, bar.items.find(isTitle));
+  }
+
   async function run({ prefix }: CommandContext): Promise<void> {
     if (!current().items.length) return loop.message("There are no menus");
-    const item = await show(menuBarPopup(bar));
+    const item = await show(popup());
     // As part of this command, so that a macro has the keys that chose the item and not the item as well.
     if (item?.command) await loop.commandExecute(item.command, { args: item.args, prefix });
     else if (item?.macro) await loop.executeKbdMacro(item.macro);
@@ -49,7 +58,7 @@ export function installMenuBar(loop: CommandLoop, { popups, show }: Modals): Men
 
   return {
     current,
-    open: (item) => void show(menuBarPopup(bar, item), true).then(act, loop.reportError),
+    open: (item) => void show(popup(item), true).then(act, loop.reportError),
     remove() {
       for (const each of undo) each();
     },
