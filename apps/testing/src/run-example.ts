@@ -13,7 +13,7 @@ async function writeProgram(code: string, folder: string): Promise<string> {
   const cwd = mkdtempSync(join(folder, "example-"));
   writeFileSync(
     join(cwd, "main.mjs"),
-    await bundle(code, folder, { platform: "node", packages: "external" }),
+    await bundle(code, folder, { platform: "node", packages: "external", jsx: "automatic" }),
   );
   return cwd;
 }

@@ -9,7 +9,7 @@ import {
   keyDispatcher,
   UNUSED,
 } from "@keybook/keymap/internal";
-import type { TerminalInput } from "./input/lease.js";
+import type { TerminalInput } from "./input/stream.js";
 import { obeyJobKey } from "./job-keys.js";
 import { connect, type Terminal, type TerminalOptions } from "./terminal.js";
 

@@ -7,7 +7,7 @@ export type { Color, Line, Span, Style } from "./draw/style.js";
 export { TerminalError } from "./error.js";
 export { type DecoderOptions, type InputDecoder, inputDecoder } from "./input/decoder.js";
 export type { InputEvent, TerminalEvent } from "./input/events.js";
-export type { TerminalInput } from "./input/lease.js";
+export type { TerminalInput } from "./input/stream.js";
 export { ask } from "./prompts/ask.js";
 export type { AskOptions } from "./prompts/cancel.js";
 export { dialog, keyboardMenu, popupMenu } from "./prompts/popups.js";

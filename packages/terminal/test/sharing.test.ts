@@ -1,12 +1,14 @@
+import { readFileSync } from "node:fs";
 import { PassThrough } from "node:stream";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { keymap } from "@keybook/keymap";
 import { bindKeys } from "@keybook/terminal";
-import type { TestTerminal } from "@keybook/testing";
+import { bundle, findExamples, type TestTerminal } from "@keybook/testing";
 import { describe, expect, test } from "vitest";
-import { expectRestored, run } from "./harness.js";
+import { cwd, expectRestored, run, start } from "./harness.js";
 
 const EXTENDED = "\x1b[>4;2m";
+const BUNDLING = { platform: "node", packages: "external", jsx: "automatic" } as const;
 const F2 = "\x1bOQ";
 const F4 = "\x1bOS";
 
@@ -73,6 +75,28 @@ describe.each([
     expect(await terminal.exited).toMatchObject({ exitCode: 0, signal: 0 });
     expectRestored(terminal);
   });
+});
+
+test.each(["readline", "Ink"])("the manual's recipe for %s works, and ends by itself", async (name) => {
+  const page = readFileSync(new URL("../../../docs/terminal.md", import.meta.url), "utf8");
+  const [{ code }] = findExamples(page.slice(page.indexOf(`### With ${name}`)));
+  const terminal = start(process.execPath, ["--input-type=module", "-e", await bundle(code, cwd, BUNDLING)]);
+  await terminal.waitFor(name === "Ink" ? "Type here:" : ">");
+  await terminal.waitFor(() => !hasExtendedKeys(terminal));
+  terminal.type("Hi");
+  await terminal.waitFor("Hi");
+  if (name === "Ink") {
+    terminal.type("\x0b");
+    terminal.type("\x15");
+  } else {
+    terminal.type(F2);
+    await terminal.waitFor(/Hi\w{3} /);
+    terminal.type("\r");
+  }
+  await terminal.waitFor(name === "Ink" ? "Type here: HI" : /You said: Hi\w{3} \w{3} \d/);
+  terminal.type("\x03");
+  expect(await terminal.exited).toMatchObject({ exitCode: 0, signal: 0 });
+  expectRestored(terminal);
 });
 
 test.each([

@@ -55,7 +55,9 @@ export function decoderOf(file: Buffer): Decode {
   }
   return (bytes, start, end) => {
     const text = bytes.toString("utf8", start, end);
-    return text.includes("\ufffd") && !isUtf8(bytes.subarray(start, end)) ? bytes.toString("latin1", start, end) : text;
+    return text.includes("\ufffd") && !isUtf8(bytes.subarray(start, end))
+      ? bytes.toString("latin1", start, end)
+      : text;
   };
 }
 

@@ -1,6 +1,6 @@
 import { inputDecoder } from "./decoder.js";
 import type { TerminalEvent } from "./events.js";
-import type { TerminalInput } from "./lease.js";
+import type { TerminalInput } from "./stream.js";
 
 /** The events of one stream. Those that one reader leaves are kept for the next, so typing ahead works. */
 export interface Feed {

@@ -1,21 +1,4 @@
-/** A stream of input, such as `process.stdin`. */
-export interface TerminalInput {
-  readonly isTTY?: boolean;
-  readonly isRaw?: boolean;
-  readonly readableEnded?: boolean;
-  readableFlowing?: boolean | null;
-  setRawMode?(raw: boolean): unknown;
-  on(event: string, listener: (chunk: Uint8Array | string) => void): unknown;
-  off(event: string, listener: (chunk: Uint8Array | string) => void): unknown;
-  pause(): unknown;
-  resume(): unknown;
-  /** This and the next two let the stream be shared. Every stream of Node's has them. */
-  rawListeners?(event: string): unknown[];
-  read?(size: number): unknown;
-  ref?(): unknown;
-}
-
-type Listener = (chunk: Uint8Array | string) => void;
+import { type Listener, listenersOf, setFlow, setReadersAside, type TerminalInput } from "./stream.js";
 
 /**
  * Who else reads a stream: readline, by `keypress` events; one who pulls from it on `readable`, as Ink does; or a
@@ -32,31 +15,8 @@ export interface Lease {
   release(): void;
 }
 
-const listenersOf = (input: TerminalInput, event: string): Listener[] =>
-  (input.rawListeners?.(event) ?? []) as Listener[];
-
-/** Keeps a stream's other readers from hearing it, until the function that it returns is called. */
-export function setReadersAside(input: TerminalInput): () => void {
-  const readers = ["data", "readable"].flatMap((event) =>
-    listenersOf(input, event).map((listener) => ({ event, listener })),
-  );
-  for (const { event, listener } of readers) input.off(event, listener);
-  return () => {
-    for (const { event, listener } of readers) input.on(event, listener);
-  };
-}
-
-/** Sets `readableFlowing`. A stream that is `null` is paused, but starts by itself when it gets a listener. */
-export function setFlow(input: TerminalInput, flow: boolean | null | undefined): void {
-  if (flow) {
-    input.resume();
-    return;
-  }
-  input.pause();
-  if (flow === null && listenersOf(input, "readable").length === 0) input.readableFlowing = null;
-  // Node stops reading standard input a moment after a pause, even if somebody has begun to pull from it since.
-  setImmediate(() => listenersOf(input, "readable").length > 0 && input.read?.(0));
-}
+/** Signs that a reader has come or gone. A stream does not tell of the removal of an event's last listener. */
+const SIGNS = ["newListener", "removeListener", "pause", "resume"];
 
 export interface LeaseOptions {
   /** Our own reader, which is no company. */
@@ -77,6 +37,7 @@ export function leaseInput(
   let idle = home.flow ? [] : listenersOf(input, "data");
   let company = findCompany();
   let isActive = false;
+  /** Whether there has been a sign since `company` was found. */
   let isStale = false;
 
   function findCompany(): Company {
@@ -88,9 +49,9 @@ export function leaseInput(
 
   /** Says whether the company has changed, and works out how the newcomer or the leaver would have the stream. */
   function review(): boolean {
-    if (!isStale) return false;
     isStale = false;
-    if (company === "keypress" || input.readableFlowing === false) idle = listenersOf(input, "data");
+    if (company === "keypress" || (!company && input.readableFlowing === false))
+      idle = listenersOf(input, "data");
     const before = company;
     company = findCompany();
     if (company === before) return false;
@@ -106,8 +67,8 @@ export function leaseInput(
     else input.pause();
   }
 
-  function onListenerChange(event: unknown): void {
-    if (isStale || (event !== "data" && event !== "readable" && event !== "keypress")) return;
+  function onSign(): void {
+    if (isStale) return;
     isStale = true;
     setImmediate(settle);
   }
@@ -115,7 +76,8 @@ export function leaseInput(
   /** Runs once readline or Ink has done all that it does on coming or going. */
   function settle(): void {
     // The Ctrl+C that made it leave may be among the keys that are still waiting, and is not ours to obey.
-    if (isStale && !feed.isDrained()) setImmediate(settle);
+    if (!isStale) return;
+    if (!feed.isDrained()) setImmediate(settle);
     else if (review()) {
       // A leaver turns raw mode off and pauses the stream, and Ink also lets the process exit.
       if (!company) input.ref?.();
@@ -124,16 +86,14 @@ export function leaseInput(
     }
   }
 
-  input.on("newListener", onListenerChange);
-  input.on("removeListener", onListenerChange);
+  for (const sign of SIGNS) input.on(sign, onSign);
   return {
     get company() {
       return company;
     },
     setActive,
     release() {
-      input.off("newListener", onListenerChange);
-      input.off("removeListener", onListenerChange);
+      for (const sign of SIGNS) input.off(sign, onSign);
       review();
       bringBack?.();
       // In the background, setting a mode would stop the job.

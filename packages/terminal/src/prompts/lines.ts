@@ -1,4 +1,4 @@
-import { setFlow, type TerminalInput } from "../input/lease.js";
+import { setFlow, type TerminalInput } from "../input/stream.js";
 
 interface Lines {
   readonly decoder: InstanceType<typeof TextDecoder>;

@@ -1,6 +1,13 @@
 import type { CommandContext, CommandLoop } from "@keybook/commands";
 import { parseKeys } from "@keybook/core";
-import { keyBinding, keymap, type Menu, type MenuAction, type MenuItem, resolveMenuBar } from "@keybook/keymap";
+import {
+  keyBinding,
+  keymap,
+  type Menu,
+  type MenuAction,
+  type MenuItem,
+  resolveMenuBar,
+} from "@keybook/keymap";
 import { menuBarPopup } from "../widgets/menu-bar.js";
 import type { Choice } from "../widgets/menu-list.js";
 import type { Modals } from "./modal.js";

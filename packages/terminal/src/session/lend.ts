@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { setFlow, setReadersAside } from "../input/lease.js";
+import { setFlow, setReadersAside } from "../input/stream.js";
 import { inputOf, type StreamOptions } from "./streams.js";
 import { moveIn } from "./tenants.js";
 

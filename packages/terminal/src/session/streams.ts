@@ -1,4 +1,4 @@
-import type { TerminalInput } from "../input/lease.js";
+import type { TerminalInput } from "../input/stream.js";
 
 /** A stream to draw on, such as `process.stdout`. */
 export interface TerminalOutput {

@@ -1,4 +1,4 @@
-import type { TerminalInput } from "../input/lease.js";
+import type { TerminalInput } from "../input/stream.js";
 
 /** One who uses a terminal. Only the latest to move in is awake. */
 export interface Tenant {
