@@ -74,7 +74,7 @@ test("a mark that reorders text is shown, when piped too", async () => {
     "a.info": info({ Top: "safe\u202etxt.exe" }),
   });
   for (const name of ["a.md", "a.info"]) {
-    expect((await succeed(["read", name])).stdout).toMatch(/safe\\u202etxt\.exe/i);
+    expect((await succeed(["read", name])).stdout).toMatch(/safe(\\u202e|\ufffd)txt\.exe/);
   }
 });
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { click, expectRestored, find, mouse, start } from "./harness.js";
+import { click, expectRestored, find, mouse, run, start } from "./harness.js";
 
 const F10 = "\x1b[21~";
 const [UP, DOWN, RIGHT, LEFT] = ["\x1b[A", "\x1b[B", "\x1b[C", "\x1b[D"];
@@ -195,4 +195,23 @@ describe("a prompt", () => {
     click(terminal, "n No");
     await terminal.gives("", "false");
   });
+});
+
+test("an item whose command is not available is greyed", async () => {
+  const session = run(`import { commandLoop } from "@keybook/commands";
+    const maps = keymap({
+      "<menu-bar> <edit>": { label: "Edit" },
+      "<menu-bar> <edit> <copy>": { label: "Copy", command: "copy" },
+      "<menu-bar> <edit> <undo>": { label: "Undo", command: "undo" },
+    });
+    const commands = { copy() {}, undo: { enabled: () => false, run() {} } };
+    kb.openScreen(commandLoop({ maps, commands }), { body: () => ({ lines: [] }) });`);
+  await session.waitFor("Edit");
+  session.type("\x1b[21~");
+  await session.waitFor("Undo");
+  const isDim = (text: string) => {
+    const { x, y } = find(session, text);
+    return Boolean(session.emulator.buffer.active.getLine(y)?.getCell(x)?.isDim());
+  };
+  expect([isDim("Copy"), isDim("Undo")]).toEqual([false, true]);
 });

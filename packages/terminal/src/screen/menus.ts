@@ -10,6 +10,7 @@ import {
 } from "@keybook/keymap";
 import { menuBarPopup } from "../widgets/menu-bar.js";
 import type { Choice } from "../widgets/menu-list.js";
+import { withAvailability } from "./availability.js";
 import type { Modals } from "./modal.js";
 
 export interface MenuBar {
@@ -36,7 +37,7 @@ export function installMenuBar(loop: CommandLoop, { popups, show }: Modals): Men
 
   /** The popup of the whole menus, opened at a title if one is given. */
   function popup(title?: Choice): ReturnType<typeof menuBarPopup> {
-    const now = resolveMenuBar(loop.activeMaps(), loop.options);
+    const now = withAvailability(resolveMenuBar(loop.activeMaps(), loop.options), loop);
     if (!popups.length && now.items.length) bar = now;
     const isTitle = (item: MenuItem): item is Choice => String(item.keys) === String(title?.keys);
     return menuBarPopup(bar, bar.items.find(isTitle));

@@ -7,6 +7,7 @@ import { dialogPopup } from "../widgets/dialog.js";
 import { keyboardMenuPopup } from "../widgets/keyboard-menu.js";
 import { menuPopup } from "../widgets/menu.js";
 import { pointerOf } from "../widgets/popup.js";
+import { withAvailability } from "./availability.js";
 import { installMenuBar } from "./menus.js";
 import { modals } from "./modal.js";
 import { pointing } from "./pointing.js";
@@ -75,7 +76,8 @@ export function openScreen(loop: CommandLoop, options: ScreenOptions): Screen {
   });
   drawing.request();
 
-  const resolve = (menu: MenuSource) => menuOf(menu, { ...loop.options, active: loop.activeMaps() });
+  const resolve = (menu: MenuSource) =>
+    withAvailability(menuOf(menu, { ...loop.options, active: loop.activeMaps() }), loop);
   return {
     terminal,
     get bodySize() {
