@@ -108,6 +108,10 @@ test("over a Radix dialog, the palette and a menu get clicks, the wheel, the foc
   await page.mouse.click(3, 3);
   expect(await page.locator("dialog").count()).toBe(0);
 
+  await press(page, "F4");
+  await page.getByRole("menuitem", { name: "Loose" }).click();
+  expect(await press(page, "F4", "Enter", "F4", "Escape")).toEqual(["loose", "loose"]);
+
   await page.click("#inside", { button: "right" });
   await page.getByRole("menuitem", { name: "Send" }).click();
   expect(await press(page, "Shift+F10", "Enter", "Shift+F10")).toEqual(["send@inside", "send@inside"]);
@@ -135,6 +139,17 @@ test("a user's keys outlast a reload, even for a command that mounts later, and 
   expect(await press(page, "Control+s", "Control+b", "q", "F3")).toEqual(["save"]);
   await page.focus("input");
   expect([await press(page, "/", "q"), await page.inputValue("input")]).toEqual([["find"], "/"]);
+});
+
+test("a key that the user gives to one command is lost to the other, even while the first is not enabled", async () => {
+  const page = await open("Rebinding");
+  expect(await press(page, "e", "F2")).toEqual(["archive"]);
+  await page.getByRole("button", { name: "Change R for Reply" }).click();
+  await press(page, "e");
+  expect(await texts(page, ".kb-warnings p")).toEqual(["“Archive” will lose E."]);
+  await press(page, "Enter");
+  expect(await texts(page, "[data-command=archive] .keys, #archive .keys")).toEqual([]);
+  expect(await press(page, "Escape", "e")).toEqual([]);
 });
 
 test("a palette of your own has the rows, keys and pages, and follows props while it is open", async () => {

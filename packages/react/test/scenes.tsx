@@ -1,3 +1,5 @@
+import { keyContext } from "@keybook/dom/context";
+import { showMenu } from "@keybook/dom/context-menu";
 import {
   Command,
   CommandPalette,
@@ -140,6 +142,11 @@ export function Hydrated() {
   );
 }
 
+/** A menu that opens beside Radix's dialog, over the part of the page that it has switched off. */
+function showLooseMenu() {
+  showMenu(keyContext({ handlers: { loose: say("loose") } }), ["loose"], { at: { x: 5, y: 5 } });
+}
+
 export function OverRadix() {
   useCommand("delete", "#", say("delete"));
   return (
@@ -168,6 +175,7 @@ export function OverRadix() {
           </Dialog.Content>
         </Dialog.Portal>
       </Dialog.Root>
+      <Command name="menu" keys="F4" always hidden action={showLooseMenu} />
       <CommandPalette items={Array.from({ length: 40 }, (_, index) => ({ title: `Item ${index}` }))} />
     </>
   );
@@ -176,10 +184,13 @@ export function OverRadix() {
 export function Rebinding() {
   const [isLate, setLate] = useState(false);
   useCommand("save", "Mod+S", say("save"));
+  useCommand("archive", "e", say("archive"));
+  useCommand("reply", "r", say("reply"), { enabled: false });
   useCommand("toggle", "F3", () => setLate(!isLate));
   return (
     <>
       <Shortcut command="save" id="label" />
+      <Shortcut command="archive" id="archive" />
       {isLate && (
         <Scope name="late" modal>
           <Command name="find" keys="/" inTextFields action={say("find")} />

@@ -88,9 +88,9 @@ export function keyHints(context: KeyContext, { delay = 400 }: HintOptions = {})
 
   function show(): void {
     const { keys = [], maps = [], prompt } = awaited() ?? {};
-    const rows = bindingsAfter(maps, keys, context.options).sort((first, second) =>
-      compareKeys(first.keys, second.keys),
-    );
+    const rows = bindingsAfter(maps, keys, context.options)
+      .filter((row) => row.type !== "command" || context.isEnabled(row.command))
+      .sort((first, second) => compareKeys(first.keys, second.keys));
     if (rows.length === 0) {
       hide();
       return;

@@ -21,21 +21,35 @@ import { readOverrides, writeOverrides } from "./override-text.js";
 import type { KeymapOverrides, Override } from "./override-types.js";
 import type { KeymapFile } from "./types.js";
 
-function fill(layer: Keymap, overrides: readonly Override[], defaults: Keymap | undefined): void {
+function fill(
+  layer: Keymap,
+  overrides: readonly Override[],
+  defaults: Keymap | undefined,
+  inheritWhen: boolean,
+): void {
   const conditions = defaults && conditionsOf(defaults);
   layer.entries.clear();
   touch(layer);
   for (const { keys, binding } of overrides) {
-    store(locate(layer, pathOf(keys)), { ...conditions?.get(binding.command ?? ""), ...binding });
+    const { when, ...rules } = conditions?.get(binding.command ?? "") ?? {};
+    store(locate(layer, pathOf(keys)), {
+      ...(inheritWhen && when !== undefined && { when }),
+      ...rules,
+      ...binding,
+    });
   }
 }
 
 /**
  * Puts an empty layer for a user's changes over each map of `defaults`, which are never altered. A change to a
  * parent or a prefix map shows wherever that map is used. A key given to a command has the condition that
- * all its default keys have, unless it has a `when` of its own, and likewise their `KeyRules`.
+ * all its default keys have, unless it has a `when` of its own, and likewise their `KeyRules`. With
+ * `inheritWhen: false` it has no condition, and so always hides the default that had that key.
  */
-export function keymapOverrides(defaults: KeymapFile): KeymapOverrides {
+export function keymapOverrides(
+  defaults: KeymapFile,
+  { inheritWhen = true }: { readonly inheritWhen?: boolean } = {},
+): KeymapOverrides {
   const names = new Map<Keymap, string>();
   const layers = new Map<string, Keymap>();
   const subscriptions = new Set<{ readonly listener: () => void }>();
@@ -70,6 +84,7 @@ export function keymapOverrides(defaults: KeymapFile): KeymapOverrides {
         layerNamed(name),
         next.filter((override) => override.keymap === name),
         defaults.keymaps.get(name),
+        inheritWhen,
       );
     for (const name of changed) notify(layerNamed(name));
     for (const { listener } of [...subscriptions]) listener();

@@ -1,7 +1,8 @@
 import type { CommandProperties } from "@keybook/commands";
+import type { Keys } from "@keybook/core";
 import { detectPlatform, type KeyHandler } from "@keybook/dom";
 import { type ContextOptions, type KeyContext, keyContext } from "@keybook/dom/context";
-import type { Keymap } from "@keybook/keymap";
+import { type Keymap, keyBinding } from "@keybook/keymap";
 import type { KeymapFile } from "@keybook/keymap/file";
 import { type Declarations, declarations } from "./declarations.js";
 import { defaultKeymaps } from "./defaults.js";
@@ -42,12 +43,20 @@ export function createRegistry(options: Pick<ContextOptions, "notation" | "platf
 
   const inForce = (name: string): Declaration[] => commands.inForce(name, scopes.now());
 
+  /** Whether the user gave these default keys to another command, which has just declined them. Defaults have a `when`. */
+  function isGivenAway({ name, scope }: Declaration, keys: Keys): boolean {
+    const first = keyBinding(keymaps().get(scope.name) ?? [], keys, context.options);
+    if (first.type !== "command" || first.command === name || first.binding.when) return false;
+    return commands.mounted(first.command).length > 0;
+  }
+
   function handlerOf(name: string): KeyHandler {
     let declined: Event | undefined;
-    return (event) => {
+    return (event, { keys }) => {
       // Two scopes may bind the key to this name, but its components are asked only once.
       if (event === declined) return false;
-      if (inForce(name).some((each) => registry.perform(each, event) !== false)) return true;
+      const entitled = inForce(name).filter((each) => !isGivenAway(each, keys));
+      if (entitled.some((each) => registry.perform(each, event) !== false)) return true;
       declined = event;
       return false;
     };

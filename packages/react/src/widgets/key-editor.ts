@@ -41,7 +41,8 @@ export function KeyEditor({ keys = [], storage, ...options }: KeyEditorProps): n
     registry.customize = (defaults) => {
       const old = changes.current;
       if (old && (old.defaults === defaults || isOpen.current)) return old.overrides;
-      const overrides = keymapOverrides(defaults);
+      // A key that the user gave to one command is lost to another even while the first is not enabled.
+      const overrides = keymapOverrides(defaults, { inheritWhen: false });
       // Changes that could not be saved last as long as the page.
       if (old) overrides.load(old.overrides.save());
       old?.store.dispose();

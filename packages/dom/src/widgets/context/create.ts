@@ -1,5 +1,6 @@
 import { type Keys, type NotationName, notations, type Platform } from "@keybook/core";
 import { commandKeys } from "@keybook/keymap";
+import type { KeyHandler } from "../../input/bind-keys.js";
 import { allScopes } from "../../input/loop-scopes.js";
 import { detectPlatform } from "../../input/platform.js";
 import { commandCatalogue } from "./catalogue.js";
@@ -35,8 +36,10 @@ function firstSnapshot(given: ContextOptions, host: Platform): ContextSnapshot {
 }
 
 /** Makes the one object that all of an application's widgets share, from a `loop` or from `maps` and `handlers`. */
-export function keyContext<Command extends string = string>(options: ContextOptions<Command>): KeyContext {
-  const given = options as ContextOptions;
+export function keyContext<Command extends string = string, Handled extends string = string>(
+  options: ContextOptions<Command> & { readonly handlers?: Readonly<Record<Handled, unknown>> },
+): KeyContext & { readonly handlers: Readonly<Record<Handled, KeyHandler>> };
+export function keyContext(given: ContextOptions): KeyContext {
   const { loop, holds = loop?.options.holds, escapeAsMeta = loop?.options.escapeAsMeta ?? false } = given;
   const first = firstSnapshot(given, detectPlatform());
   const { platform } = first;

@@ -94,14 +94,12 @@ export function listingOf<Icon>(input: ListingInput<Icon>): Listing<Icon> {
   let index = 0;
   const sections = Array.from(groups, ([title, group]) => ({
     title,
-    rows: group
-      .slice(0, input.limit - index)
-      .map(({ entry, id, offsets }) => ({
-        ...entry,
-        id,
-        ranges: rangesOf(entry.title, offsets),
-        index: index++,
-      })),
+    rows: group.slice(0, input.limit - index).map(({ entry, id, offsets }) => ({
+      ...entry,
+      id,
+      ranges: rangesOf(entry.title, offsets),
+      index: index++,
+    })),
   })).filter(({ rows }) => rows.length > 0);
   return {
     sections,

@@ -2,6 +2,7 @@ import type { KeyContext } from "../context/types.js";
 import { follow } from "../shared/follow.js";
 import { type Listing, listingOf } from "./listing.js";
 import { entryMatcher } from "./match.js";
+import { CLOSED, snapshotOf } from "./snapshot.js";
 import type { Entry, PalettePage, PaletteRow, PaletteSnapshot } from "./types.js";
 import { type Visit, visitPage } from "./visit.js";
 
@@ -41,20 +42,6 @@ export interface PaletteState<Icon> {
   take(index?: number): Choice<Icon> | undefined;
 }
 
-export const CLOSED: PaletteSnapshot<never> = {
-  isOpen: false,
-  query: "",
-  placeholder: "",
-  path: [],
-  sections: [],
-  rows: [],
-  total: 0,
-  selected: undefined,
-  loading: false,
-  empty: undefined,
-  error: undefined,
-};
-
 export function paletteState<Icon>(
   context: KeyContext,
   options: PaletteStateOptions<Icon>,
@@ -71,39 +58,19 @@ export function paletteState<Icon>(
   let recentId = "";
   let stopFollowing: (() => void) | undefined;
 
-  function snapshotOf(visit: Visit<Icon>): PaletteSnapshot<Icon> {
-    const { page, query, selectedId } = visit;
+  function list(visit: Visit<Icon>): Listing<Icon> {
     const isRoot = visits.length === 1;
-    listing ??= listingOf({
-      own: isRoot ? [...commands, ...visit.own()] : visit.own(),
-      found: visit.found(),
-      recent: isRoot ? options.recent() : [],
-      limit: limit + visit.extraRows,
-      query,
-      match,
-      words,
-    });
-    const { sections, rows, total } = listing;
-    const loading = visit.isLoading();
-    const error = visit.error();
-    return {
-      isOpen: true,
-      placeholder: page.placeholder ?? (isRoot ? words.placeholder : words.searchPage),
-      path: visits.slice(1).map(({ title }) => title),
-      selected: (rows.find(({ id }) => id === selectedId) ?? rows[0])?.index,
-      empty: total === 0 && !loading && !error ? (page.empty ?? words.noMatches) : undefined,
-      query,
-      sections,
-      rows,
-      total,
-      loading,
-      error,
-    };
+    const own = isRoot ? [...commands, ...visit.own()] : visit.own();
+    const recent = isRoot ? options.recent() : [];
+    const { query, extraRows } = visit;
+    return listingOf({ own, found: visit.found(), query, recent, limit: limit + extraRows, match, words });
   }
 
   function publish(): void {
     const visit = visits.at(-1);
-    snapshot = visit ? snapshotOf(visit) : CLOSED;
+    const path = visits.slice(1).map(({ title }) => title);
+    listing = visit && (listing ?? list(visit));
+    snapshot = visit && listing ? snapshotOf(visit, path, listing, words) : CLOSED;
     for (const listener of [...listeners]) listener();
   }
 
