@@ -2,7 +2,7 @@
 // an id that is taken gets a number. The order and some of the names have changed over the years; a place also
 // keeps the id that it had before, unless that now belongs to something else on its page.
 import { formerNameOf, type IndexEntry, type Manual, nameOf } from "@keybook/texinfo";
-import type { Heading, Nodes, RootContent } from "mdast";
+import type { Heading, Nodes, Parent, RootContent } from "mdast";
 import { groupBy } from "./group.js";
 import type { Split } from "./htmlxref.js";
 import { expandName, idOf, toLatin, UniqueNames } from "./names.js";
@@ -41,6 +41,8 @@ function entriesWithin(nodes: readonly RootContent[]): RootContent[] {
   );
 }
 
+const hasMarkup = ({ children }: Parent): boolean => children.some((node) => "children" in node);
+
 function entryName({ children }: IndexEntry, read: typeof nameOf): string {
   let name = "";
   for (const part of children) name += (name && " ") + read(part.children);
@@ -55,7 +57,7 @@ function entryClaims({ metadata }: Manual, { indexEntries, places }: Survey): Cl
     if (isPointer(entry)) continue;
     const place = places.get(entry);
     const name = entryName(entry, nameOf);
-    const formerName = entryName(entry, formerNameOf);
+    const formerName = entry.children.some(hasMarkup) ? entryName(entry, formerNameOf) : name;
     const latin = toLatin(name);
     const prefix = inCopying.has(entry) ? "index-copying-" : "index-";
     const id = prefix + expandName(latin);
@@ -128,19 +130,22 @@ export function assignIds(manual: Manual, found: Survey, split: Split): void {
     .filter((heading) => chosenId(heading) === undefined || !targetElements.has(heading));
   const sections = headings.filter((heading) => !isBareHeading(heading)).map(headingClaim);
   const first = [...targets, ...sections, ...entryClaims(manual, found)];
-  const bare = headings.filter(isBareHeading);
+  const bare = headings
+    .filter(isBareHeading)
+    .map((heading) => ({ ...headingClaim(heading), kind: heading.command ?? "" }));
   // Each kind of bare heading takes its turn, in the order of their commands' names. Once it was source order.
-  const kinds = groupBy(bare, ({ command }) => command ?? "");
-  const byKind = [...kinds.keys()].sort().flatMap((command) => kinds.get(command) ?? []);
+  const kinds = groupBy(bare, ({ kind }) => kind);
+  const byKind = [...kinds.keys()].sort().flatMap((kind) => kinds.get(kind) ?? []);
   const notes = footnotes.map((note, index): Claim => {
     const id = `FOOT${index + 1}`;
     return { place: places.get(note), id, formerId: id };
   });
-  settle([...first, ...byKind.map(headingClaim), ...notes], "id", ({ place, isExtra }, id) => {
+  settle([...first, ...byKind, ...notes], "id", ({ place, isExtra }, id) => {
     if (place && isExtra) addFormerId(place, id);
     else if (place) place.id = id;
   });
-  const former = [...first, ...bare.map(headingClaim)];
-  if (kinds.size > 1 || former.some(({ id, formerId }) => id !== formerId))
+  const former = [...first, ...bare];
+  const hasOrderMattered = kinds.size > 1 && bare.some(({ place, id }) => place?.id !== id);
+  if (hasOrderMattered || former.some(({ id, formerId }) => id !== formerId))
     keepFormerIds(former, found, split === "mono");
 }
