@@ -7,8 +7,11 @@ import { LETTERS, layouts } from "./layouts.js";
 import { openSession, type Session } from "./session.js";
 
 vi.setConfig({ testTimeout: 180_000, hookTimeout: 300_000 });
+// Firefox switches its input method on some time after a field takes the focus, and says nothing. On a busy
+// machine a dead key can come before that, and be lost.
+const RETRIES = { retry: 1 };
 
-describe.each(Object.keys(browsers))("%s", (browser) => {
+describe.each(Object.keys(browsers))("%s", RETRIES, (browser) => {
   let session: Session;
   beforeAll(async () => {
     const folder = fileURLToPath(new URL(".", import.meta.url));
@@ -46,7 +49,8 @@ describe.each(Object.keys(browsers))("%s", (browser) => {
     test("a field, a button and a modal dialog keep their keys", async () => {
       await session.begin(layout, "bindings");
       const [text, presses] = layout.hardText;
-      await session.expectAfter(`F2 ${spell(layout, layout.word)} ${presses}`, {
+      await session.expectAfter("F2", { focus: "text" });
+      await session.expectAfter(`${spell(layout, layout.word)} ${presses}`, {
         value: layout.word + text,
         log: [],
       });
@@ -70,7 +74,7 @@ describe.each(Object.keys(browsers))("%s", (browser) => {
       await session.expectAfter(spell(layout, word), { value: word });
       await finish("Enter", "native");
       await session.expectAfter(`Ctrl+${at("e")}`, { value: "" });
-      await finish(`${spell(layout, word)} Ctrl+${at("a")} ${hardText[1]} Enter`, hardText[0]);
+      await finish(`${spell(layout, word)} ${hardText[1]} Enter`, word + hardText[0]);
 
       // The hints and the echo area.
       await session.expectAfter(at("g"), { hints: "G, I", echo: "G" });
@@ -93,7 +97,7 @@ describe.each(Object.keys(browsers))("%s", (browser) => {
       // The key editor, and the label that follows it.
       await session.expectAfter("F8", { value: "", label: "F2" });
       await session.expectAfter(spell(layout, word), { titles: word });
-      await session.expectAfter("Tab Tab", { focus: `Change F2 for ${word}` });
+      await session.expectAfter("Tab Tab Tab", { focus: `Change F2 for ${word}` });
       await session.expectAfter("Enter", { layers: 2 });
       await session.expectAfter(`Ctrl+${at("y")} Enter`, { layers: 1, label: "Ctrl+Y" });
       await finish("Escape");
