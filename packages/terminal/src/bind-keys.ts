@@ -86,10 +86,10 @@ function join(target: Terminal | TerminalInput, scope: Scope): () => void {
  * Of several calls on one target the latest wins. `maps` may be a function, asked at each press.
  * @returns a function that stops listening, and leaves a stream as it was found.
  */
-export function bindKeys<Command extends string, Declared extends string = never>(
+export function bindKeys<Command extends string, Declared extends string = never, Table = never>(
   target: Terminal | TerminalInput,
   maps: BoundMaps<Command, Declared>,
-  handlers: Handlers<KeyEvent, Command, Declared>,
+  handlers: Handlers<KeyEvent, Command, Declared, Table>,
   options: BindOptions = {},
 ): () => void {
   let pending: Keys = [];

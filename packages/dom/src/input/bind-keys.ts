@@ -20,9 +20,9 @@ export interface BindOptions extends ScopeOptions, DispatchOptions {}
  * `bindKeys` without the listener, for a framework that delivers events itself. Call `handle` from its keydown
  * handler, and `reset` when the element goes away.
  */
-export function keyScope<Command extends string, Declared extends string = never>(
+export function keyScope<Command extends string, Declared extends string = never, Table = never>(
   maps: BoundMaps<Command, Declared>,
-  handlers: Handlers<KeyboardEvent, Command, Declared>,
+  handlers: Handlers<KeyboardEvent, Command, Declared, Table>,
   options: BindOptions = {},
 ): KeyScope {
   const settings = { ...options, platform: options.platform ?? detectPlatform() };
@@ -49,11 +49,11 @@ export function keyScope<Command extends string, Declared extends string = never
  * made with needs a handler.
  * @returns a function that removes every listener.
  */
-export function bindKeys<Command extends string, Declared extends string = never>(
+export function bindKeys<Command extends string, Declared extends string = never, Table = never>(
   target: EventTarget,
   maps: BoundMaps<Command, Declared>,
-  handlers: Handlers<KeyboardEvent, Command, Declared>,
+  handlers: Handlers<KeyboardEvent, Command, Declared, Table>,
   options: BindOptions = {},
 ): () => void {
-  return listen(target, keyScope<Command, Declared>(maps, handlers, options), options.exclusive);
+  return listen(target, keyScope<Command, Declared, Table>(maps, handlers, options), options.exclusive);
 }

@@ -9,10 +9,10 @@ const CONTROLS: readonly { readonly kinds: RegExp; readonly keys: RegExp }[] = [
   { kinds: /^(button|summary|submit|reset|image|file|color)$/, keys: /^(RET|SPC)$/ },
   { kinds: /^(a|area|link)$/, keys: /^RET$/ },
   { kinds: /^(checkbox|switch|radio)$/, keys: /^SPC$/ },
-  { kinds: /^radio/, keys: /^<(left|right|up|down)>$/ },
+  { kinds: /^radio$/, keys: /^<(left|right|up|down)>$/ },
   { kinds: /^(range|slider|spinbutton|separator)$/, keys: /^<(home|end|prior|next|left|right|up|down)>$/ },
   {
-    kinds: /^(menu|tree|grid|(tab|listbox|option|row|audio|video)$)/,
+    kinds: /^((menu|tree|grid)\w*|tab|listbox|option|row|audio|video)$/,
     keys: /^(RET|SPC|<(home|end|left|right|up|down)>)$/,
   },
   { kinds: /^combobox$/, keys: /./ },

@@ -6,7 +6,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
 
-const program = `import { bindKeys } from "@keybook/dom";
+const program = `import { bindKeys, type KeyHandler } from "@keybook/dom";
 import { type Keymap, keymap } from "@keybook/keymap";
 
 const [save, open] = [() => {}, () => {}];
@@ -19,6 +19,8 @@ bindKeys(window, named, { save, open: (event, { command }) => event.repeat && co
 bindKeys(document.body, [loaded, plain], { save, open, other: save });
 bindKeys(window, [keymap({ a: "save" }), keymap({ b: "open" })], { save, open });
 bindKeys(window, () => named, { save, open });
+bindKeys(window, plain, { save, open: (event, { keys }) => event.repeat && keys.length });
+bindKeys(window, plain, Object.fromEntries([["save", save]]) as Readonly<Record<string, KeyHandler>>);
 
 bindKeys(window, keymap({ "Mod+S": "svae" }), { save });
 bindKeys(window, [plain, keymap({ a: { command: "svae" } })], { save, open });

@@ -14,7 +14,10 @@ type Maps<Command extends string, Declared extends string> =
 export type BoundMaps<Command extends string, Declared extends string> =
   Maps<Command, Declared> | (() => Maps<Command, Declared>);
 
-/** A handler for each command that the maps were made with, so that a mistyped name does not compile. */
-export type Handlers<Event, Command extends string, Declared extends string> = NoInfer<
-  Record<Command, Handler<Event, Command>> & Record<Declared, Handler<Event, Command>>
->;
+/**
+ * A handler for each command that the maps were made with, so that a mistyped name does not compile. `Table` is
+ * the argument's own type: one that is indexed by any string has no names to check, and is taken as it is.
+ */
+export type Handlers<Event, Command extends string, Declared extends string, Table = never> =
+  | NoInfer<Record<Command, Handler<Event, Command>> & Record<Declared, Handler<Event, Command>>>
+  | (Table & NoInfer<string extends keyof Table ? Record<string, Handler<Event, Command>> : never>);
