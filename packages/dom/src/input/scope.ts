@@ -89,9 +89,8 @@ export function openScope(options: ScopeOptions & { readonly platform: Platform 
     } finally {
       currentKeydown = undefined;
       if (claim !== UNUSED) {
+        claims.set(event, claim);
         event.preventDefault();
-        // An entry for a new event is slow to make, and for a command the prevented default already says it all.
-        if (claim !== USED || earlier !== UNUSED || !event.defaultPrevented) claims.set(event, claim);
         // An Escape that ends a wait must not close the dialog too.
         if (wait && event.key === "Escape") event.stopPropagation();
       }
