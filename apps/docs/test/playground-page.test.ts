@@ -39,6 +39,13 @@ test("the start script serves it on loopback, and prints the address", async () 
   expect(await response.text()).toContain("<title>Playground");
 });
 
+test("a finding is in the chosen notation", async () => {
+  const page = await open();
+  await soon(() => page.innerText("#findings")).toMatch(/Alt\+Right .*move-line-down.* Alt\+Down/);
+  await page.getByRole("radio", { name: "Emacs" }).check();
+  await soon(() => page.innerText("#findings")).toMatch(/M-<right> .* M-<down>/);
+});
+
 test("the manual is rendered and checked as it is typed, and each format keeps its text", async () => {
   const page = await open();
   await page.fill("#source", "");

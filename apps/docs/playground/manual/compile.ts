@@ -4,6 +4,7 @@ import { applyKeymap, type CheckResult, checkKeys } from "@keybook/doc-render/ch
 import { parseMarkdown } from "@keybook/doc-render/markdown";
 import type { KeymapFile } from "@keybook/keymap/file";
 import { parseTexinfo } from "@keybook/texinfo";
+import { respell } from "./respell.js";
 
 const PARSERS = { texinfo: parseTexinfo, markdown: parseMarkdown };
 
@@ -27,7 +28,9 @@ export async function compile(source: string, format: Format, target: Target): P
   applyKeymap(manual, keymap, { platform });
   // A published manual shows Mod as its notation's usual platform has it. This one knows its reader's.
   const table = typeof notation === "string" ? notations[notation] : notation;
-  const output = await renderHtml(manual, { notation: { ...table, platform }, safe: true });
+  const shown = { ...table, platform };
+  const output = await renderHtml(manual, { notation: shown, safe: true });
+  for (const diagnostic of checked.diagnostics) respell(diagnostic, shown);
   const diagnostics = [...manual.diagnostics, ...checked.diagnostics, ...output.diagnostics];
   diagnostics.sort((first, second) => first.line - second.line || first.column - second.column);
   return { ...checked, diagnostics, html: output.contents };

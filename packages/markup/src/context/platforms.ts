@@ -24,8 +24,8 @@ const REMARK_AFTER = new RegExp(
 
 /** Before a key: "macOS:", "(Mac)", "On Linux, press". */
 const REMARK_BEFORE = new RegExp(
-  `(?:\\b${NAMES}\\)? ?:|\\(${NAMES}\\)?|\\b(?:on|for|under) (?:an? |the )?${NAMES}\\b,?(?: [\\p{L}’']+){0,5},?) ?$`,
-  "iu",
+  `(?:\\b${NAMES}\\)? ?:|\\(${NAMES}\\)?|\\b(?:on|for|under) (?:an? |the )?${NAMES}\\b,?(?: [\\w’']+){0,5},?) ?$`,
+  "i",
 );
 
 /** What stands between the parts of one shortcut. */
@@ -44,11 +44,10 @@ export function keyboardIn(words: string): Keyboard | undefined {
 
 /** The platform of a heading or a row's label that says little else: "macOS", "Shortcuts for Linux". */
 export function keyboardOfLabel(words: string): Keyboard | undefined {
+  if (!MAY_NAME_PLATFORM.test(words)) return undefined;
   const others = words.replace(new RegExp(`\\b${NAME}\\b`, "gi"), "");
   const isLabel =
-    /^(\P{L}|\b(and|or|on|for|keys?|keyboard|shortcuts?|(key ?)?bindings?|defaults?|only)\b)*$/iu.test(
-      others,
-    );
+    /^([ -@]|\b(and|or|on|for|keys?|keyboard|shortcuts?|(key ?)?bindings?|defaults?|only)\b)*$/i.test(others);
   return isLabel ? keyboardIn(words) : undefined;
 }
 
@@ -102,7 +101,9 @@ function pairUp(first: Shortcut, second: Shortcut): void {
 export function notePlatforms(line: Line, usual: Keyboard | undefined, isCmdForMac: boolean): void {
   const hasRemark =
     MAY_NAME_PLATFORM.test(line.rest) || line.mentions.some(({ before }) => MAY_NAME_PLATFORM.test(before));
-  const mayPair = line.mentions.some(({ node }) => /⌘|(cmd|command) ?[+-]/i.test(textOf(node)));
+  const mayPair =
+    (isCmdForMac || line.mentions.length > 1) &&
+    line.mentions.some(({ node }) => /⌘|(cmd|command) ?[+-]/i.test(textOf(node)));
   if (!usual && !hasRemark && !mayPair) return;
   const shortcuts = shortcutsOf(line);
   for (const [index, shortcut] of shortcuts.entries()) {

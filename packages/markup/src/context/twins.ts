@@ -40,7 +40,9 @@ function namingOf(node: Kbd | Key): Naming | undefined {
  */
 export function twinFinder(): (nodes: readonly (Kbd | Key)[]) => void {
   const namings = new Map<string, Naming | undefined>();
-  return (nodes) => {
+  return (all) => {
+    // Markup with a `@var` in it names no one key.
+    const nodes = all.filter(({ children }) => children.every(({ type }) => type !== "style"));
     if (nodes.length < 2 || nodes.every((node) => USUAL.test(textOf(node)))) return;
     const byLabels = new Map<string, { nodes: (Kbd | Key)[]; names: Set<string> }>();
     for (const node of nodes) {

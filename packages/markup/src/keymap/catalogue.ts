@@ -9,17 +9,13 @@ import {
   ownBindings,
 } from "@keybook/keymap";
 import { type KeymapFile, keymapFile } from "@keybook/keymap/file";
+import { remembered, remembering } from "../remember.js";
+import { samePressTest } from "./fallbacks.js";
 import { type Overlay, Overlays } from "./overlay.js";
 import type { KeymapSource } from "./types.js";
 
 function addTo(table: Map<string, Set<string>>, name: string, value: string): void {
   table.set(name, (table.get(name) ?? new Set<string>()).add(value));
-}
-
-function remembered<Name, Value>(known: Map<Name, Value>, name: Name, compute: () => Value): Value {
-  const value = known.get(name) ?? compute();
-  known.set(name, value);
-  return value;
 }
 
 const holdsOn = ({ platforms }: KeymapFile, map: string, platform: Platform | undefined): boolean =>
@@ -35,6 +31,8 @@ export class Catalogue {
   readonly prefixes: Set<string> = new Set();
   /** The maps that remap a command. */
   readonly remapping: Set<string> = new Set();
+  /** For a platform, the test of whether two sequences are one to the person who types them. */
+  readonly samePressOn: typeof samePressTest = remembering(samePressTest);
   /** By command, the maps that name it, and the commands that are remapped to it. */
   private readonly namers = new Map<string, Set<string>>();
   private readonly originals = new Map<string, Set<string>>();

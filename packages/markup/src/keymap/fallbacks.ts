@@ -9,6 +9,7 @@ import {
   resolveMod,
   splitKey,
 } from "@keybook/core";
+import { remembering } from "../remember.js";
 
 /** The function keys that a manual means too when it writes an ASCII key, and their like. */
 const PRESSED_AS: Readonly<Record<string, string>> = {
@@ -66,3 +67,13 @@ export function startsWith(written: Keys, bound: Keys, platform: Platform | unde
 export const isSamePress = (first: Keys, second: Keys, platform: Platform | undefined): boolean =>
   first.length === second.length &&
   (startsWith(first, second, platform) || startsWith(second, first, platform));
+
+/** Makes an `isSamePress` for comparing thousands of sequences, which works out each key's fallbacks only once. */
+export function samePressTest(platform: Platform | undefined): (first: Keys, second: Keys) => boolean {
+  const fallbacks = remembering((key: Key) => fallbacksOf(key, platform));
+  const folded = remembering((key: Key) => foldKey(resolveMod(key, platform)));
+  const presses = (written: Keys, bound: Keys): boolean =>
+    bound.every((key, index) => fallbacks(written[index] as Key).includes(folded(key)));
+  return (first, second) =>
+    first.length === second.length && (presses(first, second) || presses(second, first));
+}

@@ -8,9 +8,11 @@ import {
   describeBindings,
   type Keymap,
   keymap,
+  type OwnBinding,
   ownBindings,
   setRange,
 } from "@keybook/keymap";
+import { remembering } from "../remember.js";
 
 type CommandRow = Extract<DescribedBinding, { type: "command" }>;
 
@@ -21,12 +23,11 @@ export interface Overlay {
   touched?: ReadonlySet<string>;
 }
 
-const lineage = (map: Keymap): Keymap[] => [map, ...map.parents.flatMap(lineage)];
+export const lineage = (map: Keymap): Keymap[] => [map, ...map.parents.flatMap(lineage)];
 
-/** What a map and its parents remap: each command, with the one that runs in its place. */
-export function remappingsOf(map: Keymap): [from: string, to: string | undefined][] {
-  return lineage(map)
-    .flatMap((each) => ownBindings(each))
+/** Each command that some bindings remap, with the one that runs in its place. */
+function remappingsIn(bindings: readonly OwnBinding[]): [from: string, to: string | undefined][] {
+  return bindings
     .filter(({ keys }) => keys[0] === "<remap>" && keys.length === 2)
     .map(({ keys, binding }) => [keys[1]?.slice(1, -1) ?? "", binding.command ?? undefined]);
 }
@@ -46,6 +47,9 @@ export class Overlays {
   private readonly byStart = new Map<string, string[]>();
   private readonly byOriginal = new Map<string, string[]>();
   private readonly stepTexts = new Map<string, string[]>();
+  private readonly ownBindings: (map: Keymap) => OwnBinding[] = remembering((map: Keymap) =>
+    ownBindings(map),
+  );
   private readonly hasConditions: boolean;
 
   constructor(
@@ -59,13 +63,18 @@ export class Overlays {
     const described = describeBindings(active, { platform });
     this.hasConditions = described.some(({ binding }) => binding.when !== undefined || binding.filter);
     this.rows = described.filter((row) => row.type === "command");
-    this.remappings = new Map(active.flatMap(remappingsOf).reverse());
+    this.remappings = new Map(remappingsIn(active.flatMap((map) => this.writtenIn(map))).reverse());
     for (const { keys, command, remappedFrom = command } of this.rows) {
       const starts = this.startsOf(keys);
       for (const start of starts) addTo(this.byStart, start, command);
       addTo(this.byKeys, starts.at(-1) ?? "", command);
       addTo(this.byOriginal, remappedFrom, command);
     }
+  }
+
+  /** What was written into a map and its parents. */
+  private writtenIn(map: Keymap): OwnBinding[] {
+    return lineage(map).flatMap((each) => this.ownBindings(each));
   }
 
   /** Each start of a sequence, the whole last, in one spelling: `M-x` starts with `ESC`. */
@@ -94,6 +103,7 @@ export class Overlays {
   /** The commands that a map binds or remaps, and those of the active maps whose keys it may hide. */
   private touchedBy(map: Keymap, own: readonly DescribedBinding[]): Set<string> {
     const touched = new Set<string>();
+    const written = this.writtenIn(map);
     const add = (commands: readonly (string | undefined)[] = []): void => {
       for (const command of commands) if (command) touched.add(this.canonical(command));
     };
@@ -106,11 +116,11 @@ export class Overlays {
       if (row.type === "command") add([row.command, this.remappings.get(row.command)]);
     }
     // A prefix hides a command even when nothing follows it.
-    for (const { keys, binding } of lineage(map).flatMap((each) => ownBindings(each))) {
+    for (const { keys, binding } of written) {
       if (binding.keymap || binding.command === null)
         for (const start of this.startsOf(keys)) add(this.byKeys.get(start));
     }
-    for (const [from, to] of remappingsOf(map)) add([from, to, ...(this.byOriginal.get(from) ?? [])]);
+    for (const [from, to] of remappingsIn(written)) add([from, to, ...(this.byOriginal.get(from) ?? [])]);
     return touched;
   }
 

@@ -4,8 +4,7 @@ import type { Kbd } from "@keybook/texinfo";
 import type { PhrasingContent, Table, TableRow, Text } from "mdast";
 import { setOrigin } from "../keys/context.js";
 import type { Catalogue } from "./catalogue.js";
-import { isSamePress } from "./fallbacks.js";
-import { remappingsOf } from "./overlay.js";
+import { lineage } from "./overlay.js";
 
 /** A command or a macro, with its keys. */
 export interface Row {
@@ -38,7 +37,11 @@ function remappedBy(
   map: Keymap,
   platform?: Platform,
 ): DescribedBinding[] {
-  if (catalogue.active.includes(map) || remappingsOf(map).length === 0) return [];
+  const family = lineage(map);
+  const remaps = [...catalogue.remapping].some((other) =>
+    family.includes(catalogue.file.keymaps.get(other) as Keymap),
+  );
+  if (!remaps || catalogue.active.includes(map)) return [];
   const usual = catalogue.keysIn(undefined, platform);
   return describeBindings(catalogue.overlay(name, platform).maps, { platform }).filter(
     (row) =>
@@ -53,6 +56,7 @@ export function rowsOf(catalogue: Catalogue, name: string, platform?: Platform):
   const map = catalogue.file.keymaps.get(name);
   if (!map) return [];
   const rows = new Map<string, Row>();
+  const isSamePress = catalogue.samePressOn(platform);
   for (const bound of [
     ...catalogue.bindingsOf(name, platform),
     ...remappedBy(catalogue, name, map, platform),
@@ -65,7 +69,7 @@ export function rowsOf(catalogue: Catalogue, name: string, platform?: Platform):
       : {};
     const { label, help, args } = bound.binding;
     const description = info.title ?? label ?? info.doc?.trim().split("\n")[0] ?? help ?? "";
-    const id = JSON.stringify([target, description, args !== undefined && label]);
+    const id = `${target.command}\n${target.macro}\n${description}\n${args !== undefined && label}`;
     const row = rows.get(id) ?? {
       ...target,
       keys: [],
@@ -73,7 +77,7 @@ export function rowsOf(catalogue: Catalogue, name: string, platform?: Platform):
       description: args === undefined ? description : (label ?? description),
     };
     rows.set(id, row);
-    if (!row.keys.some(({ keys }) => isSamePress(keys, bound.keys, platform))) {
+    if (!row.keys.some(({ keys }) => isSamePress(keys, bound.keys))) {
       row.keys.push({ keys: bound.keys, through: bound.through });
     }
   }

@@ -46,6 +46,17 @@ export function addContext(node: Kbd | KeyNode, more: Surroundings): void {
   Reflect.defineProperty(node, SURROUNDINGS, { value, configurable: true });
 }
 
+/** A text that only equal contexts share, among markup with the same content. */
+export const signatureOfContext = ({
+  source,
+  bound,
+  isShifted,
+  isExample,
+  keyboard,
+  hasTwin,
+}: KeyContext): string =>
+  `${bound && (bound.notation ?? "")} ${isShifted} ${isExample} ${keyboard} ${hasTwin} ${source?.length}${source}`;
+
 const readText = (value: string): Piece[] => readTyped({ type: "kbd", children: [{ type: "text", value }] });
 
 /** A keymap's keys need no reading. As written, they are what the application shows. */

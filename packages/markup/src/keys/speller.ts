@@ -2,11 +2,12 @@ import type { Key } from "@keybook/core";
 import { type Kbd, type Key as KeyNode, nameOf } from "@keybook/texinfo";
 import type { Element, ElementContent, Properties } from "hast";
 import type { PhrasingContent } from "mdast";
-import { contextOf, readInContext } from "./context.js";
+import { remembering } from "../remember.js";
+import { contextOf, readInContext, signatureOfContext } from "./context.js";
 import { element, text } from "./element.js";
 import { asTyped, isStroke, type Piece, type StrokePiece } from "./pieces.js";
 import { signatureOf } from "./signature.js";
-import { keyOf, type ManualNotation, remembering, strokeSpeller } from "./spelling.js";
+import { keyOf, type ManualNotation, strokeSpeller } from "./spelling.js";
 
 type Convert = (nodes: PhrasingContent[]) => ElementContent[];
 
@@ -49,7 +50,7 @@ export function createSpeller(notation: ManualNotation = "emacs"): Speller {
   function read(node: Kbd | KeyNode): readonly Piece[] {
     const [content, context] = [signatureOf(node), contextOf(node)];
     if (content === undefined) return readNode(node);
-    const signature = context ? JSON.stringify(context) + content : content;
+    const signature = context ? signatureOfContext(context) + content : content;
     const known = bySignature.get(signature);
     if (known) return known;
     const pieces = readShown(node);

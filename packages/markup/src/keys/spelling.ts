@@ -7,6 +7,7 @@ import {
   resolveMod,
   speakKeys,
 } from "@keybook/core";
+import { remembering } from "../remember.js";
 import { asTyped, type HeldPiece, type KeyPiece, type StrokePiece } from "./pieces.js";
 import { styleOf } from "./style.js";
 
@@ -22,11 +23,6 @@ export interface Spelling {
   /** What a screen reader should say. */
   spoken: string;
   isAsWritten: boolean;
-}
-
-export function remembering<Input, Output>(compute: (input: Input) => Output): (input: Input) => Output {
-  const known = new Map<Input, Output>();
-  return (input) => known.get(input) ?? (known.set(input, compute(input)).get(input) as Output);
 }
 
 /** The key of a piece, with `Mod` resolved if it is for one platform. Held modifiers get a stand-in key. */
