@@ -1,13 +1,17 @@
 import { readFileSync } from "node:fs";
+import * as astro from "@keybook/plugins/astro";
+import * as docusaurus from "@keybook/plugins/docusaurus";
+import * as markdownIt from "@keybook/plugins/markdown-it";
+import * as vitepress from "@keybook/plugins/vitepress";
 import { expect, test } from "vitest";
 
-test.each([
-  ["astro", ["default", "keybook"]],
-  ["docusaurus", ["withKeybook"]],
-  ["markdown-it", ["keybook"]],
-  ["vitepress", ["withKeybook"]],
-])("the exports of %s", async (host, names) => {
-  expect(Object.keys(await import(`@keybook/plugins/${host}`)).sort()).toEqual(names);
+test("exports", () => {
+  expect([astro, docusaurus, markdownIt, vitepress].map((host) => Object.keys(host).sort())).toEqual([
+    ["default", "keybook"],
+    ["withKeybook"],
+    ["keybook"],
+    ["withKeybook"],
+  ]);
 });
 
 const read = (path: string) => readFileSync(new URL(`../../../${path}`, import.meta.url), "utf8");

@@ -8,6 +8,16 @@ const many = Array.from({ length: 140 }, (_, index) => chapter(`Extra ${index}`)
 const PLAIN = "# Plain\n\nNo keys.\n\n## Part one\n\nAlpha.\n\n## Part two\n\nOmega.\n";
 
 export const FILES = {
+  "platforms.md": `@kbd{Ctrl+S}, @kbd{Control-a}
+
+@kbd{s-h} (macOS)
+
+@kbd{printenv HOME}, @key{PageDown} or @key{next}
+
+| macOS |
+| - |
+| <kbd>⌘⌥H</kbd> |
+`,
   "demo.texi": `@settitle Demo
 @node Top
 @top Demo
