@@ -135,3 +135,10 @@ test("a long list and a long table are not taken for hostile", () => {
   const lines = (line: string): string => `${line}\n`.repeat(3000);
   expect(isLeftToRemark(`${lines("- **[a](#)**")}\n|a|\n|-|\n${lines("|*a* [b]|")}`)).toBe(false);
 });
+
+test("a text on which the native parser fails goes to remark", () => {
+  const failing = fastParser(() => {
+    throw new Error("panic");
+  }, markdownTree);
+  expect(failing("*a*")).toEqual(markdownTree("*a*"));
+});

@@ -22,7 +22,7 @@ export function ownEncoding(bytes: Buffer): string | undefined {
     .replace(/\r\n?/g, "\n")
     .replace(FENCED, blank)
     .replace(QUOTED_IN_TEXINFO, blank)
-    .replace(/^@(example|smallexample|lisp|smalllisp)\b.*?^@end \1|`[^`\n]+`/gms, blank);
+    .replace(/^@(example|smallexample|lisp|smalllisp)\b.*?(?:^@end \1|$(?!.))|`[^`\n]+`/gms, blank);
   const [head, tail] = [text.slice(0, 2048), text.slice(-1024)];
   const frontMatter = /^---\n(.*?)\n---/s.exec(head)?.[1] ?? "";
   return (/^(?:.*\n)?(?! {4}|\t).*-\*-.*\bcoding:[ \t]*([\w.-]+?)[ \t;]*(?:;.*)?-\*-/.exec(head) ??

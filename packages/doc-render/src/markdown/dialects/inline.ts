@@ -22,7 +22,7 @@ const IN_CODE = new RegExp(String.raw`\\?${INCLUDE}|^[ \t]*-+8<-+ +"(?<snippet>.
 const ATTRIBUTES = /^\{:? *(?:(?:[.#][\w-]+|[\w-]+=(?:"[^"]*"|'[^']*'|[^\s"'{}]+))(?: +|(?=\})))+\}/;
 
 /** Found in every text that has any of this syntax. */
-const SIGNS = /\+\+[\w"]|\{[{%]|8<-|[)\]]\{|(?:```|~~~).*[,{[=]/;
+const SIGNS = /\+\+[\w"]|\{[{%]|8<-|[)\]]\{|(?:```|~~~)[^`~\n]{0,200}[,{[=]/;
 
 function keysNode(chord: string, position: Position): RootContent[] {
   const { start, end } = position;

@@ -40,6 +40,13 @@ function parseWithMasks(source: string, parse: PlainParser): Root {
 
 /** Makes a parser that gives the trees of `fallback`, which is `markdownTree`, by means of a faster one. */
 export function fastParser(parse: PlainParser, fallback: MarkdownParser): MarkdownParser {
+  const attempt: PlainParser = (text) => {
+    try {
+      return parse(text);
+    } catch {
+      throw new Unsure();
+    }
+  };
   return (text) => {
     // As in micromark, offsets do not count a byte-order mark.
     const source = text.startsWith("\ufeff") ? text.slice(1) : text;
@@ -47,7 +54,7 @@ export function fastParser(parse: PlainParser, fallback: MarkdownParser): Markdo
     if (source.startsWith("+++") || /[\0\p{Cs}]/u.test(source) || looksHostile(source)) return fallback(text);
     try {
       return withinLimits(() => {
-        const tree = parseWithMasks(source, parse);
+        const tree = parseWithMasks(source, attempt);
         finish(tree);
         return tree;
       });
