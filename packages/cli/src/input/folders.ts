@@ -44,7 +44,9 @@ export function folderLister(
     sources.folders.set(resolve(folder), () => namesOf(read()) !== listed);
     // A folder goes by its own name before any link's.
     entries.sort((first, second) => Number(first.isSymbolicLink()) - Number(second.isSymbolicLink()));
-    const names = entries.flatMap(({ name }) => {
+    const names = entries.flatMap((entry) => {
+      const { name } = entry;
+      if (entry.isFile()) return name;
       const path = join(folder, name);
       const kind = kindOf(path);
       if (kind !== "folder") return kind ? name : [];

@@ -1,7 +1,6 @@
-import type { Root } from "mdast";
+import type { Nodes, Parent, Root } from "mdast";
 import type { Construct, ConstructRecord, Extension, TokenizeContext } from "micromark-util-types";
 import type { Point } from "unist";
-import { walk } from "../tree.js";
 
 /** How deep a tree may be. Everything that renders one is recursive. */
 const MAX_DEPTH = 100;
@@ -78,13 +77,18 @@ export function limits(source: string): Extension {
   return { text: watching("[]*_~!?", charge), document: watching(">-+*[0123456789", checkNesting) };
 }
 
+function checkDepth(node: Nodes, depth: number): void {
+  if (depth > MAX_DEPTH) throw new Excess(TOO_DEEP, node.position?.start);
+  const { children } = node as Partial<Parent>;
+  if (children)
+    for (let index = 0; index < children.length; index++) checkDepth(children[index] as Nodes, depth + 1);
+}
+
 /** The tree that `parse` gives, or why it cannot be had or used. */
 export function withinLimits(parse: () => Root): Root | Excess {
   try {
     const tree = parse();
-    walk(tree, ({ position }, depth) => {
-      if (depth > MAX_DEPTH) throw new Excess(TOO_DEEP, position?.start);
-    });
+    checkDepth(tree, 0);
     return tree;
   } catch (error) {
     if (error instanceof Excess) return error;

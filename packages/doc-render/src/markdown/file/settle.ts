@@ -35,20 +35,28 @@ function isNeverNamed(node: Nodes, isPhrase: boolean): boolean {
   }
 }
 
+const isHtml = ({ type }: RootContent): boolean => type === "html";
+
 /** Gives a node and all beneath it their final form and their file, and reports errors in their key markup. */
 export function settle(node: Nodes, context: Context, isPhrase = false): void {
   const { file, shift } = context;
   if ("children" in node) {
-    const { children } = node as Parent;
-    let hasHtml = false;
+    const parent: Parent = node;
+    if (parent.children.some(isHtml)) parent.children = liftHtml(parent.children, node, context);
+    const { children } = parent;
+    const holdsPhrases = isPhrase || node.type === "paragraph" || node.type === "tableCell";
+    const isLean = holdsPhrases && !context.positions && !context.hasReturns;
     for (let index = 0; index < children.length; index++) {
       const child = children[index] as RootContent;
-      if (child.type === "html") hasHtml = true;
-      else if (child.type !== "text") children[index] = fromGitHub(child);
+      // Most nodes are these. Made anew they are half the size that a parser leaves them, and all of one shape.
+      if (isLean && (child.type === "text" || child.type === "inlineCode") && !child.data)
+        children[index] = { type: child.type, value: child.value };
+      else {
+        const converted = fromGitHub(child);
+        children[index] = converted;
+        settle(converted, context, holdsPhrases);
+      }
     }
-    if (hasHtml) (node as Parent).children = liftHtml(children, node, context);
-    const holdsPhrases = isPhrase || node.type === "paragraph" || node.type === "tableCell";
-    for (const child of node.children) settle(child, context, holdsPhrases);
   } else if (context.hasReturns && "value" in node) node.value = node.value.replace(/\r\n?/g, "\n");
   const { position } = node;
   if (!context.positions && isNeverNamed(node, isPhrase)) node.position = undefined;

@@ -17,6 +17,9 @@ export type PlainParser = (text: string) => Root;
 
 const MAX_ROUNDS = 12;
 
+/** NUL, or half of a surrogate pair. The first test is the quick one. */
+const hasOddCharacter = (text: string): boolean => /[\0\ud800-\udfff]/.test(text) && /[\0\p{Cs}]/u.test(text);
+
 function parseWithMasks(source: string, parse: PlainParser): Root {
   const openings = openingsIn(source);
   if (openings.length === 0) return parse(source);
@@ -51,11 +54,12 @@ export function fastParser(parse: PlainParser, fallback: MarkdownParser): Markdo
     // As in micromark, offsets do not count a byte-order mark.
     const source = text.startsWith("\ufeff") ? text.slice(1) : text;
     // The native parser reads front matter between `+++` too, and counts offsets otherwise after these characters.
-    if (source.startsWith("+++") || /[\0\p{Cs}]/u.test(source) || looksHostile(source)) return fallback(text);
+    if (source.startsWith("+++") || hasOddCharacter(source) || looksHostile(source)) return fallback(text);
     try {
       return withinLimits(() => {
         const tree = parseWithMasks(source, attempt);
-        finish(tree);
+        // Most pages have no key at all, and are spared a walk.
+        if (/<kbd|@key/i.test(source)) finish(tree);
         return tree;
       });
     } catch (error) {
