@@ -71,6 +71,8 @@ async function expectWorkingCommand(folder) {
   expect(await keybook("keys", "C-x", "--notation", "pc")).toBe("Ctrl+X\n");
   expect(await keybook("read", "book.texi")).toContain("Press ‘C-s’");
   await expectWorkingCheck(folder, keybook);
+  await keybook("makeinfo", "-o", "book.info", "book.texi");
+  expect(readFileSync(join(folder, "book.info"), "utf8")).toContain("File: book.info,  Node: Top");
   // The native parser is an optional dependency, so its absence would otherwise pass unseen.
   const probe = `data:text/javascript,process.on("exit",()=>console.log(process.report.getReport().sharedObjects.join()))`;
   const bin = join(folder, "node_modules/.bin/keybook");

@@ -112,6 +112,8 @@ describe("the fast parser gives remark's trees, with their positions", () => {
     "*a😀*b",
     // After a bracket that is not closed, remark finds an address late, when markup has already ended it.
     "[https://a.example/@kbd{C-x}",
+    // The native parser splits this block of code in two.
+    "- a\n# h\n    x\n    y",
   ])("but not on %j", (text) => {
     expect(differing([["text", text]])).toEqual(["text"]);
   });
