@@ -15,9 +15,9 @@ export interface Display {
 }
 
 /** Each program leads a process group, so that what it has started ends with it. */
-async function end(child: ChildProcess, signal: NodeJS.Signals): Promise<void> {
+async function end(child: ChildProcess): Promise<void> {
   if (!child.pid || child.exitCode !== null || child.signalCode !== null) return;
-  process.kill(-child.pid, signal);
+  process.kill(-child.pid, "SIGKILL");
   await once(child, "exit");
 }
 
@@ -26,7 +26,8 @@ export async function openDisplay(home: string): Promise<Display> {
   // The server picks a free number, and writes it when it is ready. `-r` turns key repeat off, since a busy
   // machine may be slow to release a key.
   const flags = "-displayfd 3 -screen 0 1000x700x24 -noreset -nolisten tcp -r".split(" ");
-  const server = spawn("Xvfb", flags, { stdio: ["ignore", "ignore", "ignore", "pipe"], detached: true });
+  // It stays in our process group: if the tests are interrupted it ends, and its clients with it.
+  const server = spawn("Xvfb", flags, { stdio: ["ignore", "ignore", "ignore", "pipe"] });
   const failure = once(server, "exit").then(() => Promise.reject(new Error("Xvfb did not start")));
   const [number] = await Promise.race([once(server.stdio[3] as Readable, "data"), failure]);
   const env = {
@@ -50,8 +51,8 @@ export async function openDisplay(home: string): Promise<Display> {
     },
     errors: () => errors,
     async close() {
-      await Promise.all(children.map((child) => end(child, "SIGKILL")));
-      await end(server, "SIGTERM");
+      await Promise.all(children.map(end));
+      if (server.kill()) await once(server, "exit");
     },
   };
   display.start("openbox", []);
