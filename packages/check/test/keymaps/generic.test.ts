@@ -36,6 +36,8 @@ test.each([
   ["NumpadAdd", "<kp-add>"],
   ["gg", "g g"],
   ["gt", "g t"],
+  ["⌘ O", "s-o"],
+  ["g then i", "g i"],
   ["<C-r>", "C-r"],
   ["A-t", "M-t"],
   ["]c", "] c"],
@@ -343,6 +345,46 @@ help: "?" # default: f1`,
      top = { code = "l", modifiers = "CONTROL | SHIFT" }
      close = ["esc", { code = "w", modifiers = "NONE" }]`,
     ["page: C-S-l = top", "page: <escape> = close", "page: w = close"],
+  ],
+  [
+    "an Electron menu",
+    "menu.json",
+    {
+      menu: [
+        {
+          label: "File",
+          submenu: [{ label: "Quit", role: "quit", accelerator: "Ctrl+Q" }, { type: "separator" }],
+        },
+      ],
+    },
+    ['menu.File: C-q = quit "Quit"'],
+  ],
+  [
+    "Vim Vixen: keys to operations",
+    "settings.json",
+    { keymaps: { j: { type: "scroll", count: 1 }, gg: { type: "top" } } },
+    ['j = scroll {"count":1}', "g g = top"],
+  ],
+  [
+    "Brackets: a list of keys, some for one platform",
+    "keyboard.json",
+    {
+      copy: ["Ctrl-C", { key: "Ctrl-Insert", platform: "win" }],
+      undo: { shortcuts: [{ key: "Cmd-Z", platform: "mac" }] },
+    },
+    ["C-c = copy", "global (windows): C-<insert> = copy", "global (mac): s-z = undo"],
+  ],
+  [
+    "Qt: a comma within a sequence",
+    "keys.json",
+    { comment: "Ctrl+K, Ctrl+C", uncomment: "Ctrl+K, Ctrl+U", redo: "Ctrl+Y, F4", down: "J|Down" },
+    ["C-k C-c = comment", "C-k C-u = uncomment", "C-y = redo", "<f4> = redo", "j = down", "<down> = down"],
+  ],
+  [
+    "a list of tables of one key, and a section that is not named for keys",
+    "config.yml",
+    "keys:\n- ctrl+s: save\n- CtrlQ: quit\n- f1: help\nmoving: { up: k, top: g }",
+    ["C-s = save", "C-q = quit", "<f1> = help", "moving: k = up", "moving: g = top"],
   ],
   [
     "YAML's anchors",

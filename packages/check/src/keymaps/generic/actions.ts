@@ -1,6 +1,6 @@
 import { jsonValue } from "@keybook/keymap/json";
 import { type Data, itemsOf, membersOf, textOf } from "../model/data.js";
-import { fieldsOf } from "./fields.js";
+import { fieldsOf, isField } from "./fields.js";
 import { meansNone } from "./key-values.js";
 
 /** What a key does. */
@@ -48,10 +48,10 @@ export function actionIn(node: Data): Action | undefined {
   };
 }
 
-/** What a record's own fields say that it does. `name` and `id` count only if nothing better names it. */
+/** What a record's own fields say that it does. `id` and its like count only if nothing better names it. */
 export function actionOfRecord(record: Data, isNamed: boolean): Action | undefined {
   const field = fieldsOf(record, "command").find(
-    ({ name, value }) => !(isNamed && /^(name|id)$/i.test(name)) && actionIn(value),
+    ({ name, value }) => !(isNamed && /^(name|id|role|type)$/i.test(name)) && actionIn(value),
   );
   if (!field) return undefined;
   const action = /^(chars|send)$/.test(field.name)
@@ -59,6 +59,13 @@ export function actionOfRecord(record: Data, isNamed: boolean): Action | undefin
     : actionIn(field.value);
   const [args] = fieldsOf(record, "args");
   return action && args ? { ...action, args: jsonValue(args.value) } : action;
+}
+
+/** In `j: { type: "scroll", count: 1 }`, the fields that mean nothing to us are the command's arguments. */
+export function withOtherFields(action: Action | undefined, record: Data): Action | undefined {
+  const others = membersOf(record).filter(({ name }) => !isField(name));
+  if (!action || action.args !== undefined || others.length === 0) return action;
+  return { ...action, args: Object.fromEntries(others.map(({ name, value }) => [name, jsonValue(value)])) };
 }
 
 export function labelOfRecord(record: Data, action: Action | undefined): string | undefined {

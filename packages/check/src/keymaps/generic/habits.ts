@@ -46,3 +46,16 @@ export function listsAreSequences(findings: readonly Finding[]): boolean {
     lists.some(({ texts }) => new Set(texts).size < texts.length) || shared * 4 >= lists.length || repeats
   );
 }
+
+/** The first keys of sequences written `Ctrl+K, Ctrl+C`. A comma mostly gives a choice, but no choice starts several. */
+export function prefixesBeforeCommas(findings: readonly Finding[]): Set<string> {
+  const seen = new Set<string>();
+  const prefixes = new Set<string>();
+  for (const { modes, texts } of findings) {
+    const first = texts.length === 1 ? /^(\w+\+\S+), /.exec(texts[0] ?? "")?.[1] : undefined;
+    if (first === undefined) continue;
+    if (seen.has(`${modes} ${first}`)) prefixes.add(first);
+    seen.add(`${modes} ${first}`);
+  }
+  return prefixes;
+}

@@ -1,7 +1,13 @@
 import { Draft } from "../model/draft.js";
 import type { Document, Format } from "../model/format.js";
 import { type Capitals, keysOf, readStrokes } from "../model/spelling.js";
-import { capitalsIn, isPlainlySequence, listsAreSequences, notationOf } from "./habits.js";
+import {
+  capitalsIn,
+  isPlainlySequence,
+  listsAreSequences,
+  notationOf,
+  prefixesBeforeCommas,
+} from "./habits.js";
 import { choicesIn, joinPresses } from "./key-values.js";
 import type { Finding } from "./scope.js";
 import { findBindings } from "./select.js";
@@ -47,13 +53,18 @@ export const generic: Format = {
     const texts = findings.flatMap((finding) => finding.texts);
     const capitals = capitalsIn(texts);
     const areSequences = listsAreSequences(findings);
+    const prefixes = prefixesBeforeCommas(findings);
+    const choicesOf = (text: string): string[] => {
+      const choices = choicesIn(text);
+      return prefixes.has(choices[0] ?? "") ? [joinPresses(choices)] : choices;
+    };
     const draft = new Draft();
     for (const finding of findings) {
       const isSequence =
         finding.texts.length > 1 && (isPlainlySequence(finding.texts) || (finding.isRecord && areSequences));
       record(
         finding,
-        isSequence ? [joinPresses(finding.texts)] : finding.texts.flatMap(choicesIn),
+        isSequence ? [joinPresses(finding.texts)] : finding.texts.flatMap(choicesOf),
         capitals,
         draft,
       );

@@ -17,10 +17,13 @@ export interface WrittenKeys {
 export const meansNone = (text: string): boolean =>
   /^(|<?(none|null|nop|no_?op|disabled?|unbound|unbind|unset!?|false)>?)$/i.test(text);
 
-/** The keys of a text that gives a choice, as `q, ctrl+c` does. Any other text is one choice. */
+/** The keys of a text that gives a choice, as `q, ctrl+c` and `j/down` do. Any other text is one choice. */
 export function choicesIn(text: string): string[] {
   if (readStrokes(text)?.length === 1) return [text];
   const choices = text.split(/(?<=[^\s+,-]|\s[+-])(?:,\s*|\s+\|\|?\s+|\s+or\s+)(?=\S)/);
+  const alternatives = text.split(/[|/]/);
+  if (alternatives.length > 1 && alternatives.every((each) => readStrokes(each)?.length === 1))
+    return alternatives;
   return choices.every((choice) => readStrokes(choice)) ? choices : [text];
 }
 

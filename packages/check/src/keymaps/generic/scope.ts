@@ -1,5 +1,6 @@
 import type { Platform } from "@keybook/core";
 import type { JsonMember, JsonPosition } from "@keybook/keymap/json";
+import type { Data } from "../model/data.js";
 import { platformsCalled, platformsIn } from "../model/platforms.js";
 import { type Action, actionOfRecord, labelOfRecord } from "./actions.js";
 import { isKeySection, speaksOfKeys } from "./fields.js";
@@ -50,23 +51,29 @@ function platformsOfSection(name: string, siblings: readonly JsonMember[]): read
   return isSure ? platformsCalled(name) : undefined;
 }
 
+/** Whether a list has only keys, some of them as records that do not say what they run. */
+const isListOfKeys = (list: Data): boolean =>
+  list.type === "array" &&
+  list.items.every(
+    (item) =>
+      item.type === "string" ||
+      (isRecord(item) && !actionOfRecord(item, false) && !labelOfRecord(item, undefined)),
+  );
+
 /** The scope within a member that is a branch. */
 export function enter(member: JsonMember, siblings: readonly JsonMember[], scope: Scope): Scope {
   const { name, value } = member;
   if (isPrefix(member, siblings, scope)) return { ...scope, prefix: [...scope.prefix, name] };
-  // A record is named by its member. So is a list of them, if they do not say what they run.
   if (isRecord(value)) return { ...scope, name };
+  if (isListOfKeys(value)) {
+    // The command is the member's name, or in `undo: { shortcuts: […] }` that of the table around it.
+    if (!isKeySection(name)) return { ...scope, name };
+    return { ...scope, isForKeys: true, modes: scope.modes.slice(0, -1), name: scope.modes.at(-1) };
+  }
   if (isKeySection(name)) return { ...scope, isForKeys: true, name: undefined };
-  if (
-    value.type === "array" &&
-    value.items.every(
-      (item) => isRecord(item) && !actionOfRecord(item, false) && !labelOfRecord(item, undefined),
-    )
-  )
-    return { ...scope, name };
   const platforms = platformsOfSection(name, siblings);
   if (platforms) return { ...scope, platforms };
-  if (/^(actions|commands|modes)$/i.test(name)) return { ...scope, name: undefined };
+  if (/^(actions|commands|modes|items|submenu)$/i.test(name)) return { ...scope, name: undefined };
   const bySelector = platformsIn(name.match(/\.platform-\w+/g)?.join(" ") ?? "");
   return {
     ...scope,

@@ -7,8 +7,13 @@ import { walk } from "./walk.js";
 function withoutSettings(all: readonly Finding[]): readonly Finding[] {
   const named = all.filter(({ isForKeys }) => isForKeys);
   const plain = all.filter(({ isForKeys, isPlain }) => isPlain && !isForKeys);
-  // The sections that are named for keys have them.
-  if (named.length > plain.length) return [...named, ...plain.filter(({ isRecord }) => isRecord)];
+  if (named.length > plain.length) {
+    // The sections that are named for keys have them. Another needs two keys that are no mere symbols or capitals.
+    const sure = plain.filter(({ texts, action }) => action && /[a-z]/.test(texts.join()));
+    const names = sure.map(({ modes }) => modes.join());
+    const sections = new Set(names.filter((name, index) => names.indexOf(name) < index));
+    return [...named, ...plain.filter(({ modes, isRecord }) => isRecord || sections.has(modes.join()))];
+  }
   // A file that is mostly keys is all keys.
   const keyed = all.filter(({ texts }) => texts.length > 0);
   return (named.length + plain.length) * 2 >= keyed.length ? all : [...named, ...plain];

@@ -38,8 +38,12 @@ export function isAction(node: Data): boolean {
 
 /** Whether a member holds a section, a prefix's keys or records, and is no binding by itself. */
 export function isBranch({ name, value }: JsonMember): boolean {
-  if (value.type === "array")
-    return value.items.some((item) => isRecord(item) || pairIn(item)) && !keysIn(value);
+  if (value.type === "array") {
+    const isKeys = keyLikeness(name) > 0 && !isModeName(name);
+    const holdsMore = (item: Data): boolean =>
+      isRecord(item) || (!isKeys && (item.type === "object" || !!pairIn(item)));
+    return value.items.some(holdsMore) && !keysIn(value);
+  }
   if (value.type !== "object") return false;
   return (
     !keysIn(value) && !(keyLikeness(name) > 0 && !isModeName(name) && isAction(value) && !isRecord(value))

@@ -1,7 +1,7 @@
 import type { JsonMember } from "@keybook/keymap/json";
 import { type Data, itemsOf, membersOf, textOf } from "../model/data.js";
 import { platformsIn } from "../model/platforms.js";
-import { actionIn, actionOfRecord, labelOfRecord, modesOfRecord } from "./actions.js";
+import { actionIn, actionOfRecord, labelOfRecord, modesOfRecord, withOtherFields } from "./actions.js";
 import { fieldsOf, isField, isKeySection } from "./fields.js";
 import { keyLikeness, keysIn, keysOfRecord } from "./key-values.js";
 import { enter, type Finding, type Scope } from "./scope.js";
@@ -42,7 +42,11 @@ function* readKeyMember(member: JsonMember, scope: Scope, isPlain: boolean): Fin
     items.length > 0 &&
     items.every((item) => [...fieldsOf(item, "command"), ...fieldsOf(item, "label")].length > 0);
   if (!areRecords) yield { ...scope, ...keyed, action: actionIn(value), label: undefined };
-  else for (const item of items) yield { ...describe(item, { ...scope, name: undefined }), ...keyed };
+  else
+    for (const item of items) {
+      const described = describe(item, { ...scope, name: undefined });
+      yield { ...described, ...keyed, action: withOtherFields(described.action, item) };
+    }
 }
 
 function* readLeaves(leaves: readonly JsonMember[], scope: Scope): Findings {
@@ -98,6 +102,10 @@ function* walkList(items: readonly Data[], scope: Scope): Findings {
     items.flatMap((item) => pairIn(item) ?? []),
     scope,
   );
+  for (const item of items) {
+    if (item.type !== "string" || scope.name === undefined) continue;
+    yield { ...describe(item, scope), place: item, texts: [item.value], isPlain: true };
+  }
   for (const item of items.filter(({ type }) => type === "object")) {
     const branches = membersOf(item).filter(isBranch);
     const isGroup = branches.some(({ name, value }) => isKeySection(name) || itemsOf(value).some(isRecord));

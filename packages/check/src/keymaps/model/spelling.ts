@@ -48,7 +48,9 @@ export function readStroke(text: string): Stroke | undefined {
     /^(\$?[a-z]+)([-+_])(.+)$/is.exec(text) ?? /^(Ctrl|Alt|Shift)()([^a-z].*)$/s.exec(text) ?? [];
   const isMetaKey = joiner === "+" && word.toLowerCase() === "meta";
   const modifier = isMetaKey ? "super" : MODIFIERS.get(word.toLowerCase());
-  const inner = modifier && (word.length > 1 || joiner === "-") ? readStroke(rest) : undefined;
+  // The capital in `CtrlQ` only shows where the key starts.
+  const key = joiner === "" && isCharacter(rest) ? rest.toLowerCase() : rest;
+  const inner = modifier && (word.length > 1 || joiner === "-") ? readStroke(key) : undefined;
   if (modifier && inner) return { modifiers: [modifier, ...inner.modifiers], base: inner.base };
   // Last, since a name's hyphens do not count, and `C-r` is not `CR`.
   const named = baseCalled(text);
@@ -71,6 +73,8 @@ function readWord(word: string): Stroke[] | undefined {
 function wordsOf(text: string): string[] {
   const joined = text
     .trim()
+    .replace(/(?<=[⌃⌥⇧⌘])\s+/g, "")
+    .replace(/,? then /g, " ")
     .replace(/(\w+)\s+\+\s+(?=\S)/g, (whole, word: string) => (isModifierWord(word) ? `${word}+` : whole))
     .replace(/\b(page|arrow|caps|num|print) (up|down|left|right|lock|screen)\b/gi, "$1$2");
   const words: string[] = [];
