@@ -22,9 +22,14 @@ function groupBy(rules: readonly Rule[], nameOf: (rule: Rule) => string): Map<st
 /** The rules that never run on a platform: those that are removed, and those that a later one always covers. */
 function deadOn(platform: Platform, all: readonly Rule[], options: PrecedenceOptions): Set<Rule> {
   const keysOf = (rule: Rule): Keys => rule.keys.get(platform) ?? [];
-  const terms = (rule: Rule): string[] =>
-    termsOn([...rule.terms, ...(options.enablement.get(rule.command) ?? [])], platform);
   const rules = all.filter((rule) => rule.keys.has(platform));
+  const open = new Map(
+    rules.map((rule) => [
+      rule,
+      termsOn([...rule.terms, ...(options.enablement.get(rule.command) ?? [])], platform),
+    ]),
+  );
+  const terms = (rule: Rule): string[] => open.get(rule) ?? [];
   const removals = groupBy(options.areDefaults ? rules.filter(isRemoval) : [], ({ command }) => command);
   const isRemoved = (rule: Rule): boolean =>
     (removals.get(`-${rule.command}`) ?? []).some(

@@ -29,14 +29,17 @@ export function termsOf(when: string): string[] {
   });
 }
 
+const choicesOf = (term: string): string[] => (term.includes("||") ? split(term, "||") : [term]);
+
 /** Whether the clause with the terms `wider` holds whenever the one with `terms` does. */
 export const implies = (terms: readonly string[], wider: readonly string[]): boolean =>
-  wider.every((term) => terms.includes(term) || split(term, "||").some((choice) => terms.includes(choice)));
+  wider.every((term) => terms.includes(term) || choicesOf(term).some((choice) => terms.includes(choice)));
 
 /** What a term comes to on a platform, if nothing else bears on it. */
 function valueOn(term: string, platform: Platform): boolean | undefined {
   if (term === "false") return false;
-  const values = split(term, "||").map((choice) => {
+  if (!/is(Mac|Windows|Linux)/.test(term)) return undefined;
+  const values = choicesOf(term).map((choice) => {
     const [, not, name] = /^(!?)(isMac|isWindows|isLinux)(?:Native)?$/.exec(choice) ?? [];
     return name === undefined ? undefined : (name === PLATFORM_KEYS[platform]) !== (not === "!");
   });
