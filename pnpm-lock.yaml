@@ -556,6 +556,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      get-east-asian-width:
+        specifier: ^1.7.0
+        version: 1.7.0
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -586,9 +589,6 @@ importers:
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
-      string-width:
-        specifier: ^8.2.2
-        version: 8.3.0
       temml:
         specifier: ^0.14.0
         version: 0.14.0

@@ -77,3 +77,19 @@ test("a footnote's mark is a link to its note", () => {
   const line = link?.type === "node" ? node?.marks.get(link.id) : undefined;
   expect(node?.text.split("\n")[line ?? -1]).toContain("A note.");
 });
+
+test("characters that reorder a line are not passed on", () => {
+  expect(textOf("a\u202eb\n@example\nc\u2066d\n@end example")).toBe("a\ufffdb\n\n     c\ufffdd\n");
+});
+
+test("an image is its drawing, or else its description, and no picture is missed", () => {
+  const output = renderText(parseTexinfo("@image{a,,,A}\n\n@image{b,,,B}", { format: "plaintext" }), {
+    readDrawing: (name) => (name === "a.txt" ? "+--+\n|  |\n" : undefined),
+  });
+  expect(output.text()).toBe("+--+\n|  |\n\n[B]\n");
+  expect(output.diagnostics).toEqual([]);
+});
+
+test.each(["❤️", "👍🏽", "👩‍❤️‍👨", "🇩🇪", "1️⃣", "語"])("%s takes two columns, as in a terminal", (sign) => {
+  expect(textOf(`@heading ${sign}`)).toBe(`${sign}\n==\n`);
+});

@@ -1,15 +1,10 @@
-import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import type { InterleavedJob } from "../harness.js";
 import { isTexinfo, manualFor } from "../inputs/manual.js";
+import { makeinfoVersion } from "../process/makeinfo.js";
 import { buildSite, runProgram, takeTurns, writing } from "../process/run.js";
 
 const ROUNDS = 5;
-
-function makeinfoVersion(): string | undefined {
-  const { status, stdout } = spawnSync("makeinfo", ["--version"], { encoding: "utf8" });
-  return status === 0 ? (/\d+(\.\d+)+/.exec(stdout)?.[0] ?? "") : undefined;
-}
 
 export const job: InterleavedJob = {
   title: "a manual built to a site, as a whole process",

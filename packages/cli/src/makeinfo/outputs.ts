@@ -52,7 +52,7 @@ export function withOptions(request: Request, loaded: LoadedManual): LoadedManua
     topUpUrl: html.topUpUrl,
     ...(split && { split }),
   };
-  const notation = loaded.renderOptions.notation ?? "written";
+  const notation = loaded.settings.notation ?? loaded.keymap?.notation ?? "written";
   return { ...loaded, renderOptions: { ...loaded.renderOptions, notation, numberSections, ...forPages } };
 }
 

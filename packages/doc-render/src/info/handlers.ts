@@ -77,10 +77,10 @@ export function hasSeparateNotes({ plan }: Layout, { options, hasHeaders }: Cont
 function footnote(node: Footnote | FootnoteReference, layout: Layout, context: Context): void {
   const { number } = noteOf(node, layout) ?? {};
   if (number === undefined) return;
-  layout.filler.attach(footnoteLabel(number, context), layout.font);
+  layout.setter.attach(footnoteLabel(number, context), layout.font);
   if (!hasSeparateNotes(layout, context)) return;
   const name = `${context.names.local(layout.unit.node?.name ?? "Top")}-Footnote-${number}`;
-  layout.filler.write(` (*note ${quoted(name, ENDS_NAME.alone)}::)`, layout.font);
+  layout.setter.write(` (*note ${quoted(name, ENDS_NAME.alone)}::)`, layout.font);
 }
 
 export function infoHandlers(context: Context): Handlers {

@@ -8,7 +8,7 @@ import { ENDS_NAME, quoted } from "./names.js";
 
 /** Adds text that holds Info's own control characters, and so must not be cleaned. */
 function writeSyntax(syntax: string, layout: Layout): void {
-  layout.filler.write(syntax, { ...layout.font, isUpperCase: false, hasPlainStops: true });
+  layout.setter.write(syntax, { ...layout.font, isUpperCase: false, hasPlainStops: true });
 }
 
 function labelOf(node: CrossReference, { plan }: Layout): PhrasingContent[] | undefined {
@@ -48,7 +48,7 @@ function crossReference(
     label ? ENDS_NAME.labelled : ENDS_NAME.alone,
     argumentOf(node, "node"),
   );
-  writeSyntax(node.command === "xref" || node.command === "inforef" ? "*Note " : "*note ", layout);
+  writeSyntax(node.command === "xref" ? "*Note " : "*note ", layout);
   if (label) {
     if (layout.textOf(label).includes(":"))
       writeSyntax(quoted(layout.textOf(label), ENDS_NAME.alone), layout);
@@ -73,7 +73,7 @@ function link(node: Link | LinkReference, layout: Layout): void {
   layout.phrasing(children);
   if (!showsUrl) return;
   layout.write(address === url ? ` (${address})` : ` <${address}>`, { hasPlainStops: true });
-  layout.filler.sentence.allowEnd();
+  layout.setter.sentence.allowEnd();
 }
 
 export function referenceHandlers(context: Context): Handlers {

@@ -1,6 +1,6 @@
 import { createSpeller } from "@keybook/markup/internal";
 import type { Diagnostic, Manual } from "@keybook/texinfo";
-import type { Nodes, RootContent } from "mdast";
+import type { Nodes } from "mdast";
 import { Layout, type Typesetting } from "../layout/layout.js";
 import type { Look } from "../layout/look.js";
 import type { ImageFile } from "../plan/options.js";
@@ -59,11 +59,6 @@ function prepare(plan: Plan, options: InfoOptions, width: number): [Context, Typ
   return [context, typesetting];
 }
 
-const printsIndex = (node: RootContent): boolean =>
-  node.type === "placeholder"
-    ? node.command === "printindex"
-    : "children" in node && node.type !== "paragraph" && node.children.some(printsIndex);
-
 /** Writes a manual as Info, filled as makeinfo fills it. Parse Texinfo with the format `info` for this. */
 export function renderInfo(source: Manual, options: InfoOptions = {}): InfoOutput {
   const { width = 72, splitSize = 300_000, producer = "Keybook", notation, words, numberSections } = options;
@@ -73,7 +68,7 @@ export function renderInfo(source: Manual, options: InfoOptions = {}): InfoOutpu
   const indexTitle = words?.index ?? wordsFor(source.metadata.language).index;
   const needsParts = source.metadata.syntax === "markdown" && options.headers !== false;
   const manual = needsParts ? withInfoParts(source, fileName.replace(/\.info$/, ""), indexTitle) : source;
-  const plan = new Plan(manual, { notation, words, numberSections }, "mono");
+  const plan = new Plan(manual, { notation, words, numberSections }, "mono", false);
   const [context, typesetting] = prepare(plan, options, width);
   const { hasHeaders, repertoire } = context;
   const { units } = plan.found;
@@ -86,7 +81,7 @@ export function renderInfo(source: Manual, options: InfoOptions = {}): InfoOutpu
   const writer = new NodeWriter(context, repertoire.clean(fileName), targets);
   const written = new Map<Unit, InfoNode[]>();
   // An index gives the line of each entry, so the nodes that print one are written last.
-  const indices = new Set(hasHeaders ? units.filter((unit) => unit.children.some(printsIndex)) : []);
+  const indices = new Set(hasHeaders ? plan.found.printedIndices.values() : []);
   for (const unit of [...units.filter((each) => !indices.has(each)), ...indices]) {
     const content = unit === first ? unit.children.slice(start) : unit.children;
     written.set(unit, writer.write(unit.node, content, new Layout(typesetting, unit, width)));

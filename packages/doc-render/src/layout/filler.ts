@@ -1,23 +1,10 @@
-import { displayWidth, isIdeograph } from "./characters.js";
+import { displayWidth, isIdeograph, isNarrow } from "./characters.js";
 import type { Font } from "./font.js";
 import { Sentence } from "./sentence.js";
+import type { Setter, Shape } from "./setter.js";
 import { type Ink, NO_INK, type Sheet } from "./sheet.js";
 
-const TAB_STOP = 8;
 const [TAB, NEWLINE, SPACE] = [9, 10, 32];
-
-/** How one paragraph, heading or example is broken into lines. */
-export interface Shape {
-  /** `filled` breaks where the width ends; `lines` also where the source does; `kept` only there, with all spaces. */
-  mode: "filled" | "lines" | "kept";
-  firstIndent: number;
-  indent: number;
-  /** The column that no filled line passes. */
-  width: number;
-  /** What stands between two sentences. */
-  sentenceGap: string;
-  expandsTabs: boolean;
-}
 
 interface Piece {
   text: string;
@@ -29,14 +16,12 @@ interface Piece {
  * Breaks running text into lines on a sheet. A word may come in several pieces, as `‘`, `car` and `’.` do, so it
  * is held back until a space shows that it is whole. Then it goes on this line or starts the next.
  */
-export class Filler {
+export class Filler implements Setter {
   readonly sentence: Sentence = new Sentence();
   private readonly sheet: Sheet;
   private readonly shape: Shape;
   private indent: number;
   private hasText = false;
-  /** Whether a line that is kept ends in `@w{ }` or the like, whose space the author wants there. */
-  private endsInHardSpace = false;
   private word: Piece[] = [];
   private wordWidth = 0;
   /** The space before `word`, which a line break would replace. */
@@ -49,19 +34,13 @@ export class Filler {
     this.indent = shape.firstIndent;
   }
 
-  /** Adds text that may hold spaces and newlines. */
   write(text: string, font: Font): void {
-    if (this.shape.mode === "kept") {
-      this.keep(font.isUpperCase ? text.toUpperCase() : text, font);
-      if (text) this.endsInHardSpace = font.isLiteral || font.isUnbroken;
-    } else if (font.isLiteral) this.extendWord(text.replace(/[\t\n]/g, " "), font);
+    if (font.isLiteral) this.extendWord(text.replace(/[\t\n]/g, " "), font);
     else this.fill(text, font);
   }
 
-  /** Adds to the word something that has no bearing on the end of a sentence, such as a quotation mark. */
   attach(text: string, ink: Ink): void {
-    if (this.shape.mode === "kept") this.keep(text, ink);
-    else this.hold(text, ink);
+    this.hold(text, ink);
   }
 
   breakLine(): void {
@@ -76,6 +55,7 @@ export class Filler {
   }
 
   private fill(text: string, font: Font): void {
+    const isPlain = this.shape.mode === "filled" && !font.isUpperCase && isNarrow(text);
     let start = 0;
     for (let index = 0; index < text.length; index++) {
       const code = text.charCodeAt(index);
@@ -90,8 +70,45 @@ export class Filler {
       this.endWord();
       if (code === NEWLINE && this.shape.mode === "lines") this.breakLine();
       else if (isSpace) this.separate(font);
+      if (!isPlain) continue;
+      start = this.fillWholeWords(text, start, font);
+      break;
     }
     if (start < text.length) this.extendWord(text.slice(start), font);
+  }
+
+  /**
+   * Places the words from `from` on that a space follows, and gives the start of the last, which may go on in the
+   * next text. Nearly all words are such. They need not be held back, and where the source has the right spaces
+   * between them, they go onto the sheet as one slice, which saves a fifth of the time that Info takes.
+   */
+  private fillWholeWords(text: string, from: number, font: Font): number {
+    const { sheet, sentence } = this;
+    let start = from;
+    // The words that are placed, but not yet on the sheet.
+    let sliceStart = from;
+    let sliceEnd = from;
+    for (let index = from; index < text.length; index++) {
+      if (text.charCodeAt(index) > SPACE) continue;
+      if (index > start) {
+        const { gap } = this;
+        const length = index - start;
+        const fits = sheet.column + sliceEnd - sliceStart + gap.length + length <= this.shape.width;
+        const extendsSlice =
+          fits && sliceEnd > sliceStart && start - sliceEnd === gap.length && text.startsWith(gap, sliceEnd);
+        if (!extendsSlice) {
+          sheet.put(text.slice(sliceStart, sliceEnd), font, sliceEnd - sliceStart);
+          this.makeRoom(length);
+          sliceStart = start;
+        }
+        sliceEnd = index;
+        sentence.readWord(text, start, index, font.hasPlainStops);
+        this.separate(font);
+      }
+      start = index + 1;
+    }
+    sheet.put(text.slice(sliceStart, sliceEnd), font, sliceEnd - sliceStart);
+    return start;
   }
 
   private gapHere(): string {
@@ -116,15 +133,20 @@ export class Filler {
   }
 
   private endWord(): void {
-    const { sheet, word, gap } = this;
-    if (word.length === 0) return;
-    if (this.hasText && sheet.column + gap.length + this.wordWidth > this.shape.width) this.nextLine();
-    if (this.hasText) sheet.put(gap, this.gapInk, gap.length);
-    else sheet.padTo(this.indent);
-    for (const { text, ink, width } of word) sheet.put(text, ink, width);
-    this.hasText = true;
+    if (this.word.length === 0) return;
+    this.makeRoom(this.wordWidth);
+    for (const { text, ink, width } of this.word) this.sheet.put(text, ink, width);
     this.word = [];
     this.wordWidth = 0;
+  }
+
+  /** Adds what comes before a word of this width: the gap, or else a new line and its indentation. */
+  private makeRoom(width: number): void {
+    const { sheet, gap } = this;
+    if (this.hasText && sheet.column + gap.length + width > this.shape.width) this.nextLine();
+    if (this.hasText) sheet.put(gap, this.gapInk, gap.length);
+    else sheet.padTo(this.indent);
+    this.hasText = true;
     this.gap = "";
   }
 
@@ -132,29 +154,5 @@ export class Filler {
     this.sheet.newLine();
     this.indent = this.shape.indent;
     this.hasText = false;
-  }
-
-  private keep(text: string, ink: Ink): void {
-    text.split("\n").forEach((line, index) => {
-      if (index > 0) {
-        if (!this.endsInHardSpace) this.sheet.trimEnd();
-        this.nextLine();
-      }
-      if (!line) return;
-      this.endsInHardSpace = false;
-      if (!this.hasText) this.sheet.padTo(this.indent);
-      this.hasText = true;
-      this.sheet.put(this.shape.expandsTabs && line.includes("\t") ? this.withoutTabs(line) : line, ink);
-    });
-  }
-
-  private withoutTabs(text: string): string {
-    let column = this.sheet.column - this.indent;
-    return text.replace(/([^\t]*)(\t|$)/g, (_, before: string, tab: string) => {
-      column += displayWidth(before);
-      const spaces = tab ? TAB_STOP - (column % TAB_STOP) : 0;
-      column += spaces;
-      return before + " ".repeat(spaces);
-    });
   }
 }

@@ -4,9 +4,11 @@ import type { FootnoteDefinition, Nodes, RootContent } from "mdast";
 import type { Plan } from "../plan/plan.js";
 import type { Unit } from "../plan/survey.js";
 import type { Words } from "../plan/words.js";
-import { Filler, type Shape } from "./filler.js";
+import { Filler } from "./filler.js";
 import { type Font, PLAIN_FONT } from "./font.js";
+import { Keeper } from "./keeper.js";
 import type { Look } from "./look.js";
+import type { Setter, Shape } from "./setter.js";
 import { lineText, Sheet } from "./sheet.js";
 
 /** However deep a block is indented, this many columns are left for it. */
@@ -35,7 +37,7 @@ type AnyHandler = (node: RootContent, layout: Layout, next?: RootContent) => voi
 
 /**
  * The laying out of one node. Handlers walk the manual's tree through `flow` for blocks and `phrasing` for running
- * text. Running text goes through a filler, which `run` opens, onto the sheet.
+ * text. Running text goes through a setter, which `run` opens, onto the sheet.
  */
 export class Layout implements Typesetting {
   readonly plan: Plan;
@@ -50,7 +52,7 @@ export class Layout implements Typesetting {
   followsBlock = false;
   /** The footnotes met so far, with their numbers. */
   readonly notes: Map<Footnote | FootnoteDefinition, number> = new Map();
-  private open: Filler | undefined = undefined;
+  private open: Setter | undefined = undefined;
 
   constructor({ plan, speller, look }: Typesetting, unit: Unit, width: number) {
     this.plan = plan;
@@ -61,9 +63,9 @@ export class Layout implements Typesetting {
     this.frame = { indent: 0, width, mode: "filled", isOutermost: true, isTight: false, isInTable: false };
   }
 
-  /** Where running text goes. Text that stands between blocks gets a filler here, which `flow` finishes. */
-  get filler(): Filler {
-    this.open ??= this.createFiller({});
+  /** Where running text goes. Text that stands between blocks gets a setter here, which `flow` finishes. */
+  get setter(): Setter {
+    this.open ??= this.createSetter({});
     return this.open;
   }
 
@@ -110,16 +112,16 @@ export class Layout implements Typesetting {
 
   /** Adds text as it stands. */
   write(text: string, font?: Partial<Font>): void {
-    this.filler.write(this.look.clean(text), font ? { ...this.font, ...font } : this.font);
+    this.setter.write(this.look.clean(text), font ? { ...this.font, ...font } : this.font);
   }
 
   /** Makes lines of the running text that `write` adds. */
   run(shape: Partial<Shape>, write: () => void): void {
     const outer = this.open;
-    const filler = this.createFiller(shape);
-    this.open = filler;
+    const setter = this.createSetter(shape);
+    this.open = setter;
     write();
-    filler.finish();
+    setter.finish();
     this.open = outer;
   }
 
@@ -166,12 +168,13 @@ export class Layout implements Typesetting {
     handler?.(node, this, next);
   }
 
-  private createFiller(shape: Partial<Shape>): Filler {
+  private createSetter(shape: Partial<Shape>): Setter {
     const { frame, look } = this;
     const indent = shape.indent ?? frame.indent;
     const usualGap = this.settings.get("frenchspacing") === "on" ? " " : look.sentenceGap;
-    return new Filler(this.sheet, {
-      mode: shape.mode ?? frame.mode,
+    const mode = shape.mode ?? frame.mode;
+    return new (mode === "kept" ? Keeper : Filler)(this.sheet, {
+      mode,
       firstIndent: shape.firstIndent ?? indent,
       indent,
       width: shape.width ?? (indent > 0 ? Math.max(frame.width, indent + MIN_WIDTH) : frame.width),

@@ -3,6 +3,7 @@ const STOPS = ".?!";
 /** What may stand between a full stop and the space after it. */
 const CLOSERS = ")]'\"";
 
+const SMALL_A = 97;
 const CAPITAL = /\p{Lu}/u;
 
 /**
@@ -26,6 +27,14 @@ export class Sentence {
     if (end > 0) this.last = piece.charAt(end - 1);
     if (hasStop) this.hasEnded = !hasPlainStops && !CAPITAL.test(this.last);
     else if (end > 0) this.hasEnded = false;
+  }
+
+  /** Takes a whole word, which lies between `start` and `end`. */
+  readWord(text: string, start: number, end: number, hasPlainStops: boolean): void {
+    this.hasEnded = false;
+    this.last = "";
+    // Most words end in a small letter, and no stop or closer comes after `a`.
+    if (text.charCodeAt(end - 1) < SMALL_A) this.read(text.slice(start, end), hasPlainStops);
   }
 
   /** Lets the next stop end a sentence even after a capital, as after `@code{FOO}` or a space. */

@@ -49,7 +49,8 @@ export class Plan {
   private readonly external: ExternalManuals;
   private readonly wordsByLanguage = new Map<string, Words>();
 
-  constructor(manual: Manual, options: RenderOptions & FileNaming, split: Split) {
+  /** An output that finds places by name alone, as Info does, saves time with `hasIds` false. */
+  constructor(manual: Manual, options: RenderOptions & FileNaming, split: Split, hasIds = true) {
     this.manual = manual;
     this.options = options;
     this.split = split;
@@ -61,7 +62,7 @@ export class Plan {
     this.external = new ExternalManuals(options.htmlxref ?? [], split);
     this.images = locateImages(this.found.images, options.findImage, this.warn.bind(this));
     this.files = assignFiles(this.found, split, options);
-    assignIds(manual, this.found, split);
+    if (hasIds) assignIds(manual, this.found, split);
     for (const node of this.found.unresolved) {
       this.warn(node, "no-keymap", `@${node.type.toLowerCase()} needs a keymap, and none was given`);
     }

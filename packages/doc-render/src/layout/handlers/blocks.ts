@@ -1,10 +1,10 @@
 import type { Environment, Float, Line, Preformatted } from "@keybook/texinfo";
 import type { Blockquote, PhrasingContent, RootContent } from "mdast";
 import { floatLabel, isMarker, text } from "../../content/wording.js";
-import type { Shape } from "../filler.js";
 import { CODE } from "../font.js";
 import type { Layout } from "../layout.js";
 import type { Handlers } from "../look.js";
+import type { Shape } from "../setter.js";
 import { lineWidth } from "../sheet.js";
 
 /** How far examples, quotations, lists and descriptions are indented. */

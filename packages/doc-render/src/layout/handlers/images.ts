@@ -14,9 +14,9 @@ export function drawingOf(
 /** Adds a drawing to running text. One of several lines has them to itself. */
 export function writeDrawing(drawing: string, layout: Layout): void {
   if (!drawing.includes("\n")) {
-    layout.filler.attach(drawing, layout.font);
+    layout.setter.attach(drawing, layout.font);
     return;
   }
-  layout.filler.finish();
-  layout.run({ mode: "kept" }, () => layout.filler.attach(drawing, layout.font));
+  layout.setter.finish();
+  layout.run({ mode: "kept" }, () => layout.setter.attach(drawing, layout.font));
 }

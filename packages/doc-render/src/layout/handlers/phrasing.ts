@@ -52,19 +52,19 @@ const DELETED: Marking = { around: ["~~", "~~"] };
 
 /** Lays out running text with a marking. */
 export function marked(marking: Marking, nodes: readonly PhrasingContent[], layout: Layout): void {
-  const { font, filler, look } = layout;
+  const { font, setter, look } = layout;
   const { around } = marking;
   const isBare = font.isName || (font.isQuoted && marking.font?.isQuoted);
   const marks = typeof around !== "string" ? around : isBare ? undefined : look.quotes[around];
-  if (marks) filler.attach(marks[0], font);
+  if (marks) setter.attach(marks[0], font);
   layout.phrasing(nodes, marking.font);
-  if (marks) filler.attach(marks[1], font);
-  if (marking.allowsEnd) filler.sentence.allowEnd();
+  if (marks) setter.attach(marks[1], font);
+  if (marking.allowsEnd) setter.sentence.allowEnd();
 }
 
 /** Lays out a glyph as `shown`. Some only say whether a sentence ends. */
 export function glyph({ command }: Glyph, shown: string, layout: Layout): void {
-  const { sentence } = layout.filler;
+  const { sentence } = layout.setter;
   if (shown) layout.write(shown, { isLiteral: true, isUpperCase: false });
   if (command === ":" || command === "dots") sentence.hasEnded = false;
   else if (/^([.?!]|enddots)$/.test(command)) sentence.hasEnded = true;
@@ -96,7 +96,7 @@ export const PHRASING_HANDLERS: Handlers = {
     layout.phrasing(("written" in node && node.written) || [text(node.value)], LITERAL),
   keyFor: ({ command }, layout) => marked(QUOTED_CODE, [text(command)], layout),
   abbreviation,
-  break: (_, layout) => (layout.font.isName ? layout.write(" ") : layout.filler.breakLine()),
+  break: (_, layout) => (layout.font.isName ? layout.write(" ") : layout.setter.breakLine()),
   raw: ({ value }, layout) => layout.write(value),
   anchor: (node, layout) => layout.mark(node),
   indexEntry: (node, layout) => layout.mark(node),
