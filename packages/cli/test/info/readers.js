@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 
 const makeinfo = fileURLToPath(new URL("../../bin/keybook-makeinfo.js", import.meta.url));
 process.chdir(process.argv[2]);
-const env = { ...process.env, LC_ALL: "C.UTF-8", TERM: "vt100", INFO_PRINT_COMMAND: "head -n 1 >>visited" };
+const env = { ...process.env, LC_ALL: "C.UTF-8", TERM: "vt100", INFO_PRINT_COMMAND: "sed -n 1p >>visited" };
 const run = (program, ...args) => execFileSync(program, args, { encoding: "utf8", env, timeout: 120_000 });
 const file = resolve("sampler.info");
 
@@ -64,8 +64,11 @@ const keys = [
   ...nodes.map((name) => `g${name}\r${print}`),
   ...anchors.map(({ name }) => `g${name}\r\t\r${print}`),
 ];
-writeFileSync("keys", `${keys.join("")}q`);
-run("script", "-qec", "info --file ./sampler.info --restore keys", "/dev/null");
+// The program drops keys when too many wait, so each visit is a run of its own.
+for (const typed of keys) {
+  writeFileSync("keys", `${typed}q`);
+  run("script", "-qec", "info --file ./sampler.info --restore keys", "/dev/null");
+}
 assert.deepEqual(readFileSync("visited", "utf8").match(/(?<=Node: )[^,]+/g), [
   ...nodes,
   ...anchors.map(({ witness }) => witness),
