@@ -162,3 +162,13 @@ test("Markdown gets references, a directory entry and an index", () => {
   expect(info).toMatch(/^\* To save: +Top\. +\(line 8\)$/m);
   expect(manual.nodes.has("Index")).toBe(false);
 });
+
+test.each([
+  "@nodedescriptionblock\n@menu\n* Top::\n@end menu\n@end nodedescriptionblock\n@menu\n* Top::\n@end menu",
+  "@node @ref{A}",
+  `${"@ref{Top,".repeat(45)}x${"}".repeat(45)}`,
+  `${"@multitable {a}\n@item ".repeat(25)}x${"\n@end multitable".repeat(25)}`,
+  "@sp 9999\n".repeat(10),
+])("what refers to itself, nests or repeats stays small: %#", (source) => {
+  expect(infoOf(`@node Top\n${source}\n`).length).toBeLessThan(5000);
+});

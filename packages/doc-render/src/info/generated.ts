@@ -9,6 +9,9 @@ import type { Context } from "./context.js";
 import { NODE_COLUMN, printIndex } from "./indices.js";
 import { beginMenu } from "./menus.js";
 
+/** The most blank lines that one `@sp` makes. */
+const MAX_SPACE = 100;
+
 function heading(node: Heading, layout: Layout): void {
   if (node.command === "part") return;
   layout.sheet.wantsBlankLine = true;
@@ -68,7 +71,8 @@ function placeholder({ command, value }: Placeholder, layout: Layout, context: C
   const { sheet, plan } = layout;
   if (command === "printindex") printIndex(value, layout, context);
   else if (command === "listoffloats") listFloats(value, layout, context);
-  else if (command === "sp") for (let count = 0; count < Number(value); count++) sheet.newLine();
+  else if (command === "sp")
+    for (let count = 0; count < Math.min(Number(value), MAX_SPACE); count++) sheet.newLine();
   else if (command === "insertcopying") layout.flow(plan.manual.metadata.copying ?? []);
   else if (command !== "maketitle" && !context.hasHeaders) {
     listSections(plan.manual.sections, command === "contents" ? 4 : 1, layout);

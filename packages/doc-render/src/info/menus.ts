@@ -21,7 +21,8 @@ function describe({ node, manual }: Address, layout: Layout): void {
   const { sheet, frame, plan } = layout;
   const description: FlowContent[] | undefined =
     manual === undefined ? plan.manual.nodes.get(node)?.description : undefined;
-  if (description?.length) {
+  // A description may hold a menu that lists its own node.
+  if (description?.length && !layout.font.isCopy) {
     const indent = Math.floor(frame.width * DESCRIPTION.start) - 1;
     const width = Math.floor(frame.width * DESCRIPTION.end);
     if (sheet.column >= indent) sheet.put("  ");

@@ -33,6 +33,8 @@ export class Names {
   local(name: string): string {
     const known = this.known.get(name);
     if (known !== undefined) return known;
+    // A name may hold a reference to itself.
+    this.known.set(name, this.layout.look.clean(name));
     const element = this.layout.plan.manual.targets.get(name)?.element;
     const written =
       element?.type === "anchor" ? element.written : element?.type === "nodeStart" ? element.children : [];

@@ -1,4 +1,4 @@
-import type { CrossReference } from "@keybook/texinfo";
+import { type CrossReference, nameOf } from "@keybook/texinfo";
 import type { Link, LinkReference, PhrasingContent, RootContent } from "mdast";
 import { argumentOf, floatLabel, text } from "../content/wording.js";
 import type { Layout } from "../layout/layout.js";
@@ -50,8 +50,7 @@ function crossReference(
   );
   writeSyntax(node.command === "xref" ? "*Note " : "*note ", layout);
   if (label) {
-    if (layout.textOf(label).includes(":"))
-      writeSyntax(quoted(layout.textOf(label), ENDS_NAME.alone), layout);
+    if (nameOf(label).includes(":")) writeSyntax(quoted(layout.textOf(label), ENDS_NAME.alone), layout);
     else layout.phrasing(label);
     // A reader takes the node's name to end at a full stop or a comma.
     writeSyntax(`: ${name}${startsWithStop(next) ? "" : "."}`, layout);
