@@ -33,6 +33,16 @@ test("remark-rehype gives the nested <kbd> that a site has", async () => {
   expect(await markup(parseMarkdown(source), { notation: "pc" })).toContain(html);
 });
 
+test("a keymap file's notation is obeyed", () => {
+  const file = {
+    notation: "pc" as const,
+    active: ["global"],
+    keymaps: new Map([["global", keys]]),
+    commands: new Map(),
+  };
+  expect(withoutTags(String(toHtml("@keyfor{open-file}", { keymap: file })))).toBe("Ctrl+O");
+});
+
 test("the content stays text", () => {
   expect(String(toHtml("@kbd{<script> @inlineraw{html,<script>}}"))).not.toContain("<script");
 });

@@ -55,7 +55,8 @@ export class Plan {
     this.options = options;
     this.split = split;
     this.found = survey(manual);
-    if (this.found.keys.length > 0) noteKeyContexts(manual);
+    const unitsWithKeys = new Set(this.found.keys.map(({ unit }) => unit));
+    noteKeyContexts({ type: "root", children: [...unitsWithKeys].flatMap(({ children }) => children) });
     this.words = { ...wordsFor(this.found.language), ...options.words };
     this.isTexinfo = manual.metadata.syntax !== "markdown";
     this.smart = this.isTexinfo;

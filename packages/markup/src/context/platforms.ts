@@ -14,7 +14,7 @@ const [IS_MAC, IS_PC] = [new RegExp(`\\b(?:${MAC})\\b`, "i"), new RegExp(`\\b(?:
 
 /** A quick test, which spares most paragraphs the slow patterns below. */
 const MAY_NAME_PLATFORM =
-  /\b(?:[Mm]ac(?!r|h)|MAC|OS ?X|osx|Win|WIN|[Ll]inux|LINUX|PC|Unix|Apple|Darwin|Chrome)/;
+  /\b(?:[Mm]ac(?:OS|os|s|intosh)?|MAC(?:OS)?|OS ?X|osx|Win(?:dows)?|WIN(?:DOWS)?|[Ll]inux|LINUX|PCs?|Unix|Apple|Darwin|Chrome ?OS)\b/;
 
 /** After a key: "on macOS", "(Linux)", "for Mac users". */
 const REMARK_AFTER = new RegExp(
@@ -27,6 +27,9 @@ const REMARK_BEFORE = new RegExp(
   `(?:\\b${NAMES}\\)? ?:|\\(${NAMES}\\)?|\\b(?:on|for|under) (?:an? |the )?${NAMES}\\b,?(?: [\\w’']+){0,5},?) ?$`,
   "i",
 );
+
+const remarkIn = (words: string, pattern: RegExp): string =>
+  (MAY_NAME_PLATFORM.test(words) && pattern.exec(words)?.[0]) || "";
 
 /** What stands between the parts of one shortcut. */
 const WITHIN_SHORTCUT = /^ ?([+-]|,? ?then)? ?$/;
@@ -109,11 +112,12 @@ export function notePlatforms(line: Line, usual: Keyboard | undefined, isCmdForM
   for (const [index, shortcut] of shortcuts.entries()) {
     const previous = shortcuts[index - 1];
     // A remark that follows one shortcut is not also the next one's.
-    const before = previous ? shortcut.before.replace(REMARK_AFTER, "") : shortcut.before;
-    shortcut.keyboard =
-      keyboardIn(REMARK_BEFORE.exec(before)?.[0] ?? "") ??
-      keyboardIn(REMARK_AFTER.exec(shortcut.after)?.[0] ?? "");
-    shortcut.before = before.replace(REMARK_BEFORE, "");
+    const before = previous
+      ? shortcut.before.replace(remarkIn(shortcut.before, REMARK_AFTER), "")
+      : shortcut.before;
+    const remark = remarkIn(before, REMARK_BEFORE);
+    shortcut.keyboard = keyboardIn(remark) ?? keyboardIn(remarkIn(shortcut.after, REMARK_AFTER));
+    shortcut.before = before.slice(0, before.length - remark.length);
   }
   for (const [index, shortcut] of shortcuts.entries()) {
     const previous = shortcuts[index - 1];
