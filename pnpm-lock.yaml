@@ -400,15 +400,15 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
       toml-eslint-parser:
         specifier: ^0.10.1
         version: 0.10.1
       unified:
         specifier: ^11.0.5
         version: 11.0.5
-      vfile:
-        specifier: ^6.0.3
-        version: 6.0.3
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -422,6 +422,9 @@ importers:
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1))
@@ -473,6 +476,9 @@ importers:
       mrmime:
         specifier: ^2.0.1
         version: 2.0.1
+      string-width:
+        specifier: ^8.2.2
+        version: 8.3.0
       typescript:
         specifier: 'catalog:'
         version: 7.1.2

@@ -1,33 +1,29 @@
-import { Catalogue, faultOfMarkup, isKeymapMarkup } from "@keybook/markup/internal";
+import { keymap } from "@keybook/keymap";
+import { faultOfMarkup, isKeymapMarkup } from "@keybook/markup/internal";
 import type { Diagnostic, Kbd, Key, Manual } from "@keybook/texinfo";
 import type { Nodes, Root } from "mdast";
-import { findClaims } from "./claims.js";
-import { createJudge } from "./judge.js";
-import { unknownNames } from "./key-names.js";
-import { mixedSpellings } from "./spellings.js";
-import { textOfMention } from "./typed.js";
-import type { Finding, Fix, KeymapSource } from "./types.js";
-import { unmentionedCommands } from "./unmentioned.js";
-import { wrongKey } from "./wrong-key.js";
+import { unknownNames } from "./lint/key-names.js";
+import { mixedSpellings } from "./lint/spellings.js";
+import { unmentionedCommands } from "./lint/unmentioned.js";
+import { readPages } from "./mentions/pages.js";
+import { findingOf } from "./report/finding.js";
+import { fixesOf } from "./report/fixes.js";
+import { writtenKeys } from "./report/message.js";
+import { fileOf, placeOf } from "./report/place.js";
+import type { Finding } from "./report/types.js";
+import { createSilencer } from "./silencer.js";
+import type { CheckOptions, CheckResult, ListedKey } from "./types.js";
+import { Judge, type Judged } from "./verdict/judge.js";
+import type { Verdict } from "./verdict/types.js";
 
-export interface CheckOptions {
-  /** The application's keymaps. Without them, claims are counted but not checked. */
-  keymap?: KeymapSource | undefined;
-  /** Reports names that are no key, as `unknown-key`. Default: `false`. */
-  unknownKeys?: boolean | undefined;
-  /** Reports keys that the manual spells in more than one way, as `mixed-spelling`. Default: `false`. */
-  spellings?: boolean | undefined;
-  /** Reports commands with a key that the manual never names, as `unmentioned-command`. Default: `false`. */
-  unmentioned?: boolean | undefined;
-}
+// The check takes four steps, each a folder. `mentions` finds the places that name keys, and knows no keymap.
+// `evidence` gathers what their surroundings say, `verdict` holds that against the keymaps, and `report` words the
+// findings and their fixes. `documents` parses files for the first, and `typing` reads keys for the other three.
 
-export interface CheckResult {
-  /** How many claims the manual makes, and for how many of them the keymaps have the answer. */
-  claims: { found: number; checked: number };
-  /** By file, line and column. The manual's own are not among them. */
-  diagnostics: Diagnostic[];
-  /** For the diagnostics that have one right answer. No two overlap. */
-  fixes: Fix[];
+/** A parsed document, and the file of those of its nodes that name none. */
+export interface Subject {
+  tree: Manual | Root;
+  file: string;
 }
 
 function addDescendants(node: Nodes, found: Set<Nodes>): void {
@@ -36,100 +32,134 @@ function addDescendants(node: Nodes, found: Set<Nodes>): void {
   }
 }
 
-/** In source order, and each once, though a file may be included twice. */
-function inOrder(findings: readonly Finding[], files: readonly string[]): Finding[] {
-  const ranks = new Map(files.map((file, index) => [file, index]));
-  const rankOf = ({ file }: Diagnostic): number => ranks.get(file) ?? -1;
-  return [...new Map(findings.map((finding) => [JSON.stringify(finding.diagnostic), finding])).values()].sort(
-    ({ diagnostic: a }, { diagnostic: b }) => rankOf(a) - rankOf(b) || a.line - b.line || a.column - b.column,
-  );
+/** Collects what the check finds in one document after another. */
+class Checker {
+  private readonly options: CheckOptions;
+  private readonly judge: Judge;
+  private readonly silenced: ReturnType<typeof createSilencer>;
+  private readonly claims = { found: 0, checked: 0 };
+  private readonly keys = { seen: 0, checked: 0 };
+  private readonly list: ListedKey[] = [];
+  private findings: Finding[] = [];
+  /** The last report on each group of keys that are given for one command. */
+  private readonly reported = new Map<unknown, Diagnostic>();
+  /** The key markup of each file, and the commands that claims name, for the rules that are off by default. */
+  private readonly markup: (Kbd | Key)[] = [];
+  private readonly claimed: string[] = [];
+
+  constructor(options: CheckOptions) {
+    this.options = options;
+    this.judge = new Judge(
+      options.keymap ?? keymap({}),
+      options.keymap && options.previous,
+      options.descriptions ?? true,
+    );
+    this.silenced = createSilencer(options, this.judge.bindings);
+  }
+
+  add({ tree, file }: Subject): void {
+    const { keymap, previous, descriptions, unknownKeys, spellings } = this.options;
+    // A key inside key markup is no mention of its own.
+    const inner = new Set<Nodes>();
+    const inspect = (node: Nodes): void => {
+      if ((unknownKeys || spellings) && (node.type === "kbd" || node.type === "key")) {
+        if (node.position && !inner.has(node))
+          this.markup.push({ ...node, position: { file, ...node.position } });
+        addDescendants(node, inner);
+      } else if (keymap && isKeymapMarkup(node)) {
+        const diagnostic = faultOfMarkup(node, this.judge.bindings.catalogue, file);
+        if (diagnostic) this.findings.push({ diagnostic });
+      }
+    };
+    for (const page of readPages(tree, inspect, descriptions === false && !previous))
+      for (const judged of this.judge.judge(page)) this.record(judged, file);
+  }
+
+  private record({ evidence, verdict: reached }: Judged, usualFile: string): void {
+    const { claim } = evidence;
+    const { keymap, list, readSource } = this.options;
+    if (reached.type === "none") return;
+    const file = fileOf(claim.mentions[0], usualFile);
+    const source = readSource?.(file);
+    const place = placeOf(claim.mentions, file, source);
+    const reason = keymap ? this.silenced(evidence, place) : "there is no keymap";
+    const verdict: Verdict = reason ? { type: "unchecked", reason } : reached;
+    const isChecked = verdict.type !== "unchecked";
+    this.keys.seen++;
+    if (isChecked) this.keys.checked++;
+    if (isChecked) this.claims.checked++;
+    if (isChecked || (claim.stated.length > 0 && !(keymap && reason))) this.claims.found++;
+    if (verdict.type !== "unchecked" && verdict.command) this.claimed.push(verdict.command);
+
+    const finding =
+      verdict.type === "wrong" && findingOf(verdict, evidence, place, this.judge.bindings, source);
+    if (list) {
+      const { shape, allowance } =
+        verdict.type === "unchecked" ? { shape: undefined, allowance: undefined } : verdict;
+      const said = finding
+        ? finding.diagnostic.message
+        : verdict.type === "unchecked"
+          ? verdict.reason
+          : `it runs ${verdict.command}`;
+      this.list.push({
+        ...place,
+        text: claim.text,
+        verdict: verdict.type,
+        reason: said,
+        ...(shape && { shape }),
+        ...(allowance && { allowance }),
+      });
+    }
+    if (!finding || verdict.type !== "wrong") return;
+    // One report is enough for "A or B (command)", when it stands on one line.
+    const group = (verdict.rule === "wrong-key" && claim.stated[0]?.beside) || claim;
+    const last = this.reported.get(group);
+    if (last?.line === place.line) last.message += `; ${writtenKeys(verdict.reading)} does not run it either`;
+    else {
+      this.reported.set(group, finding.diagnostic);
+      this.findings.push(finding);
+    }
+  }
+
+  finish(subjects: readonly Subject[]): CheckResult {
+    const { keymap, unknownKeys, spellings, unmentioned, list } = this.options;
+    const catalogue = keymap && this.judge.bindings.catalogue;
+    const files = subjects.flatMap(({ tree, file }) => ("files" in tree ? tree.files : file));
+    const [file = ""] = files;
+    const trees = subjects.map(({ tree }) => tree);
+    const all = this.findings.concat(
+      unknownKeys ? unknownNames(this.markup, file, catalogue) : [],
+      spellings ? mixedSpellings(this.markup, file) : [],
+      unmentioned && catalogue ? unmentionedCommands(trees, catalogue, this.claimed, file) : [],
+    );
+    const ranks = new Map(files.map((each, index) => [each, index]));
+    const byPlace = (a: ListedKey | Diagnostic, b: ListedKey | Diagnostic): number =>
+      (ranks.get(a.file) ?? -1) - (ranks.get(b.file) ?? -1) || a.line - b.line || a.column - b.column;
+    // A file may be included twice.
+    const distinct = new Map(all.map((finding) => [JSON.stringify(finding.diagnostic), finding]));
+    const findings = [...distinct.values()].sort((a, b) => byPlace(a.diagnostic, b.diagnostic));
+    const { claims, keys } = this;
+    const diagnostics = findings.map(({ diagnostic }) => diagnostic);
+    return {
+      claims,
+      keys,
+      diagnostics,
+      fixes: fixesOf(findings),
+      ...(list && { list: this.list.sort(byPlace) }),
+    };
+  }
 }
 
-/** Of fixes that overlap, that of a wrong key is kept. One key that two claims would mend differently is left. */
-function fixesOf(findings: readonly Finding[]): Fix[] {
-  const all = findings.flatMap(({ diagnostic, edit }) =>
-    edit ? { file: diagnostic.file, ...edit, diagnostic } : [],
-  );
-  const isWrongKey = (fix: Fix): boolean => fix.diagnostic.rule === "wrong-key";
-  const overlap = (a: Fix, b: Fix): boolean =>
-    a.file === b.file && a.range[0] < b.range[1] && b.range[0] < a.range[1];
-  return all.filter((fix, index) =>
-    all
-      .slice(Math.max(0, index - 8), index + 9)
-      .every((other) => other === fix || !overlap(fix, other) || (isWrongKey(fix) && !isWrongKey(other))),
-  );
+export function checkSubjects(subjects: readonly Subject[], options: CheckOptions): CheckResult {
+  const checker = new Checker(options);
+  for (const subject of subjects) checker.add(subject);
+  return checker.finish(subjects);
 }
 
 /**
- * Finds the places where a manual says that a key runs a command, and reports as `wrong-key` those that the
- * keymaps contradict. It also reports `@keyfor`, `@keytable` and `@keymap` that name something unknown.
- * The manual is not changed.
+ * Finds the keys that a parsed manual or an mdast tree names, and reports those that the keymaps contradict. It also
+ * reports `@keyfor`, `@keytable` and `@keymap` that name something unknown. The manual is not changed.
  */
 export function checkKeys(manual: Manual | Root, options: CheckOptions = {}): CheckResult {
-  const catalogue = options.keymap && new Catalogue(options.keymap);
-  const files = "files" in manual ? manual.files : [];
-  const [file = ""] = files;
-  const counts = { found: 0, checked: 0 };
-  let findings: Finding[] = [];
-  const markup: (Kbd | Key)[] = [];
-  // A key inside key markup is no mention of its own.
-  const inner = new Set<Nodes>();
-  const inspect = (node: Nodes): void => {
-    const { type } = node;
-    if (type === "kbd" || type === "key") {
-      if (node.position && !inner.has(node)) markup.push(node);
-      addDescendants(node, inner);
-    } else if (catalogue && isKeymapMarkup(node)) {
-      const diagnostic = faultOfMarkup(node, catalogue, file);
-      if (diagnostic) findings.push({ diagnostic });
-    }
-  };
-
-  const claims = findClaims(manual, (text) => catalogue?.called(text), inspect);
-  const judge = createJudge(catalogue);
-  const reported = new Map<unknown, Diagnostic>();
-  for (const [index, claim] of claims.entries()) {
-    const verdict = judge(claim);
-    if (verdict.type !== "none") counts.found++;
-    if (verdict.type === "holds" || verdict.type === "wrong") counts.checked++;
-    if (verdict.type !== "wrong") continue;
-    // One report is enough for "A or B (command)", when it stands on one line.
-    const finding = wrongKey(claims, index, verdict, file);
-    const last = reported.get(claim.beside);
-    if (last?.line === finding.diagnostic.line)
-      last.message += `; ${textOfMention(claim.key)} does not run it either`;
-    else {
-      reported.set(claim.beside, finding.diagnostic);
-      findings.push(finding);
-    }
-  }
-  if (options.unknownKeys) findings = findings.concat(unknownNames(markup, file, catalogue));
-  if (options.spellings) findings = findings.concat(mixedSpellings(markup, file));
-  if (options.unmentioned && catalogue) {
-    const claimed = claims.flatMap(({ commands }) => commands);
-    findings = findings.concat(unmentionedCommands(manual, catalogue, claimed, file));
-  }
-  findings = inOrder(findings, files);
-  return {
-    claims: counts,
-    diagnostics: findings.map(({ diagnostic }) => diagnostic),
-    fixes: fixesOf(findings),
-  };
-}
-
-/** The text of a file with its fixes made, given those of `checkKeys` for that file. No other character changes. */
-export function applyFixes(source: string, fixes: readonly Pick<Fix, "range" | "text">[]): string {
-  let result = "";
-  let done = 0;
-  for (const { range, text } of [...fixes].sort((first, second) => first.range[0] - second.range[0])) {
-    const [start, end] = range;
-    if (start < done || end < start || end > source.length) {
-      throw new RangeError(
-        `The fix from offset ${start} to ${end} overlaps another or lies outside the text`,
-      );
-    }
-    result += source.slice(done, start) + text;
-    done = end;
-  }
-  return result + source.slice(done);
+  return checkSubjects([{ tree: manual, file: ("files" in manual && manual.files[0]) || "" }], options);
 }

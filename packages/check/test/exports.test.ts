@@ -2,5 +2,5 @@ import * as check from "@keybook/check";
 import { expect, test } from "vitest";
 
 test("exports", () => {
-  expect(Object.keys(check).sort()).toEqual(["applyFixes", "checkKeys"]);
+  expect(Object.keys(check).sort()).toEqual(["applyFixes", "checkDocuments", "checkKeys"]);
 });

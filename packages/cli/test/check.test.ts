@@ -1,4 +1,4 @@
-import { chmodSync, lstatSync, statSync } from "node:fs";
+import { chmodSync, linkSync, lstatSync, statSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { keymapJson, project, SAVED_AS, texinfo, windows1252 } from "./harness.js";
@@ -10,14 +10,17 @@ const STALE = { "k.json": KEYMAP, "a.texi": texinfo(`${claim("C-w")}\n${claim("C
 
 test("a true manual passes", async () => {
   const result = await project({ ...STALE, "a.texi": texinfo(claim("C-s")) }).succeed(CHECK);
-  expect(result).toMatchObject({ stdout: "Checked 1 claim of 1: no problems\n", stderr: "" });
+  expect(result).toMatchObject({ stdout: "Saw 1 key, checked 1: no problems\n", stderr: "" });
 });
 
 describe("a stale key is reported", () => {
   test("as text", async () => {
     const { code, stdout, stderr } = await project(STALE).run(CHECK);
     expect(stderr).toMatch(/^a\.texi:5:6: error: C-w .*save-file.*C-s \[wrong-key\]\n$/);
-    expect({ code, stdout }).toEqual({ code: 1, stdout: "Checked 2 claims of 2: 1 error; --fix mends 1\n" });
+    expect({ code, stdout }).toEqual({
+      code: 1,
+      stdout: "Saw 2 keys, checked 2: 1 error; --fix corrects 1\n",
+    });
   });
 
   test("as JSON", async () => {
@@ -25,6 +28,11 @@ describe("a stale key is reported", () => {
     const diagnostic = { file: "a.texi", line: 5, column: 6, severity: "error", rule: "wrong-key" };
     expect(JSON.parse(stdout)).toEqual({
       claims: { found: 2, checked: 2 },
+      keys: { seen: 2, checked: 2 },
+      list: [
+        expect.objectContaining({ line: 5, column: 6, endColumn: 15, text: "C-w", verdict: "wrong" }),
+        expect.objectContaining({ line: 6, verdict: "holds", reason: "it runs open-file" }),
+      ],
       diagnostics: [{ ...diagnostic, message: expect.stringContaining("save-file") }],
     });
     expect({ code, stderr }).toEqual({ code: 1, stderr: "" });
@@ -139,6 +147,21 @@ describe("--fix", () => {
       true,
       0o664,
     ]);
+  });
+
+  test("keeps a hard link", async () => {
+    const { succeed, path, read } = project(STALE);
+    linkSync(path("a.texi"), path("b.texi"));
+    await succeed(`${CHECK} --fix`);
+    expect(read("b.texi")).toContain("@kbd{C-s}");
+  });
+
+  test("blames the folder when that is read-only", async () => {
+    const preload = `patch("accessSync", (real, file, mode) => { if (file.endsWith("/docs")) throw Object.assign(new Error(), { code: "EACCES" }); return real(file, mode); });`;
+    const { fail } = project({ "k.json": KEYMAP, "docs/a.texi": STALE["a.texi"] });
+    expect(await fail("check docs/a.texi --keymap k.json --fix", { preload })).toMatch(
+      /Cannot write in its folder, .*docs: permission denied/,
+    );
   });
 
   test("leaves the file whole when the disk fills", async () => {

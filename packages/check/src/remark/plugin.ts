@@ -1,4 +1,4 @@
-import type { ManualNotation } from "@keybook/markup";
+import type { KeymapSource, ManualNotation } from "@keybook/markup";
 import { addKeyMarkup, showAs, showMarkup, shownCatalogue, walk, writtenOf } from "@keybook/markup/internal";
 import type { Diagnostic } from "@keybook/texinfo";
 import type { Root } from "mdast";
@@ -6,7 +6,6 @@ import type { Plugin } from "unified";
 import type { Point } from "unist";
 import type { VFile } from "vfile";
 import { checkKeys } from "../check.js";
-import type { KeymapSource } from "../types.js";
 
 export interface RemarkKeysOptions {
   /** How keys are spelled. Default: the keymap file's notation, or else `emacs`. */

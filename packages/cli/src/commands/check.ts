@@ -1,90 +1,109 @@
 import { resolve } from "node:path";
-import { type CheckResult, checkKeys, type Fix } from "@keybook/doc-render/check";
+import type { Fix } from "@keybook/check";
+import { findKeymaps } from "@keybook/check/node";
 import type { Diagnostic } from "@keybook/texinfo";
 import { type Call, flagValue, hasFlag } from "../args/parse.js";
+import { type Examined, examine, type Job } from "../check/examine.js";
+import { editFile } from "../check/fix.js";
+import { findInputs } from "../check/inputs.js";
+import {
+  printAsJson,
+  printAsText,
+  printForGitHub,
+  printList,
+  printSummary,
+  type Report,
+} from "../check/report.js";
 import { loadSettings, type Settings } from "../config/settings.js";
-import { diagnosticsOf, hasErrors, InputError } from "../errors.js";
-import { readManual } from "../input/manual.js";
-import type { Sources } from "../input/sources.js";
+import { diagnosticsOf, hasErrors, InputError, UsageError } from "../errors.js";
 import { realPath } from "../paths.js";
-import { githubAnnotation, printDiagnostics, tally } from "../terminal/diagnostics.js";
-import { count, grouped, print, printable, printJson } from "../terminal/print.js";
+import { isInteractive, printable, writeStatus } from "../terminal/print.js";
 
-interface Report {
-  claims: CheckResult["claims"];
-  /** Faults of the files themselves. Their warnings fail only a strict check. */
-  faults: readonly Diagnostic[];
-  findings: readonly Diagnostic[];
-  fixable: number;
-  /** With `--fix`, the findings that were mended. */
-  fixed?: Diagnostic[];
+/** Finds the docs and the keymap of the project in this folder, and says what it took. */
+async function discover(settings: Settings): Promise<string[]> {
+  const inputs = findInputs(settings);
+  if (inputs.length === 0)
+    throw new UsageError("INPUT is missing, and this folder has no README or docs folder");
+  const found = settings.keymap ?? (await findKeymaps("."));
+  if (found.length === 0)
+    throw new UsageError("No keymap of a known format was found here; name one with --keymap");
+  settings.keymap = found;
+  if (!settings.quiet)
+    writeStatus(`${printable(`Checking ${inputs.join(", ")} against ${found.join(", ")}`)}\n`);
+  return inputs;
 }
 
-async function examine(settings: Settings): Promise<{ report: Report; fixes: Fix[]; sources: Sources }> {
-  const { manual, keymap, sources, diagnostics: faults } = await readManual(settings, { keepsOffsets: true });
-  const { unknownKeys, spellings, unmentioned } = settings;
-  const { claims, diagnostics, fixes } = checkKeys(manual, { keymap, unknownKeys, spellings, unmentioned });
-  return { report: { claims, faults, findings: diagnostics, fixable: fixes.length }, fixes, sources };
+async function jobOf(call: Call, settings: Settings): Promise<Job> {
+  const since = flagValue(call, "since");
+  const previous = call.flags.flatMap(([name, value]) => (name === "previous" ? String(value) : []));
+  if (since !== undefined && previous.length > 0)
+    throw new UsageError("Give --since or --previous, not both");
+  const named = call.operands.length > 0 ? call.operands : settings.input && [settings.input];
+  const inputs = named || (await discover(settings));
+  if ((since !== undefined || previous.length > 0) && !settings.keymap) {
+    throw new UsageError(
+      `--${since === undefined ? "previous" : "since"} needs the keymap of today too: give --keymap`,
+    );
+  }
+  const list = hasFlag(call, "list") || settings.format === "json" || isInteractive(process.stderr);
+  return { settings, inputs, since, previous, list };
 }
 
-/** Mends what has one right answer, and reports on the files as they then are. */
-async function examineAndFix(settings: Settings): Promise<Report> {
-  const { report, fixes, sources } = await examine(settings);
-  const { editFile } = await import("../output/fix.js");
+/** Fixes what has one right answer, and examines the files as they then are. */
+async function examineAndFix(job: Job): Promise<Examined & { fixed: Diagnostic[] }> {
+  const before = await examine(job);
   // Links can give one file several names.
   const byFile = new Map<string, Fix[]>();
-  for (const fix of fixes) {
+  for (const fix of before.fixes) {
     const path = realPath(fix.file);
     if (!byFile.get(path)?.push(fix)) byFile.set(path, [fix]);
   }
-  const [fixed, failures]: [Diagnostic[], Diagnostic[]] = [[], []];
+  const fixed = new Set<Diagnostic>();
+  const failures: Diagnostic[] = [];
   for (const group of byFile.values()) {
-    const file = sources.files.get(resolve(group[0]?.file ?? ""));
+    const file = before.sources.files.get(resolve(group[0]?.file ?? ""));
     if (!file) continue;
     try {
       editFile(file, group);
-      for (const { diagnostic } of group) fixed.push(diagnostic);
+      for (const { diagnostic } of group) fixed.add(diagnostic);
     } catch (error) {
       failures.push(...diagnosticsOf(error, file.path));
     }
   }
-  const after = fixed.length > 0 ? (await examine(settings)).report : report;
-  return { ...after, faults: [...after.faults, ...failures], fixed };
-}
-
-function summary({ claims, faults, findings, fixable, fixed }: Report, hasKeymap: boolean): string {
-  const mended = (fixed ?? []).map(
-    ({ file, line, column, message }) => `Fixed ${file}:${line}:${column}: ${message}`,
-  );
-  const checked = hasKeymap
-    ? `Checked ${count(claims.checked, "claim")} of ${grouped(claims.found)}`
-    : `Found ${count(claims.found, "claim")}, which only --keymap can check`;
-  const advice = fixable > 0 && !fixed ? `; --fix mends ${fixable}` : "";
-  const total = `${checked}: ${tally([...faults, ...findings]) || "no problems"}${advice}`;
-  return [...mended, total].map((line) => `${printable(line)}\n`).join("");
+  const after = fixed.size > 0 ? await examine(job) : before;
+  return { ...after, faults: [...after.faults, ...failures], fixed: [...fixed] };
 }
 
 export async function run(call: Call): Promise<number> {
   let settings: Settings | undefined;
-  let report: Report;
-  let isComplete = true;
+  let examined: (Examined & { fixed?: Diagnostic[] }) | undefined;
+  let faults: readonly Diagnostic[];
   try {
     settings = await loadSettings(call);
-    report = hasFlag(call, "fix") ? await examineAndFix(settings) : (await examine(settings)).report;
+    const job = await jobOf(call, settings);
+    examined = hasFlag(call, "fix") ? await examineAndFix(job) : await examine(job);
+    faults = examined.faults;
   } catch (error) {
     // A program that asked for a format gets that format, even when a file cannot be read at all.
     if (!(error instanceof InputError)) throw error;
-    report = { claims: { found: 0, checked: 0 }, faults: error.diagnostics, findings: [], fixable: 0 };
-    isComplete = false;
+    faults = error.diagnostics;
   }
-  const { claims, faults, findings, fixed } = report;
-  const diagnostics = [...faults, ...findings];
+  const findings = examined?.diagnostics ?? [];
+  const report: Report = {
+    claims: { found: 0, checked: 0 },
+    keys: { seen: 0, checked: 0 },
+    ...examined,
+    diagnostics: [...faults, ...findings],
+    fixable: new Set(examined?.fixes.map(({ diagnostic }) => diagnostic)).size,
+    readSource: (file) => examined?.sources.files.get(resolve(file))?.text,
+  };
   const format = settings?.format ?? flagValue(call, "format");
-  if (format === "json") printJson(`${JSON.stringify({ claims, diagnostics, fixed }, null, 2)}\n`);
+  if (format === "json") printAsJson(report);
   else {
-    if (format === "github") print(diagnostics.map(githubAnnotation).join(""));
-    else printDiagnostics(diagnostics);
-    if (isComplete && !settings?.quiet) print(summary(report, Boolean(settings?.keymap)));
+    if (hasFlag(call, "list")) printList(report);
+    if (format === "github") printForGitHub(report);
+    else await printAsText(report);
+    if (examined && !settings?.quiet) printSummary(report, hasFlag(call, "list"));
   }
   return findings.length > 0 || hasErrors(faults) || (settings?.strict && faults.length > 0) ? 1 : 0;
 }

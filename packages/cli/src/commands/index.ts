@@ -59,21 +59,30 @@ const build: Command = {
 };
 
 const check: Command = {
-  operands: "INPUT",
-  maxOperands: 1,
-  summary: "Check a manual's keys against a keymap",
-  details: `${INPUT} Any finding makes the exit code 1.`,
+  operands: "[INPUT...]",
+  maxOperands: Infinity,
+  summary: "Find stale keys in docs",
+  details:
+    "INPUT is a file or a folder of Markdown, MDX, Texinfo, Org, AsciiDoc or reStructuredText. With none, the README, " +
+    "the docs folder and a keymap are looked for. Any finding makes the exit code 1.",
   flags: [
-    { name: "fix", help: "Rewrite each stale key that has one right answer" },
+    { name: "since", value: "REF", help: "Also report keys that have moved since this git revision" },
+    { name: "previous", value: "FILE", help: "The same, with the earlier keymap in a file" },
+    { name: "fix", help: "Rewrite each stale key that has one certain answer" },
+    { name: "list", help: "List every key that was seen, with its verdict and the reason" },
     { name: "format", value: "FORMAT", choices: REPORT_FORMATS, help: "How to report" },
     { name: "unknown-keys", help: "Also report names that are no key" },
     { name: "spellings", help: "Also report keys that are spelled in several ways" },
     { name: "unmentioned", help: "Also report bound commands that are never mentioned" },
-    { name: "strict", help: "Fail on the source's warnings too" },
+    { name: "strict", help: "Also report broken links and the like, and fail on any warning" },
     { name: "quiet", short: "q", help: "Print only diagnostics" },
     ...MANUAL_FLAGS,
   ],
-  examples: ["docs --keymap keys.json", "manual.texi --keymap keys.js --fix"],
+  examples: [
+    "README.md --keymap package.json",
+    "docs --keymap keys.toml --since origin/main",
+    "manual.texi --keymap keys.js --fix",
+  ],
   isBatch: true,
   load: () => import("./check.js"),
 };

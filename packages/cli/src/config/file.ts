@@ -71,6 +71,8 @@ function readersFor(folder: string): Readers {
     unknownKeys: boolean,
     spellings: boolean,
     unmentioned: boolean,
+    ignore: list(path),
+    ignoreKeys: list(text),
     head: text,
     words: (node) =>
       Object.fromEntries(

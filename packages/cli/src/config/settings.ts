@@ -33,6 +33,9 @@ export interface Options {
   unknownKeys?: boolean;
   spellings?: boolean;
   unmentioned?: boolean;
+  /** Files, folders and `FILE:LINE` whose keys are never reported. */
+  ignore?: string[];
+  ignoreKeys?: string[];
   head?: string;
   words?: Partial<Words>;
 }

@@ -80,7 +80,9 @@ export async function loadManual(settings: Settings, options: LoadOptions = {}):
   const { manual, keymap, sources, diagnostics: faults } = await readManual(settings, options);
   const { safe = false, include, words, head, notation = keymap?.notation ?? "untranslated" } = settings;
   const folder = folderOf(requireInput(settings));
-  const findings = keymap ? (await import("./apply-keymap.js")).followKeymap(manual, keymap, settings) : [];
+  const findings = keymap
+    ? (await import("./apply-keymap.js")).followKeymap(manual, keymap, settings, sources)
+    : [];
   const diagnostics = [...faults, ...findings];
   const findImage = imageFinder(sources, { folders: [folder, ...include], safe, diagnostics });
   const readDrawing = drawingReader(sources, { folders: [folder, ...include], diagnostics });

@@ -1,6 +1,6 @@
-import { checkKeys } from "@keybook/check";
+import { checkWithParser, formatOf } from "@keybook/check/internal";
 import type { KeymapFile } from "@keybook/keymap/file";
-import { diagnosticAt, type MarkdownParser, walk, writtenOf } from "@keybook/markup/internal";
+import { diagnosticAt, type MarkdownParser, walk } from "@keybook/markup/internal";
 import type { Diagnostic } from "@keybook/texinfo";
 import { treeOf } from "../page/source.js";
 
@@ -18,27 +18,30 @@ export function findingsIn(
   keymap: KeymapFile | undefined,
   parse?: MarkdownParser,
 ): Diagnostic[] {
-  const found = pages.flatMap(({ path, text }) => {
-    const tree = treeOf(text, parse);
-    if (!tree) return [];
-    const diagnostics = keymap
-      ? checkKeys(tree, { keymap }).diagnostics.map((each) => ({ ...each, file: path }))
-      : [];
+  // A host's pages need not be named as Markdown is.
+  const pathOf = new Map(
+    pages.map(({ path }) => [formatOf(path)?.name === "Markdown" ? path : `${path}.md`, path]),
+  );
+  const documents = [...pathOf.keys()].map((path, index) => ({ path, text: pages[index]?.text ?? "" }));
+  const found = checkWithParser(documents, { keymap }, parse).diagnostics.map((each) => ({
+    ...each,
+    file: pathOf.get(each.file) ?? each.file,
+  }));
+  for (const { path, text } of keymap ? [] : pages) {
+    const tree = /@key(for|table)/.test(text) && treeOf(text, parse);
+    if (!tree) continue;
     walk(tree, (node) => {
-      for (const { place, ...fault } of writtenOf(node).faults ?? [])
-        diagnostics.push({ file: path, line: place.line, column: place.column, ...fault });
-      if (!keymap && (node.type === "keyFor" || node.type === "keyTable"))
-        diagnostics.push(
-          diagnosticAt(
-            node,
-            path,
-            "error",
-            "no-keymap",
-            `@${node.type.toLowerCase()} needs a keymap, and none was given`,
-          ),
-        );
+      if (node.type !== "keyFor" && node.type !== "keyTable") return;
+      found.push(
+        diagnosticAt(
+          node,
+          path,
+          "error",
+          "no-keymap",
+          `@${node.type.toLowerCase()} needs a keymap, and none was given`,
+        ),
+      );
     });
-    return diagnostics;
-  });
+  }
   return found.map((each) => ({ ...each, severity: BREAKS_PAGE.test(each.rule) ? "error" : "warning" }));
 }

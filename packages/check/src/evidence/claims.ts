@@ -1,0 +1,93 @@
+import type { Block, Line, Mention, Page, Passage, Token } from "../mentions/types.js";
+import { type Capitals, capitalsOf } from "../typing/capitals.js";
+import type { Reader } from "../typing/readings.js";
+import type { Names } from "./names.js";
+import type { Prose } from "./prose.js";
+import { readRemarks } from "./remarks.js";
+import { isComma, keymapSays } from "./sequences.js";
+import { settle } from "./settle.js";
+import { definition } from "./shapes/definition.js";
+import { entry } from "./shapes/entry.js";
+import { listItem } from "./shapes/list-item.js";
+import { keyColumns, rowShape } from "./shapes/row.js";
+import { findLooseSentences, findTightSentences } from "./shapes/sentences.js";
+import type { ShapeContext } from "./shapes/types.js";
+import type { Claim } from "./types.js";
+
+const linesOf = (passage: Passage): Line[] =>
+  passage.type === "row"
+    ? passage.cells
+    : passage.type === "entry"
+      ? [...passage.terms, passage.line]
+      : [passage.line];
+
+const isMention = (token: Token | undefined): token is Mention => token?.type === "mention";
+
+/** The lines of a block with all that is surely keys as mentions, for learning its habits. */
+function sureLines(block: Block): Line[] {
+  const holdsKeys = block.type === "table" ? keyColumns(block) : [];
+  return block.passages.flatMap((passage) =>
+    linesOf(passage).map((line, column) =>
+      holdsKeys[column] ? line.flatMap((token) => (token.type === "phrase" && token.asKeys) || token) : line,
+    ),
+  );
+}
+
+function commaIsThen(lines: readonly Line[], capitals: Capitals, reader: Reader): boolean {
+  let balance = 0;
+  for (const line of lines) {
+    for (const [index, { text }] of line.entries()) {
+      const [left, right] = [line[index - 1], line[index + 1]];
+      if (!isMention(left) || !isMention(right) || !isComma(text)) continue;
+      const says = keymapSays(left.text, right.text, capitals, reader);
+      if (says) balance += says === "then" ? 1 : -1;
+      else if (lines.length < 8) balance += 0.5;
+    }
+  }
+  return balance > 0;
+}
+
+/** Every key sequence of a page, block by block, with what the words around it say. */
+export function claimsOf({ blocks, isTexinfo }: Page, reader: Reader, names: Names): Claim[][] {
+  const lines = blocks.map(sureLines);
+  const mentions = lines.map((each) => each.flat().filter(isMention));
+  const habitOf = (some: Mention[]): Capitals | undefined =>
+    capitalsOf(some.flatMap(({ text }) => reader.strokesOf(text)));
+  const all = mentions.flat();
+  const marked = all.filter(({ isMarked }) => isMarked).length;
+  const hasKeysInCode = !isTexinfo && all.length >= 2 * marked;
+  const pageHabit = isTexinfo ? "shifted" : (habitOf(all) ?? "unknown");
+
+  return blocks.map((block, index) => {
+    const capitals = (block.type !== "prose" && !isTexinfo && habitOf(mentions[index] ?? [])) || pageHabit;
+    const habits = {
+      capitals,
+      commaIsThen: block.type !== "prose" && commaIsThen(lines[index] ?? [], capitals, reader),
+    };
+    const row = block.type === "table" ? rowShape(block) : undefined;
+    return block.passages.flatMap((passage) => {
+      const read: Prose[] = [];
+      const setting = { ...habits, reader, names, block, passage, hasKeysInCode };
+      const context: ShapeContext = {
+        block,
+        names,
+        read(line, isKeyPlace = false) {
+          const prose = settle(line, setting, isKeyPlace);
+          findTightSentences(prose);
+          read.push(prose);
+          return prose;
+        },
+      };
+      if (passage.type === "row") row?.(passage, context);
+      else if (passage.type === "entry") entry(passage, context);
+      else if (passage.type === "definition") definition(passage, context);
+      else if (passage.type === "listItem") listItem({ ...passage, type: "listItem" }, context);
+      else context.read(passage.line);
+      for (const prose of read) {
+        findLooseSentences(prose);
+        readRemarks(prose, reader.bindings);
+      }
+      return read.flatMap(({ keys }) => [...keys.values()]).filter(({ text }) => text);
+    });
+  });
+}

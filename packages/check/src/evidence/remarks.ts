@@ -1,0 +1,56 @@
+import { PLATFORM_LIST, platformsIn } from "../mentions/platforms.js";
+import type { Bindings } from "../typing/bindings.js";
+import { type Prose, pattern, wordsOf } from "./prose.js";
+
+const PLATFORM_AFTER = pattern(
+  `^ ?(?:\\((?:on |for |in )?(${PLATFORM_LIST})(?: only)?\\)|(?:on|for) (${PLATFORM_LIST})(?!:| ?\\(?<K>| use| it))`,
+  "i",
+);
+const PLATFORM_BEFORE = pattern(`(${PLATFORM_LIST})\\)?(?:: ?|, (?:use|press) )$`, "i");
+const LABEL = pattern("([\\w-]+)(?: mode)?: ?<K>(?:[ ,/]|or |<K>)*$");
+const SENTENCE_END = /(?<!\be\.g|\bi\.e)[.!?](?= [^a-z]|$)|; /g;
+/** Words after which a key need not be one of the application's, as it is now. */
+const SUPPOSING =
+  /\b(suppose|could|would|might|formerly|previously|used to|no longer|instead of|rather than|unlike|example|e\.g|such as|(re|un)?bind(ing)? (it|this|that|them|the|a|your)|rebind\w*|unbind\w*|remap\w*|customiz\w+|your own|this (key ?binding|setting|config\w*)|conflict\w*|reserved|n[o']t)\b/i;
+/** How far before or after a key its remarks and its sentence are looked for. */
+const REACH = 240;
+
+/** Tells each key of some prose what the words around it say: its platform, its map, and what it does. */
+export function readRemarks(prose: Prose, { catalogue }: Bindings): void {
+  if (prose.keys.size === 0) return;
+  const { text } = prose;
+  const offsets = [...prose.keys.keys()];
+  const ends = [...text.matchAll(SENTENCE_END)].map(({ index }) => index + 1);
+  const mayNamePlatform = /mac|win|linux|os ?x|unix|pc\b/i.test(text);
+  let sentence = 0;
+  for (const [order, [offset, key]] of [...prose.keys].entries()) {
+    const [before, after] = [
+      text.slice(Math.max(0, offset - 60), offset),
+      text.slice(offset + 1, offset + 60),
+    ];
+    const remark = mayNamePlatform && (PLATFORM_BEFORE.exec(before) ?? PLATFORM_AFTER.exec(after));
+    if (remark) key.platforms = platformsIn(remark[1] ?? remark[2] ?? "");
+    const label = key.isHead ? LABEL.exec(before + text.charAt(offset))?.[1] : undefined;
+    if (label && catalogue.file.keymaps.has(label)) key.map ??= label;
+    if (key.isHead) continue;
+
+    while ((ends[sentence] ?? text.length + 1) <= offset) sentence++;
+    const start = Math.max(ends[sentence - 1] ?? 0, offset - REACH);
+    const end = Math.min(ends[sentence] ?? text.length, offset + REACH);
+    // Keys in a list share the words around the list.
+    const gapAfter = (index: number): string =>
+      index in offsets && index + 1 in offsets
+        ? text.slice((offsets[index] ?? 0) + 1, offsets[index + 1])
+        : "no gap at all";
+    const isListed = (index: number): boolean =>
+      gapAfter(index).length < 6 || (gapAfter(index) === ", and " && gapAfter(index - 1) === ", ");
+    let [first, last] = [order, order];
+    while (isListed(first - 1) && order - first < 12) first--;
+    while (isListed(last) && last - order < 12) last++;
+    const left = wordsOf(prose, Math.max(start, offsets[first - 1] ?? 0), offset);
+    const right = wordsOf(prose, offset, Math.min(end, offsets[last + 1] ?? end));
+    if (!key.isLabelled) key.texts = [left, right];
+    key.context = `${wordsOf(prose, start, end)} ${key.context}`;
+    key.isSupposed ||= SUPPOSING.test(wordsOf(prose, start, end));
+  }
+}

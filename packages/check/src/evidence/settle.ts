@@ -1,0 +1,156 @@
+import type { Block, Line, Mention, Passage, Phrase, Token } from "../mentions/types.js";
+import type { Reader } from "../typing/readings.js";
+import type { Name, Names } from "./names.js";
+import { KEY, NAME, type Prose } from "./prose.js";
+import { continues, type Habits, inherited } from "./sequences.js";
+import type { Claim } from "./types.js";
+
+/** What is known of a line before it is read. */
+export interface Setting extends Habits {
+  reader: Reader;
+  names: Names;
+  block: Block;
+  passage: Passage;
+  /** Whether the page writes keys as code, so that `x` in code may well be one. */
+  hasKeysInCode: boolean;
+}
+
+const CUE =
+  /\b(?:press(?:ing|es|ed)?|hit(?:ting)?|tap(?:ping)?|typ(?:e|ing)|keys?|shortcuts?|(?:key ?)?bindings?|bound to):? (?:the |is )?$/i;
+const AFTER_TITLE = /^(?: command)?(?:[,:.]| [-–—]| with)? \(?$/;
+/** An id in parentheses, or a title in quotation marks, in plain text. */
+const PLAIN_NAME = /(?<=\()[\w.:-]{4,}(?=\))|["“]([^"“”]{4,80})["”]/g;
+
+/** In Texinfo's markup `G` is always Shift and g. */
+const isExact = ({ nodes: [node] }: Mention): boolean =>
+  (node.type === "kbd" || node.type === "key") && node.syntax !== "html";
+
+/** Turns a line into prose, deciding by the keymaps which phrases are keys and which keys make a sequence. */
+class Settler {
+  readonly prose: Prose = { text: "", keys: new Map(), names: new Map(), used: new Set() };
+  private readonly setting: Setting;
+  private last: Claim | undefined;
+  /** The words since the last key or name, not yet in the prose. */
+  private gap = "";
+  /** The last bold text among those words. */
+  private title: { text: string; end: number } | undefined;
+
+  constructor(setting: Setting) {
+    this.setting = setting;
+  }
+
+  flush(): void {
+    this.prose.text += this.gap.replaceAll("\v", this.last ? " / " : " ").replace(/ {2,}/g, " ");
+    this.gap = "";
+    this.title = undefined;
+  }
+
+  add(token: Token, isKeyPlace: boolean): void {
+    if (token.type === "mention") this.addMention(token, false);
+    else if (token.type === "phrase") this.addPhrase(token, isKeyPlace);
+    else this.addWords(token.text);
+  }
+
+  private addWords(words: string): void {
+    const text = words.replace(/[^\S\v]{2,}|[^\S \v]|[\ue000\ue001]/g, " ");
+    let done = 0;
+    for (const { 0: whole, 1: title, index } of /[("“]/.test(text) ? text.matchAll(PLAIN_NAME) : []) {
+      const name = this.setting.names.of({ text: title ?? whole, style: "title" });
+      if (!name) continue;
+      this.gap += text.slice(done, index);
+      this.addName(name);
+      done = index + whole.length;
+    }
+    this.gap += text.slice(done);
+  }
+
+  private addName(name: Name): void {
+    this.flush();
+    this.prose.names.set(this.prose.text.length, name);
+    this.prose.text += NAME;
+    this.last = undefined;
+  }
+
+  /** Whether code that could be keys is meant so: it reads as keys of the application, where keys are expected. */
+  private looksLikeKeys({ asKeys = [], style, text }: Phrase): boolean {
+    const { reader, capitals, hasKeysInCode } = this.setting;
+    const isCued = CUE.test(this.gap.slice(-24)) || (this.last !== undefined && this.gap.length < 6);
+    if (style !== "code" ? !isCued || text.length > 1 : !isCued && !hasKeysInCode) return false;
+    const isKnown = (mention: Token): boolean =>
+      mention.type !== "mention" ||
+      reader.read(mention.text, capitals).some(({ keys }) => {
+        const start = keys.length === 2 ? keys.slice(0, 1) : keys;
+        return reader.bindings.at(keys).length > 0 || reader.bindings.under(start).length > 0;
+      });
+    return asKeys.length > 0 && ([...text].length === 1 || asKeys.every(isKnown));
+  }
+
+  private addPhrase(phrase: Phrase, isKeyPlace: boolean): void {
+    const name = this.setting.names.of(phrase);
+    const isNamed = name !== undefined && name.commands.length > 0;
+    if (phrase.asKeys && (isKeyPlace || (!isNamed && this.looksLikeKeys(phrase)))) {
+      const isGuess = !isKeyPlace && !CUE.test(this.gap.slice(-24));
+      for (const token of phrase.asKeys) {
+        if (token.type === "mention") this.addMention(token, isGuess);
+        else this.addWords(token.text);
+      }
+    } else if (name) this.addName(name);
+    else {
+      this.addWords(phrase.text);
+      if (phrase.style === "title") this.title = { text: phrase.text, end: this.gap.length };
+    }
+  }
+
+  private addMention(mention: Mention, isGuess: boolean): void {
+    const { reader, block, passage } = this.setting;
+    const { last, gap } = this;
+    const capitals = isExact(mention) ? "shifted" : this.setting.capitals;
+    if (
+      last &&
+      continues(last.text, gap, mention, { capitals, commaIsThen: this.setting.commaIsThen }, reader)
+    ) {
+      last.mentions.push(mention);
+      last.text += ` ${mention.text}`;
+      last.readings = reader.read(last.text, capitals);
+      last.isGuess &&= isGuess;
+      this.gap = "";
+      return;
+    }
+    const own = reader.read(mention.text, capitals);
+    const short = last
+      ? inherited(last.readings.at(-1)?.text ?? last.text, gap, mention.text, capitals, reader)
+      : [];
+    const label = AFTER_TITLE.test(this.gap.slice(this.title?.end)) ? this.title?.text : undefined;
+    this.flush();
+    this.last = {
+      mentions: [mention],
+      text: mention.text,
+      readings: short.length > 0 ? [...own, ...short] : own,
+      passage,
+      block,
+      isHead: false,
+      isLabelled: label !== undefined,
+      isGuess,
+      isSupposed: false,
+      isInstruction: /\b(press|hit|typ|us)(e|t?ing)? $|(^|[.:] )$/i.test(gap.slice(-12)),
+      isExample: /\b(keys?|modifiers?|notation|syntax|written)\b[^.]{0,30}\b(e\.g\.|such as|like),? $/i.test(
+        gap.slice(-60),
+      ),
+      platforms: block.platforms,
+      map: block.map,
+      stated: [],
+      texts: label === undefined ? [] : [label],
+      context: "",
+    };
+    this.prose.keys.set(this.prose.text.length, this.last);
+    this.prose.text += KEY;
+  }
+}
+
+/** With `isKeyPlace`, as under the heading "Key", whatever can be read as keys is taken for keys. */
+export function settle(line: Line, setting: Setting, isKeyPlace: boolean): Prose {
+  const settler = new Settler(setting);
+  for (const token of line) settler.add(token, isKeyPlace);
+  settler.flush();
+  return settler.prose;
+}

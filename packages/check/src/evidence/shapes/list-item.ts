@@ -1,0 +1,64 @@
+import { platformsIn } from "../../mentions/platforms.js";
+import type { Line } from "../../mentions/types.js";
+import type { Name, Names } from "../names.js";
+import { between, KEY, type Prose, pattern, take, wordsOf } from "../prose.js";
+import { head, namedIn, state } from "./common.js";
+import { endOfKeys, endOfLabelledKeys } from "./key-run.js";
+import type { Shape } from "./types.js";
+
+const NAME_FIRST = pattern("^ ?<N> ?[:=→–—-]");
+const SEPARATOR = /^[\s:=→–—-]+/;
+/** What precedes the keys is a label if it is no longer than this. */
+const LONGEST_LABEL = 100;
+const HOW = { shape: "list-item", isTight: true };
+
+/** In ``- `x`: cuts``, code at the start of an item is a key, unless it is a word or a command. */
+function withLeadingKeys(line: Line, names: Names): Line {
+  const [first, second] = line.filter(({ text }) => text.trim());
+  if (first?.type !== "phrase" || !first.asKeys || !/^\s*[-:=→–—]\s/.test(second?.text ?? "")) return line;
+  const isOther = /^\w{3,}$/.test(first.text) || names.of(first)?.commands.length;
+  return isOther ? line : [...first.asKeys, ...line.slice(line.indexOf(first) + 1)];
+}
+
+/** The commands that some words name, in code or by being a title from start to end. */
+function namesIn(prose: Prose, names: Names, start: number, end?: number): Name[] {
+  const named = namedIn(prose, start, end);
+  if (named.length > 0) return named;
+  const titled = names.of({ text: wordsOf(prose, start, end).replace(SEPARATOR, "").trim(), style: "cell" });
+  return titled ? [titled] : [];
+}
+
+/** Where the keys are in "Save: K" and in "Save (K)". */
+function keysAfterLabel(text: string): { start: number; end: number } | undefined {
+  const first = text.indexOf(KEY);
+  const [opening] = (first <= LONGEST_LABEL && /(?:: | [=→–—-] |\()$/.exec(text.slice(0, first))) || [];
+  const end = endOfKeys(text, first) ?? first;
+  const isClosed =
+    opening === "("
+      ? /^\)\.? ?$/.test(text.slice(end))
+      : /^(?:[.:]|$)/.test(text.slice(end)) || text.slice(0, end).trimEnd().endsWith(",");
+  return opening && isClosed ? { start: first - opening.length, end } : undefined;
+}
+
+/** An item that starts with its keys, or gives them after a short label. */
+export const listItem: Shape<"listItem"> = ({ line }, { read, names, block }) => {
+  const prose = read(block.passages.length > 1 ? withLeadingKeys(line, names) : line);
+  const { text, keys } = prose;
+  if (keys.size === 0) return;
+  const [name] = NAME_FIRST.exec(text) ?? [];
+  const afterName = name === undefined ? undefined : endOfLabelledKeys(text, name.length);
+  const isForPlatform = platformsIn(text.slice(0, Math.min(30, text.indexOf(KEY)))) !== undefined;
+  const leading = isForPlatform ? endOfLabelledKeys(text, 0) : endOfKeys(text, 0);
+  const trailing = keysAfterLabel(text);
+  if (afterName) {
+    head(between(keys, 0, afterName), [wordsOf(prose, 0, afterName), wordsOf(prose, afterName)]);
+    state(take(prose, keys, 0, afterName), take(prose, prose.names, 0, afterName), HOW);
+  } else if (leading) {
+    head(between(keys, 0, leading), [wordsOf(prose, leading).replace(SEPARATOR, "")]);
+    state(take(prose, keys, 0, leading), namesIn(prose, names, leading), HOW);
+  } else if (trailing) {
+    const { start, end } = trailing;
+    head(between(keys, start, end), [wordsOf(prose, 0, start), wordsOf(prose, end)]);
+    state(take(prose, keys, start, end), namesIn(prose, names, 0, start), HOW);
+  }
+};

@@ -1,0 +1,133 @@
+import { textOf } from "@keybook/markup/internal";
+import type { Nodes } from "mdast";
+import { splitAlternatives } from "./alternatives.js";
+import { joinChords } from "./chords.js";
+import { keyTextOf } from "./key-text.js";
+import { isHeld, readStrokes, type Stroke } from "./strokes.js";
+import type { Line, Mention, Phrase, Words } from "./types.js";
+
+const HELD =
+  "(?:Ctrl|Control|Alt|Option|Shift|Cmd|Command|Super|Meta|Mod|CTRL|ALT|SHIFT|CMD|ctrl|alt|shift|cmd)";
+/** A chord in running text, with no markup at all. */
+const BARE_CHORD = new RegExp(
+  `(?<![\\w<-])(?:(?:${HELD}(?:/${HELD})?(?: \\+ |[-+]))+|(?:[CM]-)+(?!\\w\\w)|[⌃⌥⇧⌘]+\\+?)(?:\\w+|[^\\w\\s])`,
+  "g",
+);
+const MAY_HAVE_CHORD = /(?:rl|ol|lt|on|ft|md|nd|er|ta|od|[A-Z])(?: \+|[-+])|[⌃⌥⇧⌘]/;
+/** No key is written at such length, and the bound keeps reading linear. */
+const LONGEST = 120;
+const CODE_STYLES = /^(code|samp|command)$/;
+const UNREAD = /^(footnote|indexEntry|anchor|image|imageReference|footnoteReference|inlineMath)$/;
+
+const isCode = (node: Nodes): boolean =>
+  node.type === "inlineCode" || (node.type === "style" && CODE_STYLES.test(node.command));
+
+const hasMarkup = (node: Nodes): boolean =>
+  node.type === "kbd" || node.type === "key" || ("children" in node && node.children.some(hasMarkup));
+
+/** Whether a stroke can be nothing but a key: it has a modifier, or is a name in brackets, or a function key. */
+const isUnmistakable = (stroke: Stroke): boolean =>
+  stroke.type === "key" &&
+  !stroke.isUnusual &&
+  (stroke.modifiers.length > 0 || stroke.manner === "bracket" || /^<f\d+>$/.test(stroke.base));
+
+/** Unmarked text as keys, and whether it can be nothing else. */
+function readAsKeys(text: string, node: Nodes): { tokens: (Mention | Words)[]; isSure: boolean } | undefined {
+  if (
+    !text ||
+    text.length > LONGEST ||
+    (/^[\w.:]*\w[-_.:]\w{2,}[-_.:]\w{2}/.test(text) && !/^(ctrl|alt|shift|cmd|[CMS]-)/i.test(text))
+  )
+    return undefined;
+  const tokens = splitAlternatives(text, node, false);
+  const all = tokens.flatMap((token) => (token.type === "mention" ? [readStrokes(token.text, true)] : []));
+  const isSure = text !== "A-Z" && all.some(([first]) => first && isUnmistakable(first));
+  const startsWithKey = ([first, second]: Stroke[]): boolean =>
+    first?.type === "key" || (first?.type === "blank" && second?.type === "key");
+  const isKeys = isSure
+    ? all.every(startsWithKey)
+    : all.every((strokes) =>
+        strokes.every(
+          (stroke) => stroke.type === "blank" || (stroke.type === "key" && !/^\P{ASCII}$/u.test(stroke.base)),
+        ),
+      );
+  return isKeys || isHeld(text) ? { tokens, isSure: isSure && isKeys } : undefined;
+}
+
+function addPhrase(line: Line, node: Nodes, style: Phrase["style"], text: string): void {
+  const keys = readAsKeys(text, node);
+  // Outside code, `Ctrl+S saves` is a chord and words.
+  const isWholly =
+    style === "code" || !/ \p{Ll}{2,}/u.test(text.replace(/\(.*?\)| (or|and|then) | \+ /g, ""));
+  if (keys?.isSure && isWholly) line.push(...keys.tokens);
+  else if (style !== "code" && MAY_HAVE_CHORD.test(text) && text.search(BARE_CHORD) >= 0)
+    addWords(line, node, text);
+  else line.push({ type: "phrase", style, text, ...(keys && isWholly && { asKeys: keys.tokens }) });
+}
+
+function addWords(line: Line, node: Nodes, text: string): void {
+  let done = 0;
+  for (const { 0: chord, index } of MAY_HAVE_CHORD.test(text) ? text.matchAll(BARE_CHORD) : []) {
+    if (readStrokes(chord)[0]?.type !== "key" || /^[CM]-\W/.test(chord)) continue;
+    line.push(
+      { type: "words", text: text.slice(done, index) },
+      { type: "mention", text: chord, nodes: [node], offset: index, isMarked: false },
+    );
+    done = index + chord.length;
+  }
+  line.push({ type: "words", text: text.slice(done) });
+}
+
+/** In `@table @kbd`, a command in parentheses on the item's line is inside the key's markup. */
+function addInnerNames(line: Line, node: Nodes): void {
+  for (const child of "children" in node ? node.children : []) {
+    if (child.type !== "inlineCode") addInnerNames(line, child);
+    else if (textOf(node).includes(`(${child.value}`)) {
+      line.push(
+        { type: "words", text: " (" },
+        { type: "phrase", style: "code", text: child.value },
+        { type: "words", text: ")" },
+      );
+    }
+  }
+}
+
+function add(line: Line, node: Nodes): void {
+  const { type } = node;
+  if (type === "text") addWords(line, node, node.value);
+  else if (type === "glyph") line.push({ type: "words", text: node.value });
+  // Keys from the keymap are right already, but the command beside them is theirs.
+  else if (type === "keyFor" || node.data?.fromKeymap)
+    line.push({ type: "mention", text: "", nodes: [node], isMarked: true });
+  else if (type === "kbd" || type === "key") {
+    line.push(...splitAlternatives(keyTextOf(node).slice(0, 4 * LONGEST), node, true));
+    addInnerNames(line, node);
+  } else if (
+    isCode(node) &&
+    !(
+      type === "style" &&
+      textOf(node).length > 0 &&
+      node.children.some(hasMarkup) &&
+      !/^[CM]-/.test(textOf(node))
+    )
+  ) {
+    const isPlain = node.type !== "style" || node.children.length === 1;
+    addPhrase(line, node, "code", isPlain ? textOf(node).trim().replace(/\s/g, " ") : keyTextOf(node));
+  } else if (type === "crossReference") line.push({ type: "words", text: "see" });
+  else if (type === "break" || (type === "html" && /^<br/i.test(node.value)))
+    line.push({ type: "words", text: "\v" });
+  else if ("children" in node && !UNREAD.test(type)) {
+    const [only, more] = node.children;
+    const style =
+      type === "tableCell" || type === "term" ? "cell" : /^(strong|emphasis)$/.test(type) && "title";
+    if (style && only?.type === "text" && !more) addPhrase(line, only, style, only.value.trim());
+    else for (const child of node.children) add(line, child);
+  }
+}
+
+/** The running text of a node. A hard line break is a vertical tab. */
+export function lineOf(node: Nodes): Line {
+  const line: Line = [];
+  add(line, node);
+  return joinChords(line);
+}

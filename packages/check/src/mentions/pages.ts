@@ -1,0 +1,149 @@
+import { textOf, walkInScope } from "@keybook/markup/internal";
+import type { DefinitionBlock, DescriptionItem, Manual } from "@keybook/texinfo";
+import type { Heading, Nodes, Root, Table } from "mdast";
+import { lineOf } from "./line.js";
+import { platformsOfHeading } from "./platforms.js";
+import type { Block, Line, Page, Passage, Section } from "./types.js";
+
+const RUNNING_TEXT: ReadonlySet<string> = new Set(["paragraph", "preformatted", "heading", "term", "line"]);
+
+const mayHaveKeys = (line: Line): boolean =>
+  line.some((token) => token.type === "mention" || (token.type === "phrase" && token.asKeys));
+
+const firstParagraph = (nodes: readonly Nodes[]): Nodes | undefined =>
+  nodes.find(({ type }) => type === "paragraph");
+
+/** Whether there is anything in a node that could be a command's name. It spares most paragraphs a close reading. */
+const mayName = (node: Nodes): boolean =>
+  /^(inlineCode|strong|emphasis)$/.test(node.type) ||
+  (node.type === "text" && /[("“][\w.:-]+[-_.:]/.test(node.value)) ||
+  ("children" in node && node.children.some(mayName));
+
+/** Gathers the passages of a tree, as its nodes are shown to it in source order. */
+class Gatherer {
+  readonly pages: Block[][] = [[]];
+  private headings: Heading[] = [];
+  private section: Section = { headings: [] };
+  private map: string | undefined;
+  private panel: string | undefined;
+  /** The block for the paragraphs of this section. */
+  private prose: Block | undefined;
+  /** The nodes whose text a row or an item has taken. */
+  private readonly taken = new Set<Nodes>();
+  private readonly needsNames: boolean;
+
+  constructor(needsNames: boolean) {
+    this.needsNames = needsNames;
+  }
+
+  visit(node: Nodes, map: string | undefined, panel: string | undefined): void {
+    if (map !== this.map || panel !== this.panel) this.prose = undefined;
+    this.map = map;
+    this.panel = panel;
+    if (node.type === "nodeStart") this.startPage();
+    else if (node.type === "heading") this.startSection(node);
+    if (node.type === "table") this.table(node);
+    else if (node.type === "descriptionList") this.list(node.children.map((item) => this.entry(item)));
+    else if (node.type === "list") {
+      this.list(
+        node.children.map(({ children }) => ({
+          type: "listItem",
+          line: this.take(firstParagraph(children)),
+        })),
+      );
+    } else if (node.type === "definitionBlock") this.definition(node);
+    else if (RUNNING_TEXT.has(node.type) && !this.taken.has(node) && (!this.needsNames || mayName(node)))
+      this.addProse({ type: "paragraph", line: lineOf(node) });
+  }
+
+  private startPage(): void {
+    this.pages.push([]);
+    this.headings = this.headings.filter(({ command }) => command);
+    this.section = { headings: this.headings.map(textOf) };
+    this.prose = undefined;
+  }
+
+  private startSection(heading: Heading): void {
+    this.headings = [...this.headings.filter(({ depth }) => depth < heading.depth), heading];
+    this.section = { headings: this.headings.map(textOf) };
+    this.prose = undefined;
+  }
+
+  private take(node: Nodes | undefined): Line {
+    if (!node) return [];
+    this.taken.add(node);
+    return lineOf(node);
+  }
+
+  private addBlock(type: Block["type"], passages: Passage[], columns: string[] = []): Block {
+    const { section, map, panel = "" } = this;
+    const platforms = [...section.headings, panel].map(platformsOfHeading).findLast(Boolean);
+    const block: Block = { type, passages, columns, section, map, platforms };
+    this.pages.at(-1)?.push(block);
+    return block;
+  }
+
+  private addProse(passage: Passage & { line: Line }): void {
+    if (!mayHaveKeys(passage.line)) return;
+    this.prose ??= this.addBlock("prose", []);
+    this.prose.passages.push(passage);
+  }
+
+  private list(items: (Passage & { line: Line })[]): void {
+    const linesOf = (item: (typeof items)[number]): Line[] => [
+      item.line,
+      ...(item.type === "entry" ? item.terms : []),
+    ];
+    const passages = items.filter((item) => linesOf(item).some(mayHaveKeys));
+    if (passages.length > 0) this.addBlock("list", passages);
+  }
+
+  private entry(node: DescriptionItem): Passage & { type: "entry" } {
+    const { children } = node;
+    const terms = children.filter(({ type }) => type === "term").map((term) => this.take(term));
+    return { type: "entry", node, terms, line: this.take(firstParagraph(children)) };
+  }
+
+  private definition({ children }: DefinitionBlock): void {
+    const [line, second] = children.filter(({ type }) => type === "definitionLine");
+    if (line?.type !== "definitionLine" || second) return;
+    const name = line.children.find((part) => part.type === "argument" && part.name === "name");
+    if (name)
+      this.addProse({ type: "definition", name: textOf(name), line: this.take(firstParagraph(children)) });
+  }
+
+  private table({ children: rows, data }: Table): void {
+    const columns = rows[0]?.header === false ? [] : (rows[0]?.children.map(textOf) ?? []);
+    const lines = rows.map(({ children }) =>
+      children.map((cell) => this.take(cell.type === "blockCell" ? (cell.children[0] ?? cell) : cell)),
+    );
+    // A heading such as "Key" or "Up" is no key. One that is marked as a key is a row in the heading's place.
+    const [first = []] = lines;
+    if (columns.length > 0 && !first.flat().some(({ type }) => type === "mention")) lines.shift();
+    const passages = lines.map((cells): Passage => ({ type: "row", cells }));
+    if (lines.some((cells) => cells.some(mayHaveKeys)))
+      this.addBlock("table", passages, columns).isListing = data?.isListing;
+  }
+}
+
+/** Every passage of a document that may name a key. `inspect` is shown each node, which spares a second walk.
+ * With `needsNames`, paragraphs that name no command are left out. */
+export function readPages(
+  subject: Manual | Root,
+  inspect: (node: Nodes) => void,
+  needsNames: boolean,
+): Page[] {
+  const gatherer = new Gatherer(needsNames);
+  let panel: { title: string; end: number } | undefined;
+  walkInScope(subject, (node, map) => {
+    if (node.data?.fromKeymap) return false;
+    inspect(node);
+    const title = node.data?.panelTitle;
+    if (title !== undefined) panel = { title, end: node.position?.end.line ?? 0 };
+    else if (panel && (node.position?.start.line ?? 0) > panel.end) panel = undefined;
+    gatherer.visit(node, map, panel?.title);
+    return true;
+  });
+  const isTexinfo = "tree" in subject && subject.metadata.syntax !== "markdown";
+  return gatherer.pages.filter((blocks) => blocks.length > 0).map((blocks) => ({ blocks, isTexinfo }));
+}

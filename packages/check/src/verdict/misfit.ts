@@ -1,0 +1,71 @@
+import type { Fit } from "../evidence/fit.js";
+import type { Evidence } from "../evidence/types.js";
+import { overlap } from "../typing/press.js";
+import type { Court } from "./court.js";
+import { chance, isPlainly, type Trust } from "./trust.js";
+
+/** A command with more keys than this runs other things, which its name says nothing of. */
+const MOST_KEYS = 12;
+const COMMAND_ID = /^\w+[-_.]\w+[-_.]\w/;
+
+/** Whether another row gives the same key, with words that fit it better. */
+export function isRepeated(evidence: Evidence, { bindings, companies }: Court): boolean {
+  const { claim, standing, own } = evidence;
+  const id = bindings.idOf(standing.keys);
+  const fitsBetter = (other: Evidence): boolean =>
+    other.claim.passage !== claim.passage &&
+    other.agrees &&
+    other.standing.reading.first === 0 &&
+    (other.own?.score ?? 0) > (own?.score ?? 0) + 0.05 &&
+    overlap(other.claim.platforms, claim.platforms) &&
+    bindings.idOf(other.standing.keys) === id;
+  return standing.entries.some(({ action }) => companies.near(evidence).running(action).some(fitsBetter));
+}
+
+/** Whether the words may be right, however ill they fit what the key runs. */
+function isExcused(evidence: Evidence, { companies }: Court): boolean {
+  const { claim, standing, own } = evidence;
+  // An argument may make a key do anything, and a key's own command may be one that the keymaps lack.
+  if (
+    standing.reading.first > 0 ||
+    claim.stated.some(({ names }) => names.some(({ text }) => COMMAND_ID.test(text)))
+  )
+    return true;
+  // A row whose keys all run one command is more likely loosely worded than wrong throughout.
+  const seconds = (other: Evidence): boolean =>
+    other.claim.isHead &&
+    other.claim.text !== claim.text &&
+    other.standing.entries.some(({ action }) => action === own?.action);
+  return claim.isHead && companies.passage(evidence).some(seconds);
+}
+
+/** Whether the words describe the rival so much better than what the key runs that the key must be wrong. */
+export function isMisfit(evidence: Evidence, rival: Fit, trust: Trust, court: Court): boolean {
+  const { claim, standing, own, neighbours } = evidence;
+  const { lexicon, bindings } = court;
+  const score = own?.score ?? 0;
+  if (isExcused(evidence, court)) return false;
+  if (trust !== "none" && isRepeated(evidence, court))
+    return rival.score >= (trust === "rows" ? 0.3 : 0.6) && rival.score > score + 0.05;
+
+  // What speaks for the key may stand anywhere in its row or sentence.
+  const whole = [lexicon.describe(claim.context)];
+  const covered = Math.max(...standing.entries.map(({ action }) => lexicon.fit(action, whole).covered));
+  if (trust === "rows") {
+    const least = (rival.shared.length > 1 ? 0.55 : 0.8) + chance(court);
+    const margin = rival.score >= 0.85 + chance(court) ? 0.2 : 0.4;
+    return (
+      rival.score >= least &&
+      score <= 0.6 * rival.score &&
+      rival.covered >= 0.6 &&
+      covered < rival.covered - margin
+    );
+  }
+  if (trust === "page")
+    return rival.score >= 0.7 && score <= 0.4 * rival.score && rival.covered >= 0.75 && covered < 0.7;
+  if (!isPlainly(evidence, rival, court) || covered >= 0.5 || score > 0.3 * rival.score) return false;
+  const isOpaque = standing.entries.some(
+    ({ action }) => action.args !== undefined || bindings.entriesOf(action.command).length > MOST_KEYS,
+  );
+  return !isOpaque && !neighbours.some((other) => other.own?.score === 1 && other.claim.text === claim.text);
+}

@@ -1,0 +1,168 @@
+import type { Keys, Platform } from "@keybook/core";
+import type { Name } from "../evidence/names.js";
+import type { Claim, Evidence, Stated } from "../evidence/types.js";
+import { isGood } from "../evidence/weigh.js";
+import { ALLOWANCES } from "../typing/allowances/index.js";
+import { type Entry, runsAny } from "../typing/bindings.js";
+import type { Reading } from "../typing/readings.js";
+import { type Court, wrong } from "./court.js";
+import type { Holds, Verdict } from "./types.js";
+import type { Place } from "./typist.js";
+
+/** The places in which a key may be meant to run one of some commands, the likeliest first. */
+function* placesFor(claim: Claim, wanted: readonly string[], { bindings }: Court): Generator<Place> {
+  const { catalogue } = bindings;
+  const mayDiffer = catalogue.file.platforms !== undefined || catalogue.bindsCommandKey();
+  const platforms: readonly Platform[] =
+    claim.platforms ?? (mayDiffer ? ["linux", "mac", "windows"] : ["linux"]);
+  const on = (map: string | undefined, alone = false): Place[] =>
+    platforms.map((platform) => ({ map, platform, alone }));
+  if (claim.map !== undefined) return yield* on(claim.map);
+  const [first] = claim.readings
+    .flatMap(({ keys }) => bindings.at(keys))
+    .filter(({ action }) => wanted.includes(action.command));
+  if (first) yield* on(first.map, true);
+  yield* on(undefined);
+  for (const map of wanted.flatMap((command) => catalogue.mapsWith(command)))
+    yield* [...on(map, true), ...on(map)];
+}
+
+/** The allowance by which the keys after the first `length` are input to the command. */
+function inputAfter(
+  reading: Reading,
+  length: number,
+  { map }: Place,
+  claim: Claim,
+  { bindings }: Court,
+): string | undefined {
+  // Any letter is bound somewhere, so not in a map that the page has not named, if another binds the whole sequence.
+  const isGuessed = map !== claim.map && !bindings.isActive(map ?? "") && length < reading.keys.length;
+  if (isGuessed && (bindings.catalogue.prefixes.has(map ?? "") || bindings.at(reading.keys).length > 0))
+    return undefined;
+  return ALLOWANCES.find(({ tail }) => tail?.(reading, reading.first + length, bindings))?.name;
+}
+
+function findHold(
+  claim: Claim,
+  prefixes: readonly Keys[],
+  wanted: readonly string[],
+  court: Court,
+): Omit<Holds, "shape"> | undefined {
+  for (const place of placesFor(claim, wanted, court)) {
+    for (const prefix of prefixes) {
+      for (const reading of claim.readings) {
+        const outcome = court.typist.type([...prefix, ...reading.keys], place);
+        if (outcome.type !== "command" || !wanted.includes(outcome.command)) continue;
+        const length = outcome.length - prefix.length;
+        const input =
+          length < reading.keys.length || reading.goesOn
+            ? inputAfter(reading, length, place, claim, court)
+            : undefined;
+        if (length < reading.keys.length && !input) continue;
+        return {
+          type: "holds",
+          command: outcome.command,
+          allowance: reading.allowance ?? outcome.allowance ?? input,
+        };
+      }
+    }
+  }
+  return undefined;
+}
+
+/** Whether a name that the keymaps lack is plainly an old name: it has the prefix of the command that the key runs. */
+function isOldName({ text }: Name, { standing }: Evidence, { bindings }: Court): boolean {
+  const [, prefix] = /^(\w[\w-]*[.:]|[a-z]+[-_])\w[\w.:-]*$/i.exec(text) ?? [];
+  if (!prefix || standing.type !== "bound" || standing.reading.allowance || standing.reading.goesOn)
+    return false;
+  // A key that most modes bind may well do that in one which the keymaps lack.
+  if (
+    new Set(standing.entries.map(({ action }) => action)).size > 3 ||
+    bindings.catalogue.file.keymaps.has(text)
+  )
+    return false;
+  // A longer name is more likely that of an option of the command.
+  return standing.entries.some(
+    ({ action: { command } }) => command.startsWith(prefix) && !text.startsWith(command),
+  );
+}
+
+/** Why the keymaps cannot say that a claim is wrong, though they do not bear it out. */
+function doubtAbout(evidence: Evidence, name: Name, { bindings }: Court): string | undefined {
+  const { claim, standing, neighbours, agrees } = evidence;
+  const { reading, keys } = standing;
+  const real = name.commands.flatMap((command) => bindings.entriesOf(command));
+  const id = bindings.idOf(keys);
+  if (reading.goesOn && keys.at(-1)?.includes("mouse-")) return "it is a choice in a menu";
+  if (reading.goesOn && real.some((entry) => entry.id.startsWith(`${id} `)))
+    return "the rest of the key is not spelled out";
+  // With an argument, a key's own command may hand over to one that has no key.
+  if (reading.first > 0 && real.length === 0) return "it has an argument, and the command has no key";
+  const isWhole =
+    claim.isHead &&
+    neighbours.some(
+      (other) => other.agrees && other.standing.keys.length > 1 && other.prefixes === evidence.prefixes,
+    );
+  if (!isWhole && !/[CM]-./.test(id) && real.some((entry) => entry.id.endsWith(` ${id}`)))
+    return "it may be the last part of a longer key";
+  const isContinued = ({ id: last, map }: Entry): boolean =>
+    !bindings.isActive(map) &&
+    id.endsWith(` ${last}`) &&
+    bindings.under(keys.slice(0, -last.split(" ").length)).length > 0;
+  if (standing.type === "unbound" && real.every(isContinued) && real.length > 0)
+    return "the command's map may be under that prefix";
+  const wraps = standing.entries.some(({ action }) => action.command.indexOf(`-${name.text}`) > 0);
+  if (wraps && isGood(evidence.own) && claim.isHead && real.every(({ map }) => bindings.isActive(map)))
+    return "its command may call the one that is named";
+  if (name.isId && (real.length > 0 || bindings.catalogue.knows(name.text))) return undefined;
+  if (real.length === 0 && (bindings.isPartial || standing.type !== "bound"))
+    return "its command has no key in the keymaps";
+  if (claim.isSupposed) return "the sentence may be about another binding";
+  // A title may also be the words for what the key does run.
+  const isAlike =
+    agrees && (evidence.own?.covered ?? 0) > 0.99 && /^\p{L}+( \p{L}+)?[.:…]*$/u.test(name.text);
+  return isAlike ? "its words also fit the command that it runs" : undefined;
+}
+
+/** Judges that a key runs the command that is named beside it. There is no verdict on a name that is no command's. */
+export function judgeStated(evidence: Evidence, stated: Stated, court: Court): Verdict | undefined {
+  const { claim, prefixes, standing } = evidence;
+  const { names, shape, isTight, beside, rivals = [] } = stated;
+  const wanted = names.flatMap(({ commands }) => commands);
+  const [name] = names as [Name];
+  if (wanted.length === 0) {
+    if (!isTight || names.length > 1 || rivals.length > 0 || !isOldName(name, evidence, court))
+      return undefined;
+    return wrong(evidence, [], court, {
+      rule: "wrong-key",
+      shape,
+      command: name.text,
+      isUnknown: true,
+      isCertain: false,
+    });
+  }
+  const unprefixed = prefixes[0]?.length ? [...prefixes, []] : prefixes;
+  const hold = [claim, ...rivals].reduce<ReturnType<typeof findHold>>(
+    (found, each) => found ?? findHold(each, unprefixed, wanted, court),
+    undefined,
+  );
+  if (hold) return { ...hold, shape };
+  // Unlike the reader, the listing asks no conditions.
+  const listed = standing.entries.find(
+    ({ action, map }) => runsAny(action, wanted) && map === (claim.map ?? map),
+  );
+  if (listed && standing.type === "bound") return { type: "holds", command: listed.action.command, shape };
+  const [command] = name.commands;
+  if (command === undefined) return undefined;
+  const reason = doubtAbout(evidence, name, court);
+  if (reason) return { type: "unchecked", reason };
+  const isSpecific = name.isId || (name.text.includes(" ") && claim.isHead);
+  const isCertain =
+    isTight && isSpecific && wanted.length === 1 && beside.length === 1 && rivals.length === 0;
+  return wrong(
+    evidence,
+    name.commands.flatMap((each) => court.bindings.entriesOf(each)),
+    court,
+    { rule: "wrong-key", shape, command, isCertain },
+  );
+}

@@ -1,0 +1,49 @@
+import { type Key, splitKey } from "@keybook/core";
+import type { Fit } from "../evidence/fit.js";
+import type { Evidence } from "../evidence/types.js";
+import { isEmacsLike } from "../typing/allowances/emacs.js";
+import type { Court } from "./court.js";
+import { isUnderOwnPrefix } from "./own-prefix.js";
+import { isPlainly, type Trust } from "./trust.js";
+
+/** Whether the reader is told to press a chord, on a page whose other keys are nearly all the application's. */
+function isToldToPress(evidence: Evidence, rival: Fit | undefined, { bindings, companies }: Court): boolean {
+  const { claim, standing } = evidence;
+  const [key, more] = standing.keys as [Key, Key?];
+  const { modifiers, base } = splitKey(key);
+  if (!claim.isInstruction || claim.isSupposed || more || modifiers.length === 0) return false;
+  const [near, page] = [
+    companies.near(evidence).besides(evidence),
+    companies.page(evidence).besides(evidence),
+  ];
+  if (page.count < 10 || page.bound < 0.85 || (near.count > 0 && near.bound < 0.85)) return false;
+  if (bindings.isPartial) return (rival?.score ?? 0) >= 0.4;
+  if (!isEmacsLike(bindings)) return true;
+  // No export has all the modes of Emacs, so the key must be akin to one of the page's own.
+  const [map] = companies.page(evidence).maps;
+  const akin = ["", "C-", "M-", "C-M-"].flatMap((held) => bindings.at([(held + base) as Key]));
+  return akin.some((entry) => entry.map === map && !bindings.isActive(map));
+}
+
+/** Whether a key that runs nothing is the application's all the same, and so is wrong. */
+export function isOwnKey(evidence: Evidence, rival: Fit | undefined, trust: Trust, court: Court): boolean {
+  const { claim, standing } = evidence;
+  const { bindings, companies } = court;
+  if (isUnderOwnPrefix(evidence, rival, court)) return true;
+  // A short word reads as keys run together.
+  if (/^\p{L}{3,}$/u.test(claim.text) && standing.keys.length > 2) return false;
+  const score = rival?.score ?? 0;
+  const [near, page] = [
+    companies.near(evidence).besides(evidence),
+    companies.page(evidence).besides(evidence),
+  ];
+  // Where no words fit, as in another language, it counts that every other row is bound.
+  const isSole = near.bound >= 0.95 && page.bound >= 0.85 && near.count >= (page.count >= 20 ? 3 : 7);
+  if (claim.isHead && isSole) return true;
+  // An extension's table may also list its host's keys.
+  if (trust === "rows") return score >= 0.35 || (!bindings.isPartial && near.bound >= 0.9);
+  if (trust === "page") return score >= (!bindings.isPartial && page.bound >= 0.9 ? 0.4 : 0.6);
+  if (!claim.isHead && isToldToPress(evidence, rival, court)) return true;
+  const isAtHome = claim.isLabelled || (page.count > 2 && page.bound >= 0.85);
+  return isAtHome && rival !== undefined && isPlainly(evidence, rival, court);
+}

@@ -1,0 +1,24 @@
+import { resolve } from "node:path";
+import type { CheckOptions } from "@keybook/check";
+import type { Settings } from "../config/settings.js";
+import { isInside } from "../paths.js";
+import type { Sources } from "./sources.js";
+
+/** What the settings say to the check, for `check` and `build` alike. */
+export function checkOptionsOf(settings: Settings, sources: Sources): CheckOptions {
+  const { unknownKeys, spellings, unmentioned, ignoreKeys, ignore = [] } = settings;
+  const covers = (entry: string, file: string, line: number): boolean =>
+    resolve(entry) === `${resolve(file)}:${line}` || isInside(resolve(file), resolve(entry));
+  const texts = new Map<string, string | undefined>();
+  return {
+    unknownKeys,
+    spellings,
+    unmentioned,
+    ignoreKeys,
+    ignoreLine: (file, line) => ignore.some((entry) => covers(entry, file, line)),
+    readSource(file) {
+      if (!texts.has(file)) texts.set(file, sources.files.get(resolve(file))?.text);
+      return texts.get(file);
+    },
+  };
+}
