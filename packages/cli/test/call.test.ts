@@ -16,7 +16,7 @@ test("every command has help that fits a terminal, and the manual has every flag
   const manual = ["cli", "from-makeinfo"]
     .map((page) => readFileSync(own(`../../docs/${page}.md`), "utf8"))
     .join("");
-  const names = (await succeed("--help")).stdout.match(/(?<=^ {2})[a-z]+(?= [A-Z])/gm) ?? [];
+  const names = (await succeed("--help")).stdout.match(/(?<=^ {2})[a-z]+(?= \[?[A-Z])/gm) ?? [];
   expect(names).toEqual(expect.arrayContaining(["build", "check", "serve", "keys", "keymap"]));
   for (const name of names) {
     const { stdout } = await succeed(`${name} --help`);
