@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { constants } from "node:os";
 import { gzipSync } from "node:zlib";
 import { expect, test, vi } from "vitest";
@@ -60,12 +61,16 @@ test("a name that is unknown and a file that is damaged get clear errors", async
 });
 
 test("an Info file opens without the parsers", async () => {
-  const { succeed } = project(FILES);
+  const { succeed } = project({ ...FILES, "a.texi": "Text.\n" });
   const hook = `export const load = (url, context, next) => (process._rawDebug(url), next(url, context));`;
   const preload = `import { register } from "node:module"; register(${JSON.stringify(`data:text/javascript,${hook}`)});`;
-  const loaded = async (name: string) => (await succeed(["read", name], { env, preload })).stderr;
-  expect(await loaded("toolshed")).toMatch(/\/read-\w+\.js/);
-  expect(await loaded("toolshed")).not.toMatch(/source-book|markdown|texinfo/);
+  async function loadedCode(name: string): Promise<string> {
+    const { stderr } = await succeed(["read", name], { env, preload });
+    return (stderr.match(/^file:.*/gm) ?? []).map((url) => readFileSync(new URL(url), "utf8")).join("");
+  }
+  const PARSERS = /multitable|micromark/;
+  expect(PARSERS.test(await loadedCode("a.texi"))).toBe(true);
+  expect(PARSERS.test(await loadedCode("toolshed"))).toBe(false);
 });
 
 test("a mark that reorders text is shown, when piped too", async () => {

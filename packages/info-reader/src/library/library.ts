@@ -34,7 +34,7 @@ export class Library {
 
   /**
    * Decompresses on another thread the Info file that a name may mean, so that the caller can work meanwhile. For a
-   * large manual that saves about a tenth of the time to the first page. It never fails, and changes no result.
+   * large manual, that is about an eighth of the work before the first page. It never fails, and changes no result.
    */
   async prepare(name: string): Promise<void> {
     const path = isFile(name) ? resolve(name) : findIn(this.folders, name);
