@@ -57,6 +57,7 @@ const command = await build({
   ...shared,
   entryPoints: {
     main: "src/main.ts",
+    "check-worker": "src/input/check-worker.ts",
     "keymap-worker": "../check/dist/keymaps/node/keymap-worker.js",
   },
   splitting: true,

@@ -16,6 +16,8 @@ const BARE_CHORD = new RegExp(
 const MAY_HAVE_CHORD = /(?:rl|ol|lt|on|ft|md|nd|er|ta|od|[A-Z])(?: \+|[-+])|[⌃⌥⇧⌘]/;
 /** No key is written at such length, and the bound keeps reading linear. */
 const LONGEST = 120;
+/** Most code is a name such as `save-file`, and is spared a reading as keys. */
+const IDENTIFIER = /^[\w.:]*[a-z]{2}[-_.:][a-z]{3}/;
 const CODE_STYLES = /^(code|samp|command)$/;
 const UNREAD = /^(footnote|indexEntry|anchor|image|imageReference|footnoteReference|inlineMath)$/;
 
@@ -33,12 +35,7 @@ const isUnmistakable = (stroke: Stroke): boolean =>
 
 /** Unmarked text as keys, and whether it can be nothing else. */
 function readAsKeys(text: string, node: Nodes): { tokens: (Mention | Words)[]; isSure: boolean } | undefined {
-  if (
-    !text ||
-    text.length > LONGEST ||
-    (/^[\w.:]*\w[-_.:]\w{2,}[-_.:]\w{2}/.test(text) && !/^(ctrl|alt|shift|cmd|[CMS]-)/i.test(text))
-  )
-    return undefined;
+  if (!text || text.length > LONGEST || (IDENTIFIER.test(text) && !/^(ctrl|alt|shift|cmd|[CMS]-|page|super|meta|space|kp-|down-|drag-|wheel-|control|command|option|mod-|esc|arrow)/i.test(text))) return undefined;
   const tokens = splitAlternatives(text, node, false);
   const all = tokens.flatMap((token) => (token.type === "mention" ? [readStrokes(token.text, true)] : []));
   const isSure = text !== "A-Z" && all.some(([first]) => first && isUnmistakable(first));

@@ -17,6 +17,7 @@ export interface Place {
 export class Typist {
   private readonly bindings: Bindings;
   private readonly readers = new Map<string, KeyReader>();
+  private readonly candidates = new Map<string, Key[]>();
 
   constructor(bindings: Bindings) {
     this.bindings = bindings;
@@ -39,16 +40,20 @@ export class Typist {
 
   /** Each spelling that a host offers for the press, and then what the allowances add. The first that is bound wins. */
   private candidatesOf(key: Key, platform: Platform): Key[] {
+    const known = this.candidates.get(`${platform} ${key}`);
+    if (known) return known;
     const press = pressOf(key, platform);
     const spellings = [key, press]
       .flatMap((each) => fallbacksOf(each, platform))
       .filter((each) => pressOf(each) === press);
-    return [
+    const candidates = [
       ...spellings,
       ...twinOf(key),
       ...twinOf(press),
       ...ALLOWANCES.flatMap(({ fallbacks }) => fallbacks?.(press, this.bindings) ?? []),
     ];
+    this.candidates.set(`${platform} ${key}`, candidates);
+    return candidates;
   }
 
   type(keys: Keys, place: Place, playsMacros = true): Outcome & { allowance?: string | undefined } {

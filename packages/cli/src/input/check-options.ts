@@ -1,5 +1,7 @@
 import { resolve } from "node:path";
-import type { CheckOptions } from "@keybook/check";
+import { type CheckOptions, checkKeys } from "@keybook/check";
+import type { KeymapFile } from "@keybook/keymap/file";
+import type { Diagnostic, Manual } from "@keybook/texinfo";
 import type { Settings } from "../config/settings.js";
 import { isInside } from "../paths.js";
 import type { Sources } from "./sources.js";
@@ -21,4 +23,10 @@ export function checkOptionsOf(settings: Settings, sources: Sources): CheckOptio
       return texts.get(file);
     },
   };
+}
+
+/** A build warns of each key that does not run the command named beside it. */
+export function warnOfKeys(manual: Manual, keymap: KeymapFile, settings: Settings, sources: Sources): Diagnostic[] {
+  const { diagnostics } = checkKeys(manual, { ...checkOptionsOf(settings, sources), keymap, descriptions: false });
+  return diagnostics.map((finding) => ({ ...finding, severity: "warning" }));
 }
