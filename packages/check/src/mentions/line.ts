@@ -35,7 +35,15 @@ const isUnmistakable = (stroke: Stroke): boolean =>
 
 /** Unmarked text as keys, and whether it can be nothing else. */
 function readAsKeys(text: string, node: Nodes): { tokens: (Mention | Words)[]; isSure: boolean } | undefined {
-  if (!text || text.length > LONGEST || (IDENTIFIER.test(text) && !/^(ctrl|alt|shift|cmd|[CMS]-|page|super|meta|space|kp-|down-|drag-|wheel-|control|command|option|mod-|esc|arrow)/i.test(text))) return undefined;
+  if (
+    !text ||
+    text.length > LONGEST ||
+    (IDENTIFIER.test(text) &&
+      !/^(ctrl|alt|shift|cmd|[CMS]-|page|super|meta|space|kp-|down-|drag-|wheel-|control|command|option|mod-|esc|arrow)/i.test(
+        text,
+      ))
+  )
+    return undefined;
   const tokens = splitAlternatives(text, node, false);
   const all = tokens.flatMap((token) => (token.type === "mention" ? [readStrokes(token.text, true)] : []));
   const isSure = text !== "A-Z" && all.some(([first]) => first && isUnmistakable(first));

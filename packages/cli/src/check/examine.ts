@@ -92,7 +92,9 @@ export async function examine(job: Job): Promise<Examined> {
     ...errors,
     ...ofSources.filter(({ severity }) => strict || severity === "error"),
     ...result.diagnostics.filter(({ rule }) => !KEY_RULES.test(rule)),
-    ...(result.keys.checked === 0 && result.diagnostics.length === 0 && !hasOtherRules ? [nothingChecked(result.keys, job)] : []),
+    ...(result.keys.checked === 0 && result.diagnostics.length === 0 && !hasOtherRules
+      ? [nothingChecked(result.keys, job)]
+      : []),
   ];
   const distinct = new Map(
     faults.map((fault) => [`${fault.file}:${fault.line}:${fault.column}:${fault.message}`, fault]),

@@ -83,11 +83,20 @@ export async function run(call: Call): Promise<number> {
   let folder: OutputFolder | undefined;
   try {
     const findings = checkAside({ settings, format: format.conditionals });
-    const loaded = await loadManual({ ...settings, output }, { format: format.conditionals, sources, checks: !findings });
+    const loaded = await loadManual(
+      { ...settings, output },
+      { format: format.conditionals, sources, checks: !findings },
+    );
     if (format.type === "file")
       return await finish(loaded, await format.plan(loaded, output), output, progress, findings);
     folder = new OutputFolder(output);
-    return await finish(loaded, await planFolder(format, loaded, folder, progress), output, progress, findings);
+    return await finish(
+      loaded,
+      await planFolder(format, loaded, folder, progress),
+      output,
+      progress,
+      findings,
+    );
   } finally {
     progress.clear();
     folder?.close();

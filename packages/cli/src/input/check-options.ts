@@ -26,7 +26,16 @@ export function checkOptionsOf(settings: Settings, sources: Sources): CheckOptio
 }
 
 /** A build warns of each key that does not run the command named beside it. */
-export function warnOfKeys(manual: Manual, keymap: KeymapFile, settings: Settings, sources: Sources): Diagnostic[] {
-  const { diagnostics } = checkKeys(manual, { ...checkOptionsOf(settings, sources), keymap, descriptions: false });
+export function warnOfKeys(
+  manual: Manual,
+  keymap: KeymapFile,
+  settings: Settings,
+  sources: Sources,
+): Diagnostic[] {
+  const { diagnostics } = checkKeys(manual, {
+    ...checkOptionsOf(settings, sources),
+    keymap,
+    descriptions: false,
+  });
   return diagnostics.map((finding) => ({ ...finding, severity: "warning" }));
 }

@@ -20,10 +20,16 @@ const LEAST_BYTES = 100_000;
 export function checkAside(job: CheckJob): Promise<Diagnostic[]> | undefined {
   const { keymap = [], input = "", strict } = job.settings;
   // A module must not be run twice.
-  const bytes = keymap.reduce((sum, path) => sum + (/\.[cm]?[jt]s$/i.test(path) ? Number.NEGATIVE_INFINITY : (statOf(path)?.size ?? 0)), 0);
-  if (strict || bytes < LEAST_BYTES || !/\.te?xi(nfo)?$/i.test(input) || availableParallelism() < 2) return undefined;
+  const bytes = keymap.reduce(
+    (sum, path) => sum + (/\.[cm]?[jt]s$/i.test(path) ? Number.NEGATIVE_INFINITY : (statOf(path)?.size ?? 0)),
+    0,
+  );
+  if (strict || bytes < LEAST_BYTES || !/\.te?xi(nfo)?$/i.test(input) || availableParallelism() < 2)
+    return undefined;
   const worker = new Worker(new URL("./check-worker.js", import.meta.url), { workerData: job });
-  const findings = new Promise<Diagnostic[]>((resolve, reject) => worker.once("message", resolve).once("error", reject));
+  const findings = new Promise<Diagnostic[]>((resolve, reject) =>
+    worker.once("message", resolve).once("error", reject),
+  );
   // If an input cannot be read, the first thread says so and never asks for these.
   findings.catch(() => {});
   return findings;

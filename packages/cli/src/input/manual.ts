@@ -83,7 +83,13 @@ export async function loadManual(settings: Settings, options: LoadOptions = {}):
   const { safe = false, include, words, head, notation = keymap?.notation ?? "untranslated" } = settings;
   const folder = folderOf(requireInput(settings));
   const findings = keymap
-    ? await (await import("./apply-keymap.js")).followKeymap(manual, keymap, settings, sources, options.checks ?? true)
+    ? await (await import("./apply-keymap.js")).followKeymap(
+        manual,
+        keymap,
+        settings,
+        sources,
+        options.checks ?? true,
+      )
     : [];
   const diagnostics = [...faults, ...findings];
   const findImage = imageFinder(sources, { folders: [folder, ...include], safe, diagnostics });
