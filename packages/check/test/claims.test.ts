@@ -213,6 +213,20 @@ test("a sequence of one map is not taken for a key of another with input", () =>
   expect(messages("@kbd{t 3} (@code{week})", "texinfo", { keymap })).toEqual([]);
 });
 
+test("in Emacs, a command may read more keys, and a word in capitals is no sequence", () => {
+  const keymap = fileOf(
+    { "M-x": "run", I: "inverse", F: "floor", "C-x *": "dispatch" },
+    { menu: { bindings: { g: "grab" } } },
+    { ceiling: {} },
+  );
+  const source =
+    "@kbd{I F} (@code{ceiling}), @kbd{C-x * g} (@code{grab}), @kbd{INV 7} (@code{floor}), @samp{f2(x)}";
+  expect(check(source, "texinfo", { keymap })).toMatchObject({
+    keys: { seen: 2, checked: 0 },
+    diagnostics: [],
+  });
+});
+
 test("a report says when only the start of the key runs another command", () => {
   expect(messages("@kbd{C-q C-s} (@code{save})")).toEqual([
     "C-q C-s starts with C-q, which runs quote, and does not run save, whose key is C-x C-s",

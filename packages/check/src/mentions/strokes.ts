@@ -91,7 +91,9 @@ function readName(text: string, start: number): { base: string; end: number } | 
   for (const pattern of NAMES) {
     const [word] = matchAt(pattern, text, start) ?? [];
     const base = word && baseNamed(word);
-    if (word && base) return { base, end: start + word.length };
+    // `f2(x)` is a formula.
+    if (word && base && !/^\(\w\)/.test(text.slice(start + word.length)))
+      return { base, end: start + word.length };
   }
   return undefined;
 }
@@ -170,7 +172,8 @@ export function readStrokes(text: string, spellsOut = false): Stroke[] {
     const [run = text.charAt(at)] = matchAt(RUN, text, at) ?? [];
     const characters = [...run];
     const isAttached = at === 0 || strokes.at(-1)?.end === at || /\S/.test(text.charAt(at + run.length));
-    if (characters.length > (isAttached || spellsOut ? LONGEST_RUN : 1)) {
+    // `INV` is the label of some key, and `ZZ` is two.
+    if (/^[A-Z]{3,}$/.test(run) || characters.length > (isAttached || spellsOut ? LONGEST_RUN : 1)) {
       strokes.push({ type: "text", start: at, end: at + run.length });
       at += run.length;
     } else {

@@ -32,7 +32,10 @@ function outcomeOf(evidence: Evidence, real: readonly Entry[], { typist, binding
   const platform = platformsOf(evidence)[0] as Platform;
   const shown = (map: string | undefined): string | undefined =>
     map !== undefined && bindings.isActive(map) ? undefined : map;
-  const outcome = typist.type(standing.keys, { map: claim.map ?? shown(real[0]?.map), platform });
+  const outcome = typist.type(standing.keys, {
+    map: claim.map ?? shown((standing.type === "overlong" ? standing.entries[0] : real[0])?.map),
+    platform,
+  });
   const other = standing.entries.find(({ action }) => action === own?.action) ?? standing.entries[0];
   if (standing.type === "unbound")
     return {

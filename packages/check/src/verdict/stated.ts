@@ -2,6 +2,7 @@ import type { Keys, Platform } from "@keybook/core";
 import type { Name } from "../evidence/names.js";
 import type { Claim, Evidence, Stated } from "../evidence/types.js";
 import { isGood } from "../evidence/weigh.js";
+import { isEmacsLike, isWrittenForEmacs } from "../typing/allowances/emacs.js";
 import { ALLOWANCES } from "../typing/allowances/index.js";
 import { type Entry, runsAny } from "../typing/bindings.js";
 import type { Reading } from "../typing/readings.js";
@@ -105,6 +106,14 @@ function doubtAbout(evidence: Evidence, name: Name, { bindings }: Court): string
     );
   if (!isWhole && !/[CM]-./.test(id) && real.some((entry) => entry.id.endsWith(` ${id}`)))
     return "it may be the last part of a longer key";
+  if (standing.type === "overlong" && isEmacsLike(bindings) && isWrittenForEmacs(reading)) {
+    // Calc's `I` and `C-x *` are commands that read more keys.
+    const rest = keys.slice(standing.entries[0]?.keys.length);
+    const goesOn = bindings.at(rest).length > 0 || bindings.at(rest.slice(0, 1)).length > 0;
+    const isItsKey = real.some((entry) => entry.id === bindings.idOf(rest) && !bindings.isActive(entry.map));
+    if (isItsKey || (goesOn && !/.-./.test(rest[0] ?? "")))
+      return "its first keys run a command that may read the others";
+  }
   const isContinued = ({ id: last, map }: Entry): boolean =>
     !bindings.isActive(map) &&
     id.endsWith(` ${last}`) &&
