@@ -34,6 +34,16 @@ describe("pages", () => {
     expect(brokenLinks(await pagesOf(manual))).toEqual([]);
   });
 
+  test("list those beneath them, but not in HTML with listPages: false", async () => {
+    const manualWith = (value) =>
+      read({ "index.md": `---\nlistPages: ${value}\n---\n\n# Home`, "a.md": "# Alpha" });
+    const hasMenu = async (manual) => (await renderSite(manual)).file("index.html").includes('class="menu"');
+    expect(await hasMenu(manualWith(true))).toBe(true);
+    expect(await hasMenu(manualWith(false))).toBe(false);
+    expect(renderText(manualWith(false)).node("Top")).toEqual(renderText(manualWith(true)).node("Top"));
+    expect(manualWith("never").diagnostics).toMatchObject([{ message: '"listPages" must be true or false' }]);
+  });
+
   test("never share a name, even on a disk that folds case", () => {
     const manual = read({ "index.md": "", "README.md": "", "Top.md": "", "a-b.md": "", "a/B.md": "" });
     expect([...manual.nodes.keys()]).toEqual(["Top", "a b", "a", "a B 1", "README", "Top 1"]);

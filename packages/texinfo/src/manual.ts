@@ -70,6 +70,8 @@ export interface ManualNode {
   menu: Address[];
   /** Whether the source has a `@menu` for it. */
   explicitMenu: boolean;
+  /** Whether HTML leaves out the menu that would be made for it. Info and text need theirs to get around. */
+  hidesMenu?: boolean;
 }
 
 /** Something that a reference can name. */

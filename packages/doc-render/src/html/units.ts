@@ -27,7 +27,7 @@ export function renderUnit<Html>(h: Builder<Html>, end: Html = h.nothing()): Htm
   const title = impliedHeading(unit, plan);
   if (title) content.push(h.element(`h${state.headings.implied()}`, h.copy(title)));
   content.push(h.all(unit.children));
-  const menu = impliedMenu(unit, plan);
+  const menu = unit.node?.hidesMenu ? [] : impliedMenu(unit, plan);
   if (menu.length > 0) content.push(innerNav("menu", listingList(menu, h), h));
   content.push(footnotes(h), end);
   return h.element("section", h.join(content), {

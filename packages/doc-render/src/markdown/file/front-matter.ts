@@ -11,6 +11,8 @@ export interface FrontMatter {
   description?: string;
   lang?: string;
   order?: number;
+  /** With `false`, the web page does not end in a list of the pages beneath it. */
+  listPages?: boolean;
 }
 
 /** Where we, Docusaurus, Starlight, Hugo and Jekyll put each field. The first that is there counts. */
@@ -20,6 +22,7 @@ const PATHS: Readonly<Record<keyof FrontMatter, readonly string[]>> = {
   description: ["description"],
   lang: ["lang"],
   order: ["order", "sidebar_position", "sidebar.order", "weight", "nav_order"],
+  listPages: ["listPages"],
 };
 
 const MAX_LENGTH = 100_000;
@@ -31,22 +34,25 @@ interface Field {
   place?: Point;
 }
 
+/** The field's value, if it is of the kind that the field takes. */
+function valueFor(name: keyof FrontMatter, { value, text }: Field): unknown {
+  if (name === "order") return Number.isFinite(value) ? value : undefined;
+  if (name === "listPages") return typeof value === "boolean" ? value : undefined;
+  return text?.replace(/\s+/g, " ").trim();
+}
+
+const KINDS: Partial<Record<keyof FrontMatter, string>> = { order: "a number", listPages: "true or false" };
+
 function matterOf(fieldAt: (path: string) => Field | undefined, report: Report): FrontMatter {
   const matter: FrontMatter = {};
   for (const name of Object.keys(PATHS) as (keyof FrontMatter)[])
     for (const path of PATHS[name]) {
       const field = fieldAt(path);
       if (!field || field.value === null || name in matter) continue;
-      if (name === "order" && Number.isFinite(field.value)) matter.order = Number(field.value);
-      else if (name !== "order" && field.text !== undefined)
-        matter[name] = field.text.replace(/\s+/g, " ").trim();
+      const value = valueFor(name, field);
+      if (value !== undefined) Object.assign(matter, { [name]: value });
       else if (path === name)
-        report(
-          "warning",
-          field.place,
-          "front-matter",
-          `"${name}" must be ${name === "order" ? "a number" : "text"}`,
-        );
+        report("warning", field.place, "front-matter", `"${name}" must be ${KINDS[name] ?? "text"}`);
     }
   return matter;
 }
@@ -60,7 +66,7 @@ function simpleFields(yaml: string): Map<string, Field> | undefined {
   for (const line of yaml.split("\n")) {
     const [, name, number, quoted, plain] =
       /^(\w+): (?:(0|[1-9]\d{0,8})|"([^"\\]*)"|([A-Z][a-z]*(?: [\w,.()-]+)+))$/.exec(line) ?? [];
-    if (!name || fields.has(name) || (name === "order" && !number)) return undefined;
+    if (!name || fields.has(name) || (name === "order" && !number) || name === "listPages") return undefined;
     const text = number ?? quoted ?? plain;
     fields.set(name, { value: number ? Number(number) : text, text });
   }

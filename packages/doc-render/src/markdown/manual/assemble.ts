@@ -33,7 +33,8 @@ class Assembler {
     if (name !== "Top") setId(start, pageId(name));
     const section: Section = { heading: listed, level, node: name, children: [] };
     const node: ManualNode = { name, start, section, menu: [], explicitMenu: false };
-    const { description } = page.matter;
+    const { description, listPages } = page.matter;
+    if (listPages === false) node.hidesMenu = true;
     if (description)
       node.description = [{ type: "paragraph", children: [{ type: "text", value: description }] }];
     nodes.set(name, node);
