@@ -115,6 +115,6 @@ test("the reader's page is checked against the keymap that the reader runs", asy
   const { commands } = JSON.parse(readFileSync(KEYMAP, "utf8"));
   expect(Object.keys(commands).filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
   const config = ["--config", `${docs}keybook.config.json`];
-  expect((await succeed(["check", "right.md", ...config])).stdout).toMatch(/^Checked [1-9]/);
+  expect((await succeed(["check", "right.md", ...config])).stdout).toMatch(/^Saw \d+ keys, checked [1-9]/);
   expect(await fail(["check", "wrong.md", ...config])).toMatch(/menu-item.*\[wrong-key\]/);
 });
