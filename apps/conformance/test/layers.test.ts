@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { dirname, join, resolve, sep } from "node:path";
+import { dirname, join, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
 
@@ -66,6 +66,54 @@ function reachable(file, seen = new Set()) {
   );
 }
 
+/**
+ * The parts that an import crosses between: the two entries of the deepest folder that holds both files.
+ * A folder counts as one part, and so does each file that lies beside it. So a folder may use `types.ts`
+ * and be used by `index.ts`, but may not both use a file and be used by it.
+ */
+function partsJoined(from, to) {
+  const paths = [from.split(sep), to.split(sep)];
+  const depth = paths[0].findIndex((name, index) => name !== paths[1][index]) + 1;
+  return paths.map((path) => path.slice(0, depth).join("/") + (depth < path.length ? "/" : ""));
+}
+
+/** For each folder that its own imports lead back to, the shortest chain of imports that does so. */
+function folderCycles(imports) {
+  const steps = imports.map(([from, to]) => ({ parts: partsJoined(from, to), text: `${from} → ${to}` }));
+  const folders = new Set(steps.map(({ parts }) => parts[0]).filter((part) => part.endsWith("/")));
+  return [...folders].flatMap((folder) => {
+    // A Map's iterator also visits what is added meanwhile, which makes this a breadth-first search.
+    const chains = new Map([[folder, []]]);
+    for (const [part, chain] of chains) {
+      for (const { parts, text } of steps.filter((step) => step.parts[0] === part)) {
+        if (parts[1] === folder) return [[...chain, text]];
+        if (!chains.has(parts[1])) chains.set(parts[1], [...chain, text]);
+      }
+    }
+    return [];
+  });
+}
+
+/** Each import within a package, of types too, as two paths from `src` without their extensions. */
+function ownImports(name) {
+  const short = (path) => relative(join(packages, name, "src"), path).replace(/\.(js|tsx?)$/, "");
+  return sourceImports(name)
+    .filter(({ specifier }) => specifier.startsWith("."))
+    .map(({ file, specifier }) => [short(file), short(resolve(dirname(file), specifier))]);
+}
+
+test.each([
+  ["two folders", "a/x>b/x b/y>a/y", 2],
+  ["three folders", "a/x>b/x b/y>c/x c/y>a/y", 3],
+  ["two subfolders", "a/b/x>a/c/x a/c/y>a/b/y", 2],
+  ["a folder and a file beside it", "a/x>shared shared>a/y", 1],
+  ["a folder between two files", "index>a/x a/x>types", 0],
+  ["two files of one folder", "a/x>a/y a/y>a/x", 0],
+])("the search for cycles is right about %s", (_, imports, count) => {
+  const pairs = imports.split(" ").map((pair) => pair.replaceAll("/", sep).split(">"));
+  expect(folderCycles(pairs)).toHaveLength(count);
+});
+
 test("every package has its place in the layers", () => {
   expect(readdirSync(packages).sort()).toEqual(Object.keys(uses).sort());
 });
@@ -79,6 +127,11 @@ describe.each(Object.keys(uses))("%s", (name) => {
       .map((specifier) => /^@keybook\/([^/]+)/.exec(specifier)?.[1])
       .filter(Boolean);
     expect(ours.filter((used) => !uses[name].includes(used))).toEqual([]);
+  });
+
+  test("has folders whose imports go one way", () => {
+    expect(ownImports(name)).not.toEqual([]);
+    expect(folderCycles(ownImports(name))).toEqual([]);
   });
 
   test("reaches no other package by a relative path", () => {

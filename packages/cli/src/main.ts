@@ -1,7 +1,7 @@
 import { commandHelp, generalHelp } from "./args/help.js";
-import { type Call, parseArguments } from "./args/parse.js";
+import { type Call, type Command, parseArguments } from "./args/parse.js";
 import { didYouMean } from "./args/suggest.js";
-import { COMMANDS, type Command } from "./commands/index.js";
+import { COMMANDS } from "./commands/index.js";
 import { describeError, InputError, UsageError } from "./errors.js";
 import { printDiagnostics } from "./terminal/diagnostics.js";
 import { print, printError } from "./terminal/print.js";
@@ -32,12 +32,12 @@ async function runCommand(command: Command, call: Call): Promise<number> {
 
 async function run([name, ...rest]: string[]): Promise<number> {
   if (name === undefined) {
-    process.stderr.write(generalHelp());
+    process.stderr.write(generalHelp(COMMANDS));
     return 2;
   }
   if (["--version", "-V", "-v"].includes(name)) print(`${KEYBOOK_VERSION}\n`);
   else if (["help", "--help", "-h"].includes(name)) {
-    print(rest[0] ? commandHelp(rest[0], findCommand(rest[0])) : generalHelp());
+    print(rest[0] ? commandHelp(rest[0], findCommand(rest[0])) : generalHelp(COMMANDS));
   } else {
     const command = findCommand(name);
     const call = command.readsOwnFlags ? { operands: rest, flags: [] } : parseArguments(rest, command);

@@ -3,9 +3,9 @@ import { type CompletionOptions, completionMetadata } from "./metadata.js";
 import { partialCompletionStyle } from "./styles/partial.js";
 import { basicStyle, emacs22Style } from "./styles/prefix.js";
 import { withUnquoting } from "./styles/quoted.js";
-import type { CompleteResult, CompletionStyle, MatchDetail, StyleRequest } from "./styles/style.js";
+import type { CompleteResult, CompletionStyle, StyleRequest } from "./styles/style.js";
 import { unique } from "./text.js";
-import type { Collection, CompletionMetadata } from "./types.js";
+import type { Collection, CompletionMetadata, MatchDetail } from "./types.js";
 
 export interface CompletionMatch extends MatchDetail {
   readonly text: string;

@@ -31,7 +31,6 @@ export { basicStyle, emacs21Style, emacs22Style, substringStyle } from "./styles
 export type {
   CompleteResult,
   CompletionStyle,
-  MatchDetail,
   StyleMatches,
   StyleRequest,
 } from "./styles/style.js";
@@ -46,6 +45,7 @@ export type {
   CompletionMetadata,
   CompletionTable,
   ExitStatus,
+  MatchDetail,
   Quoting,
   Range,
   TableOptions,

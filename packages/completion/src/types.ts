@@ -1,6 +1,13 @@
 /** A stretch of a string, in UTF-16 offsets. `end` is excluded. */
 export type Range = readonly [start: number, end: number];
 
+export interface MatchDetail {
+  /** The parts of the candidate to highlight, in order. */
+  readonly ranges: readonly Range[];
+  /** From a ranking style: above 0 and at most 1, higher being better. */
+  readonly score?: number;
+}
+
 /** Narrows what a table offers. Every function that reads a table takes these. */
 export interface TableOptions<Value = unknown> {
   /** Default: `false`. */

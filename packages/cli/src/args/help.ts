@@ -1,5 +1,5 @@
-import { COMMANDS, type Command } from "../commands/index.js";
 import type { Flag } from "./flags.js";
+import type { Command } from "./parse.js";
 
 const WIDTH = 80;
 
@@ -19,8 +19,8 @@ function flagRow({ name, short, value, choices, help }: Flag): [string, string] 
   return [left, choices ? `${help}: ${choices.join(", ")}` : help];
 }
 
-export function generalHelp(): string {
-  const rows = [...COMMANDS].map(
+export function generalHelp(commands: ReadonlyMap<string, Command>): string {
+  const rows = [...commands].map(
     ([name, { operands, summary }]) => [`${name} ${operands}`, summary] as const,
   );
   return `Usage: keybook COMMAND [FLAGS]

@@ -1,4 +1,3 @@
-import type { Command } from "../commands/index.js";
 import { UsageError } from "../errors.js";
 import type { Flag } from "./flags.js";
 import { didYouMean, notAChoice } from "./suggest.js";
@@ -8,6 +7,22 @@ export interface Call {
   operands: string[];
   /** By long name, in the order given. A switch's value is a boolean. */
   flags: [name: string, value: string | boolean][];
+}
+
+/** What is known of a command without loading it: enough for help and for checking a call. */
+export interface Command {
+  operands: string;
+  maxOperands: number;
+  summary: string;
+  details: string;
+  flags: readonly Flag[];
+  examples: readonly string[];
+  /** Whether it does much work, and leaves nothing running once `run` ends. */
+  isBatch?: boolean;
+  /** Whether it reads its own flags and gives its own help. It gets all its words as operands. */
+  readsOwnFlags?: boolean;
+  /** `run` gives the exit code. */
+  load(): Promise<{ run(call: Call): Promise<number> }>;
 }
 
 /** The last value given to a flag. */

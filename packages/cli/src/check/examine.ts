@@ -7,8 +7,8 @@ import { fileWarning, InputError } from "../errors.js";
 import { checkOptionsOf } from "../input/check-options.js";
 import { readKeymaps } from "../input/keymap.js";
 import { loadMarkdownParser } from "../input/markdown-parser.js";
-import { Sources } from "../input/sources.js";
 import { statOf } from "../paths.js";
+import { Sources } from "../sources/sources.js";
 import { folderOf, readDocuments } from "./inputs.js";
 
 /** One run of the check, as the command line and the configuration ask for it. */

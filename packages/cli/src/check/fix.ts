@@ -2,9 +2,9 @@ import { accessSync, constants, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Fix } from "@keybook/check";
 import { fileError, reasonOf } from "../errors.js";
-import type { SourceFile } from "../input/sources.js";
 import { writeAtomically } from "../output/atomic.js";
 import { realPath, statOf } from "../paths.js";
+import type { SourceFile } from "../sources/sources.js";
 
 /** Renaming a new file into its place would part it from its other names, so a hard link is written over. */
 function writeInPlace(path: string, contents: Buffer, before: Buffer): void {

@@ -6,9 +6,9 @@ import type { Diagnostic, Manual } from "@keybook/texinfo";
 import type { Settings } from "../config/settings.js";
 import { fileError, InputError, reasonOf } from "../errors.js";
 import { folderLister } from "../input/folders.js";
-import { Sources } from "../input/sources.js";
 import { loadTexinfo } from "../input/texinfo.js";
 import { realPath, statOf } from "../paths.js";
+import { Sources } from "../sources/sources.js";
 
 /** Not hidden, a package, or one of the backups and swap files that editors leave beside a page. */
 const matters = (name: string): boolean => !/^[.#]|~$|^node_modules$/.test(name);

@@ -4,8 +4,8 @@ import { KeymapReadError, loadKeymap } from "@keybook/check/node";
 import type { KeymapFile } from "@keybook/keymap/file";
 import type { Diagnostic } from "@keybook/texinfo";
 import { errorCode, fileError, fileWarning, InputError } from "../errors.js";
-import { decode } from "../input/decode.js";
 import { realPath, statOf } from "../paths.js";
+import { decode } from "../sources/decode.js";
 
 const MAX_BYTES = 64 * 2 ** 20;
 

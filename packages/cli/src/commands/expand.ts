@@ -13,11 +13,11 @@ import { type InputFile, isPage, readInput } from "../expand/pages.js";
 import { refreshTables } from "../expand/tables.js";
 import { readKeymaps } from "../input/keymap.js";
 import { loadMarkdownParser } from "../input/markdown-parser.js";
-import { Sources } from "../input/sources.js";
 import type { ChangeRules } from "../output/changes.js";
 import { writeDocument } from "../output/document.js";
 import { OutputFolder } from "../output/folder.js";
 import { realPath, statOf } from "../paths.js";
+import { Sources } from "../sources/sources.js";
 import { printDiagnostics, tally } from "../terminal/diagnostics.js";
 import { count, paint, print, printable, writeStatus } from "../terminal/print.js";
 

@@ -11,23 +11,7 @@ import {
   SAFE,
   SPLIT,
 } from "../args/flags.js";
-import type { Call } from "../args/parse.js";
-
-/** What is known of a command without loading it: enough for help and for checking a call. */
-export interface Command {
-  operands: string;
-  maxOperands: number;
-  summary: string;
-  details: string;
-  flags: readonly Flag[];
-  examples: readonly string[];
-  /** Whether it does much work, and leaves nothing running once `run` ends. */
-  isBatch?: boolean;
-  /** Whether it reads its own flags and gives its own help. It gets all its words as operands. */
-  readsOwnFlags?: boolean;
-  /** `run` gives the exit code. */
-  load(): Promise<{ run(call: Call): Promise<number> }>;
-}
+import type { Command } from "../args/parse.js";
 
 const INPUT = "INPUT is a Texinfo file, a Markdown file, or a folder of Markdown.";
 

@@ -7,9 +7,9 @@ import { loadSettings, type Settings } from "../config/settings.js";
 import { UsageError } from "../errors.js";
 import { conflictsIn } from "../input/conflicts.js";
 import { readKeymaps } from "../input/keymap.js";
-import { Sources } from "../input/sources.js";
 import { writeDocument } from "../output/document.js";
 import { realPath } from "../paths.js";
+import { Sources } from "../sources/sources.js";
 import { printDiagnostics } from "../terminal/diagnostics.js";
 import { count, print, printJson } from "../terminal/print.js";
 

@@ -6,12 +6,12 @@ import { loadSettings } from "../config/settings.js";
 import { hasErrors, UsageError } from "../errors.js";
 import type { Planned } from "../formats/format.js";
 import { type LoadedManual, loadManual } from "../input/manual.js";
-import { Sources } from "../input/sources.js";
 import { formatOf, isSplitHtml, outputPath, withOptions } from "../makeinfo/outputs.js";
 import { parseRequest } from "../makeinfo/parse.js";
 import type { Request } from "../makeinfo/request.js";
 import { HELP, versionText } from "../makeinfo/texts.js";
 import { realPath, statOf } from "../paths.js";
+import { Sources } from "../sources/sources.js";
 import { printDiagnostics } from "../terminal/diagnostics.js";
 import { count, paint, print, printable, writeStatus } from "../terminal/print.js";
 

@@ -15,8 +15,8 @@ import { hasErrors, UsageError } from "../errors.js";
 import { type Request, readRequest } from "../expand/book.js";
 import { readKeymaps } from "../input/keymap.js";
 import { loadMarkdownParser } from "../input/markdown-parser.js";
-import { Sources } from "../input/sources.js";
 import { shortPath } from "../paths.js";
+import { Sources } from "../sources/sources.js";
 import { printDiagnostics } from "../terminal/diagnostics.js";
 import { printBytes } from "../terminal/print.js";
 

@@ -5,11 +5,11 @@ import { configCandidates, loadSettings, requireInput } from "../config/settings
 import { tuneForRebuilds } from "../engine.js";
 import { diagnosticsOf, fileError } from "../errors.js";
 import { loadManual } from "../input/manual.js";
-import { Sources } from "../input/sources.js";
 import { statOf } from "../paths.js";
 import { PreviewServer } from "../serve/server.js";
 import { Watcher } from "../serve/watch.js";
 import { type AssembledSite, assembleSite } from "../site/assemble.js";
+import { Sources } from "../sources/sources.js";
 import { printDiagnostics, tally } from "../terminal/diagnostics.js";
 import { print, printable } from "../terminal/print.js";
 

@@ -4,7 +4,7 @@ import type { Diagnostic } from "@keybook/texinfo";
 import { MANUAL_NOTATIONS, OUTPUT_FORMATS, REPORT_FORMATS, SPLITS } from "../args/flags.js";
 import { notAChoice } from "../args/suggest.js";
 import { InputError } from "../errors.js";
-import { Sources } from "../input/sources.js";
+import { Sources } from "../sources/sources.js";
 import type { Options } from "./settings.js";
 import { WORD_NAMES } from "./words.js";
 

@@ -4,8 +4,8 @@ import type { Page } from "@keybook/plugins/internal";
 import type { Diagnostic } from "@keybook/texinfo";
 import { fileError, fileWarning, reasonOf } from "../errors.js";
 import { folderLister } from "../input/folders.js";
-import type { Sources } from "../input/sources.js";
 import { statOf } from "../paths.js";
+import type { Sources } from "../sources/sources.js";
 
 /** A file of the input. `name` is its path within the folder, and `text` is there if it is a page of Markdown. */
 export interface InputFile {

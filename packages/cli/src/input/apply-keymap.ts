@@ -2,7 +2,7 @@ import { addCheatSheet, applyKeymap } from "@keybook/doc-render/check";
 import type { KeymapFile } from "@keybook/keymap/file";
 import type { Diagnostic, Manual } from "@keybook/texinfo";
 import type { Settings } from "../config/settings.js";
-import type { Sources } from "./sources.js";
+import type { Sources } from "../sources/sources.js";
 
 /** Readies a manual for rendering with its keymap, and checks its keys unless that is done elsewhere. */
 export async function followKeymap(

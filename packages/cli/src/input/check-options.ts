@@ -4,7 +4,7 @@ import type { KeymapFile } from "@keybook/keymap/file";
 import type { Diagnostic, Manual } from "@keybook/texinfo";
 import type { Settings } from "../config/settings.js";
 import { isInside } from "../paths.js";
-import type { Sources } from "./sources.js";
+import type { Sources } from "../sources/sources.js";
 
 /** What the settings say to the check, for `check` and `build` alike. */
 export function checkOptionsOf(settings: Settings, sources: Sources): CheckOptions {

@@ -1,7 +1,7 @@
 import { type Dirent, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { realPath, statOf } from "../paths.js";
-import type { Sources } from "./sources.js";
+import type { Sources } from "../sources/sources.js";
 
 export interface ListOptions {
   /** Whether a file or folder of this name is part of the input. */

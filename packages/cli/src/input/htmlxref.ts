@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
 import { statOf } from "../paths.js";
-import type { Sources } from "./sources.js";
+import type { Sources } from "../sources/sources.js";
 
 function filesIn(folder: string): string[] {
   const parts = join(folder, "htmlxref.d");

@@ -3,7 +3,7 @@ import type { RenderOptions } from "@keybook/doc-render";
 import type { Diagnostic } from "@keybook/texinfo";
 import { fileWarning, reasonOf } from "../errors.js";
 import { statOf } from "../paths.js";
-import type { Sources } from "./sources.js";
+import type { Sources } from "../sources/sources.js";
 
 /** Formats that cannot hold a script, as SVG can. */
 const INERT = /\.(a?png|jpe?g|gif|webp|avif|bmp|ico)$/i;

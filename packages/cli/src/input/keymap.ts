@@ -1,7 +1,7 @@
 import { KeymapReadError, type LoadedKeymap, loadKeymap } from "@keybook/check/node";
 import { InputError } from "../errors.js";
+import type { Sources } from "../sources/sources.js";
 import { printable, writeStatus } from "../terminal/print.js";
-import type { Sources } from "./sources.js";
 
 /** Reads what `--keymap` names. A file that it only leads to, such as one of titles, is subject to `--safe`. */
 export async function readKeymaps(

@@ -6,9 +6,9 @@ import { requireInput, type Settings } from "../config/settings.js";
 import { tuneForManual } from "../engine.js";
 import { fileWarning } from "../errors.js";
 import { statOf } from "../paths.js";
+import { Sources } from "../sources/sources.js";
 import { readHtmlxref } from "./htmlxref.js";
 import { drawingReader, imageFinder } from "./images.js";
-import { Sources } from "./sources.js";
 import { loadTexinfo } from "./texinfo.js";
 
 const MARKDOWN = /\.(mdx?|markdown|mdown|mkd)$/i;

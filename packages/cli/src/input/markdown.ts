@@ -3,9 +3,9 @@ import { readMarkdown } from "@keybook/doc-render/markdown/internal";
 import type { Manual } from "@keybook/texinfo";
 import type { Settings } from "../config/settings.js";
 import { statOf } from "../paths.js";
+import type { Sources } from "../sources/sources.js";
 import { folderLister } from "./folders.js";
 import { loadMarkdownParser } from "./markdown-parser.js";
-import type { Sources } from "./sources.js";
 
 /** Not hidden, a package, or one of the backups and swap files that editors leave beside a page. */
 const matters = (name: string): boolean => !/^[.#]|~$|^node_modules$/.test(name);

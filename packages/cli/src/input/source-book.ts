@@ -6,9 +6,9 @@ import { type Diagnostic, nameOf } from "@keybook/texinfo";
 import { keyNotation } from "../args/flags.js";
 import { requireInput, type Settings } from "../config/settings.js";
 import { shortPath, statOf } from "../paths.js";
+import { Sources } from "../sources/sources.js";
 import { count } from "../terminal/print.js";
 import { type LoadedManual, loadManual } from "./manual.js";
-import { Sources } from "./sources.js";
 
 const EXTENSIONS = [".texi", ".texinfo", ".txi", ".md"];
 

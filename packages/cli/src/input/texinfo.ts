@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { type Manual, parseTexinfo, type TexinfoOptions } from "@keybook/texinfo";
 import type { Settings } from "../config/settings.js";
+import type { Sources } from "../sources/sources.js";
 import { sourceDate } from "./source-date.js";
-import type { Sources } from "./sources.js";
 
 /** The date of `@today`, which `SOURCE_DATE_EPOCH` fixes for reproducible builds. */
 function today(): Date | undefined {

@@ -1,7 +1,7 @@
 import { existsSync, type FSWatcher, statSync, watch } from "node:fs";
 import { basename, dirname } from "node:path";
-import type { Sources } from "../input/sources.js";
 import { realPath } from "../paths.js";
+import type { Sources } from "../sources/sources.js";
 
 /** Long enough for the steps of one save to arrive together. */
 const SETTLE_MS = 10;

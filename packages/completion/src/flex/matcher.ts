@@ -1,6 +1,5 @@
-import type { MatchDetail } from "../styles/style.js";
 import { fold } from "../text.js";
-import type { Range } from "../types.js";
+import type { MatchDetail, Range } from "../types.js";
 import { jumpCost } from "./cost.js";
 
 /** One query, ready to be tried on many candidates. */

@@ -1,5 +1,5 @@
 import { boundariesOf } from "../collection.js";
-import type { CompletionTable, Range, TableOptions } from "../types.js";
+import type { CompletionTable, MatchDetail, Range, TableOptions } from "../types.js";
 
 /** What a style is asked. Pass the request itself to the table's methods as their options. */
 export interface StyleRequest extends TableOptions {
@@ -23,13 +23,6 @@ export interface StyleMatches {
   readonly ranked?: boolean;
   /** Why a candidate matched. It is asked only about those that are shown. */
   explain(candidate: string): MatchDetail;
-}
-
-export interface MatchDetail {
-  /** The parts of the candidate to highlight, in order. */
-  readonly ranges: readonly Range[];
-  /** From a ranking style: above 0 and at most 1, higher being better. */
-  readonly score?: number;
 }
 
 /** No candidate matches; the text is already the sole match; or the new text and point. */
