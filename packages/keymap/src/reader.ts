@@ -32,11 +32,10 @@ export type ReadResult<Command extends string = string> = {
 export interface KeyReader<Command extends string = string> {
   /** The keys of the unfinished sequence. */
   readonly pending: Keys;
-  /**
-   * Reads one press, given as an event or as its candidates. The bindings that `accepts` refuses are as if
-   * absent, and so is a prefix that leads only to those.
-   */
-  feed(press: KeyEvent | Keys, accepts?: (binding: Binding) => boolean): ReadResult<Command>;
+  /** Reads one press, given as an event or as its candidates. */
+  feed(press: KeyEvent | Keys): ReadResult<Command>;
+  /** The bindings that `accepts` refuses are as if absent, and so is a prefix that leads only to those. */
+  feed(press: KeyEvent | Keys, accepts: ((binding: Binding) => boolean) | undefined): ReadResult<Command>;
   /** Reads the last press again as if what it gave were not bound, for a handler that declines. */
   decline(): ReadResult<Command>;
   /** Forgets the pending keys. */
@@ -177,7 +176,9 @@ export function keyReader<Command extends string = string>(
     get pending() {
       return pending;
     },
-    feed(press, accepts) {
+    feed(press: KeyEvent | Keys, second?: Accepts) {
+      // `presses.map(reader.feed)` passes an index here.
+      const accepts = typeof second === "function" ? second : undefined;
       const event = "candidates" in press ? press : undefined;
       if (isLate(lastTime, event?.timestamp, options)) reader.reset();
       lastTime = event?.timestamp;

@@ -67,7 +67,7 @@ export function withTranslations<Command extends string>(
     get pending() {
       return pending;
     },
-    feed(press, accepts) {
+    feed(press: KeyEvent | Keys, accepts?: Accepts) {
       const { timestamp, candidates = press as Keys } = press as Partial<KeyEvent>;
       if (pending.length === 0 || isLate(time, timestamp, options)) [presses, settled] = [[], 0];
       pending = [];

@@ -121,3 +121,11 @@ test("shift translation leaves Shift+Tab alone, as Emacs does", () => {
     "newline",
   ]);
 });
+
+test("feed can be given to an array's map, which passes an index too", () => {
+  const map = keymap({ "C-x C-f": "open" });
+  for (const reader of [keyReader(map), withTranslations(keyReader(map), {})]) {
+    const results = [parseKeys("C-x"), parseKeys("C-f")].map(reader.feed);
+    expect(results.map(({ type }) => type)).toEqual(["pending", "command"]);
+  }
+});

@@ -18,6 +18,7 @@ const found = lookup(keys, "Mod+S");
 if (found.type === "command") commands[found.command]();
 const read = keyReader(keys).feed([]);
 if (read.type === "command") commands[read.command]();
+[[]].map(keyReader(keys).feed).map(({ type }) => type);
 const layer = keymapOverrides(keymapFile({ keys })).layer(keys);
 keymap({ a: "anything" }).set("b", "else");
 
