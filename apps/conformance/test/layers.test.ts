@@ -94,9 +94,9 @@ function folderCycles(imports) {
   });
 }
 
-/** Each import within a package, of types too, as two paths from `src` without their extensions. */
+/** Each import within a package, of types too, as two paths from `src` that end as imports do. */
 function ownImports(name) {
-  const short = (path) => relative(join(packages, name, "src"), path).replace(/\.(js|tsx?)$/, "");
+  const short = (path) => relative(join(packages, name, "src"), path).replace(/\.tsx?$/, ".js");
   return sourceImports(name)
     .filter(({ specifier }) => specifier.startsWith("."))
     .map(({ file, specifier }) => [short(file), short(resolve(dirname(file), specifier))]);
