@@ -1,4 +1,5 @@
 import { foldKey, type Keys, kbd, resolveMod, toKeys } from "@keybook/core";
+import { subscribers } from "@keybook/core/internal";
 import { keymap } from "@keybook/keymap";
 import { call, findCommand } from "./call.js";
 import type { Commands } from "./command.js";
@@ -45,7 +46,7 @@ export function commandLoop(given: LoopOptions = {}): CommandLoop {
     escapeAsMeta: given.escapeAsMeta ?? presets.some((preset) => preset.escapeAsMeta),
     shiftTranslation: given.shiftTranslation ?? presets.some((preset) => preset.shiftTranslation),
   };
-  const listeners = new Set<() => void>();
+  const listeners = subscribers(tell);
   const idlers: (() => void)[] = [];
   let snapshot: LoopSnapshot | undefined;
   let published: LoopSnapshot | undefined;
@@ -75,9 +76,9 @@ export function commandLoop(given: LoopOptions = {}): CommandLoop {
     () => {
       isNews = true;
       if (!state.hold && !isBusy(state)) for (const resolve of idlers.splice(0)) resolve();
-      if (listeners.size === 0 || published === getSnapshot()) return;
+      if (listeners.isEmpty() || published === getSnapshot()) return;
       published = snapshot;
-      for (const listener of [...listeners]) tell(listener);
+      listeners.notify();
     },
   );
 
@@ -94,9 +95,8 @@ export function commandLoop(given: LoopOptions = {}): CommandLoop {
     options,
     getSnapshot,
     subscribe(listener) {
-      if (listeners.size === 0) published = getSnapshot();
-      listeners.add(listener);
-      return () => void listeners.delete(listener);
+      if (listeners.isEmpty()) published = getSnapshot();
+      return listeners.subscribe(listener);
     },
     on(hook, listener) {
       const set = state.hooks.get(hook) ?? new Set();

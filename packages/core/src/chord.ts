@@ -30,7 +30,8 @@ export function resolveMod(key: Key, platform: Platform | undefined): Key {
   return chord([...modifiers, platform === "mac" ? "super" : "control"], base);
 }
 
-const fallbacks: Readonly<Record<string, string>> = {
+/** What else a key may be bound as, when it is not bound by its own name. */
+export const fallbacks: Readonly<Record<string, string>> = {
   "<return>": "RET",
   "<tab>": "TAB",
   "<escape>": "ESC",

@@ -34,6 +34,5 @@ export {
 } from "./key.js";
 export { type Notation, type NotationName, notations } from "./notations.js";
 export { type KeysInput, parseKeys, toKeys, tryParseKeys } from "./parse.js";
-export { usCharacter } from "./position.js";
 export { speakKeys } from "./speak.js";
 export type { FormatOptions } from "./strokes.js";

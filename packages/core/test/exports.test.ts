@@ -29,6 +29,5 @@ test("the public exports", () => {
     "textCharDescription",
     "toKeys",
     "tryParseKeys",
-    "usCharacter",
   ]);
 });

@@ -1,4 +1,5 @@
 import { formatKeys, type Key, type Keys, keyCandidates, resolveMod } from "@keybook/core";
+import { NAMED_TWINS } from "@keybook/core/internal";
 import type { Entry } from "./layer.js";
 import { ownEntries } from "./own.js";
 import { reservedKeys } from "./reserved.js";
@@ -102,18 +103,11 @@ function rivalOf(visit: Visit, maps: Survey): [Entry, Keys] | undefined {
   return blocker && !blocker.layer ? [blocker.entry, escapeKeys] : undefined;
 }
 
-const exactSpellings: Readonly<Record<string, string>> = {
-  TAB: "<tab>",
-  RET: "<return>",
-  ESC: "<escape>",
-  DEL: "<backspace>",
-};
-
 /** A lower map's `<tab>` takes the Tab key from a higher map's `TAB`: candidates come before layers. */
 function candidateRivalOf(visit: Visit, own: Survey, all: Survey): [Entry, Keys] | undefined {
   const keys = spell(visit.path);
   const last = keys.at(-1) as Key;
-  const exact = last.replace(/[A-Z]{3}$/, (name) => exactSpellings[name] ?? name) as Key;
+  const exact = last.replace(/[A-Z]{3}$/, (name) => NAMED_TWINS[name] ?? name) as Key;
   if (exact === last || !keyCandidates(exact).includes(last)) return undefined;
   const exactKeys = [...keys.slice(0, -1), exact];
   const { found } = all.follow(visit, exactKeys);

@@ -1,4 +1,5 @@
 import { commandLoop } from "@keybook/commands";
+import { subscribers } from "@keybook/core/internal";
 import { changeBetween } from "./change.js";
 import { type History, historyList, storedHistory } from "./history.js";
 import { newMaps } from "./maps.js";
@@ -12,14 +13,14 @@ function isSame(first: PromptSnapshot, second: PromptSnapshot): boolean {
 /** Makes a minibuffer, for readers such as `readString` and `completingRead` to open their prompts in. */
 export function createMinibuffer(options: MinibufferOptions = {}): Minibuffer {
   const { loop = commandLoop(), storage } = options;
-  const listeners = new Set<() => void>();
+  const listeners = subscribers(tell);
   const histories = new Map<string, History>();
   const session: Session = {
     stack: [],
     opened: 0,
     killed: "",
     changed() {
-      for (const listener of [...listeners]) tell(listener);
+      listeners.notify();
     },
   };
   let isTellingFault = false;
@@ -72,10 +73,7 @@ export function createMinibuffer(options: MinibufferOptions = {}): Minibuffer {
     session,
     maps: newMaps(() => !!current()?.isListShown()),
     getSnapshot,
-    subscribe(listener) {
-      listeners.add(listener);
-      return () => void listeners.delete(listener);
-    },
+    subscribe: listeners.subscribe,
     history(name) {
       const history = histories.get(name) ?? openHistory(name);
       histories.set(name, history);

@@ -14,7 +14,7 @@ export type {
   TexinfoOptions,
 } from "./manual.js";
 export { parseTexinfo, parseTexinfoPhrase } from "./parse.js";
-export { formerNameOf, nameOf } from "./phrasing.js";
+export { nameOf } from "./phrasing.js";
 export { texinfoParse } from "./plugin.js";
 export type {
   Abbreviation,

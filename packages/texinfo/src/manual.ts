@@ -80,7 +80,7 @@ export interface Target {
   element: NodeStart | Anchor | Float | Heading;
   /** The name of the node that it is, or stands in. */
   node: string | undefined;
-  /** What `formerNameOf` gives for its name, where that is another. */
+  /** Its name until Texinfo 7.1, with the text of `@sc` in capitals, where that differs. */
   formerName?: string;
 }
 

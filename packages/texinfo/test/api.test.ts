@@ -6,7 +6,6 @@ import { sketch } from "./support.js";
 
 test("exports", () => {
   expect(Object.keys(texinfo).sort()).toEqual([
-    "formerNameOf",
     "nameOf",
     "parseTexinfo",
     "parseTexinfoPhrase",

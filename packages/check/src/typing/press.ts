@@ -1,12 +1,7 @@
 import { chord, foldKey, joinKey, type Key, type Platform, resolveMod, splitKey } from "@keybook/core";
+import { ASCII_TWINS } from "@keybook/core/internal";
 
-const SAME_KEY: Readonly<Record<string, string>> = {
-  "<tab>": "TAB",
-  "<return>": "RET",
-  "<escape>": "ESC",
-  "<backspace>": "DEL",
-  "<deletechar>": "<delete>",
-};
+const SAME_KEY: Readonly<Record<string, string>> = { ...ASCII_TWINS, "<deletechar>": "<delete>" };
 
 /** The symbols of a US keyboard, and what each is with Shift. */
 const [PLAIN, SHIFTED] = ["`1234567890-=[]\\;',./", '~!@#$%^&*()_+{}|:"<>?'];

@@ -1,7 +1,6 @@
 import {
   CHEAT_SHEET,
   CONFIG_FLAGS,
-  type Flag,
   FROM,
   MANUAL_FLAGS,
   NOTATION,

@@ -1,7 +1,9 @@
 // Ids are texi2any's, so that links survive a switch. Places claim their ids in texi2any's order, and a claim for
 // an id that is taken gets a number. The order and some of the names have changed over the years; a place also
 // keeps the id that it had before, unless that now belongs to something else on its page.
-import { formerNameOf, type IndexEntry, type Manual, nameOf } from "@keybook/texinfo";
+
+import { type IndexEntry, type Manual, nameOf } from "@keybook/texinfo";
+import { formerNameOf } from "@keybook/texinfo/internal";
 import type { Heading, Nodes, Parent, RootContent } from "mdast";
 import { groupBy } from "./group.js";
 import type { Split } from "./htmlxref.js";

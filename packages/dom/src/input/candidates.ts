@@ -1,12 +1,5 @@
-import {
-  chord,
-  type Key,
-  keyCandidates,
-  type Modifier,
-  type Platform,
-  toKeys,
-  usCharacter,
-} from "@keybook/core";
+import { chord, type Key, keyCandidates, type Modifier, type Platform, toKeys } from "@keybook/core";
+import { usCharacter } from "@keybook/core/internal";
 import { keyLabel, shiftedSymbol } from "./layout.js";
 
 /**

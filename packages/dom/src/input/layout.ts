@@ -1,4 +1,4 @@
-import { usCharacter } from "@keybook/core";
+import { usCharacter } from "@keybook/core/internal";
 
 // Browsers do not say what else a key could type, so the US layout stands in where that is needed.
 const UNSHIFTED = ";=,-./`[\\]'0123456789";

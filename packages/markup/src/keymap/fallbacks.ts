@@ -9,16 +9,11 @@ import {
   resolveMod,
   splitKey,
 } from "@keybook/core";
+import { NAMED_TWINS } from "@keybook/core/internal";
 import { remembering } from "../remember.js";
 
 /** The function keys that a manual means too when it writes an ASCII key, and their like. */
-const PRESSED_AS: Readonly<Record<string, string>> = {
-  TAB: "<tab>",
-  RET: "<return>",
-  ESC: "<escape>",
-  DEL: "<backspace>",
-  "<deletechar>": "<delete>",
-};
+const PRESSED_AS: Readonly<Record<string, string>> = { ...NAMED_TWINS, "<deletechar>": "<delete>" };
 
 /** Pairs that terminals send as one character. */
 const SAME_CHARACTER: Readonly<Record<string, string>> = { SPC: "@", "@": "SPC", "/": "_", _: "/" };

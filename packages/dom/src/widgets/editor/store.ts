@@ -1,4 +1,5 @@
 import type { TextStorage } from "@keybook/commands";
+import { subscribers } from "@keybook/core/internal";
 import { type KeymapOverrides, keymapOverrides } from "@keybook/keymap/file";
 
 export interface StoreOptions {
@@ -25,7 +26,7 @@ export function storeOverrides(
   options: StoreOptions = {},
 ): OverrideStore {
   const { key = "keybook.overrides", onError } = options;
-  const listeners = new Set<() => void>();
+  const listeners = subscribers();
   let fault: Error | undefined;
   let isLoading = false;
 
@@ -39,7 +40,7 @@ export function storeOverrides(
       if (message !== old?.message) fault = new Error(message, { cause });
     }
     if (fault === old) return;
-    for (const listener of [...listeners]) listener();
+    listeners.notify();
     if (fault) onError?.(fault);
   }
 
@@ -71,10 +72,7 @@ export function storeOverrides(
   globalThis.addEventListener?.("storage", onStorage);
   return {
     getSnapshot: () => fault,
-    subscribe(listener) {
-      listeners.add(listener);
-      return () => void listeners.delete(listener);
-    },
+    subscribe: listeners.subscribe,
     dispose() {
       stop();
       globalThis.removeEventListener?.("storage", onStorage);

@@ -1,3 +1,4 @@
+import { subscribers } from "@keybook/core/internal";
 import type { KeyContext } from "../context/types.js";
 import { follow } from "../shared/follow.js";
 import { type Listing, listingOf } from "./listing.js";
@@ -48,7 +49,7 @@ export function paletteState<Icon>(
 ): PaletteState<Icon> {
   const { words } = context;
   const { limit = 100 } = options;
-  const listeners = new Set<() => void>();
+  const listeners = subscribers();
   const match = entryMatcher();
   /** The open pages, the first at the bottom. */
   const visits: Visit<Icon>[] = [];
@@ -71,7 +72,7 @@ export function paletteState<Icon>(
     const path = visits.slice(1).map(({ title }) => title);
     listing = visit && (listing ?? list(visit));
     snapshot = visit && listing ? snapshotOf(visit, path, listing, words) : CLOSED;
-    for (const listener of [...listeners]) listener();
+    listeners.notify();
   }
 
   function relist(): void {
@@ -101,10 +102,7 @@ export function paletteState<Icon>(
 
   return {
     getSnapshot: () => snapshot,
-    subscribe(listener) {
-      listeners.add(listener);
-      return () => void listeners.delete(listener);
-    },
+    subscribe: listeners.subscribe,
     open(page) {
       leaveFrom(0);
       recentId = "";

@@ -1,5 +1,5 @@
 import type { KeyContext } from "../context/types.js";
-import { button, h, setAttributes } from "../shared/dom.js";
+import { button, h, setAttributes, VERBATIM } from "../shared/dom.js";
 import { icon } from "../shared/icons.js";
 import { LISTBOX_STYLES, listbox } from "../shared/listbox.js";
 import { openModal } from "../shared/modal.js";
@@ -32,10 +32,7 @@ export function openPaletteView<Icon>(
     "aria-autocomplete": "list",
     "aria-controls": list.element.id,
     autofocus: "",
-    autocomplete: "off",
-    autocapitalize: "off",
-    autocorrect: "off",
-    spellcheck: false,
+    ...VERBATIM,
     enterkeyhint: "go",
   });
   const place = h("span");

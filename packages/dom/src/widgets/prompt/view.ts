@@ -1,6 +1,6 @@
 import type { Minibuffer, PromptSnapshot } from "@keybook/minibuffer";
 import type { KeyContext } from "../context/types.js";
-import { button, fill, h, newId, setAttributes } from "../shared/dom.js";
+import { button, fill, h, newId, setAttributes, VERBATIM } from "../shared/dom.js";
 import { icon } from "../shared/icons.js";
 import { ariaShortcut, keysOf } from "../shared/keys.js";
 import { LISTBOX_STYLES } from "../shared/listbox.js";
@@ -38,10 +38,7 @@ export function openView(
     id,
     type: first.hidden ? "password" : "text",
     autofocus: "",
-    autocomplete: "off",
-    autocapitalize: "off",
-    autocorrect: "off",
-    spellcheck: false,
+    ...VERBATIM,
     enterkeyhint: "go",
     placeholder: first.defaultValue,
   });

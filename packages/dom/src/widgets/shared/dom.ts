@@ -1,6 +1,14 @@
 export type Child = Node | string | false | undefined;
 export type Attributes = Readonly<Record<string, string | number | boolean | undefined>>;
 
+/** For a field whose text the browser must leave as it is typed. */
+export const VERBATIM: Attributes = {
+  autocomplete: "off",
+  autocapitalize: "off",
+  autocorrect: "off",
+  spellcheck: false,
+};
+
 const present = (children: readonly Child[]): (Node | string)[] =>
   children.filter((child): child is Node | string => !!child);
 

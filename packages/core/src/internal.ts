@@ -1,0 +1,5 @@
+// What Keybook's own packages share. It is no public API, and may change in any release.
+
+export { ASCII_TWINS, NAMED_TWINS } from "./ascii-twins.js";
+export { usCharacter } from "./position.js";
+export { subscribers } from "./subscribers.js";
