@@ -1,6 +1,7 @@
 import { type CrossReference, nameOf } from "@keybook/texinfo";
 import type { Link, LinkReference, PhrasingContent, RootContent } from "mdast";
 import { argumentOf, floatLabel, text } from "../content/wording.js";
+import { changed } from "../layout/font.js";
 import type { Layout } from "../layout/layout.js";
 import type { Handlers } from "../layout/look.js";
 import type { Context } from "./context.js";
@@ -8,7 +9,7 @@ import { ENDS_NAME, quoted } from "./names.js";
 
 /** Adds text that holds Info's own control characters, and so must not be cleaned. */
 function writeSyntax(syntax: string, layout: Layout): void {
-  layout.setter.write(syntax, { ...layout.font, isUpperCase: false, hasPlainStops: true });
+  layout.setter.write(syntax, changed(layout.font, { isUpperCase: false, hasPlainStops: true }));
 }
 
 function labelOf(node: CrossReference, { plan }: Layout): PhrasingContent[] | undefined {

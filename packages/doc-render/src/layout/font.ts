@@ -34,3 +34,19 @@ export const PLAIN_FONT: Font = {
 
 /** What `@example` and a definition's heading make of their text. */
 export const CODE: Partial<Font> = { isCode: true, isQuoted: true, hasPlainStops: true };
+
+/** A font with some changes. Naming each field is several times as fast as spreading objects of many shapes. */
+export function changed(font: Font, changes: Partial<Font>): Font {
+  return {
+    style: changes.style ?? font.style,
+    link: changes.link ?? font.link,
+    isCode: changes.isCode ?? font.isCode,
+    isQuoted: changes.isQuoted ?? font.isQuoted,
+    isUpperCase: changes.isUpperCase ?? font.isUpperCase,
+    isUnbroken: changes.isUnbroken ?? font.isUnbroken,
+    isLiteral: changes.isLiteral ?? font.isLiteral,
+    hasPlainStops: changes.hasPlainStops ?? font.hasPlainStops,
+    isCopy: changes.isCopy ?? font.isCopy,
+    isName: changes.isName ?? font.isName,
+  };
+}

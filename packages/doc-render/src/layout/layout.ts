@@ -5,7 +5,7 @@ import type { Plan } from "../plan/plan.js";
 import type { Unit } from "../plan/survey.js";
 import type { Words } from "../plan/words.js";
 import { Filler } from "./filler.js";
-import { type Font, PLAIN_FONT } from "./font.js";
+import { changed, type Font, PLAIN_FONT } from "./font.js";
 import { Keeper } from "./keeper.js";
 import type { Look } from "./look.js";
 import type { Setter, Shape } from "./setter.js";
@@ -13,6 +13,9 @@ import { lineText, Sheet } from "./sheet.js";
 
 /** However deep a block is indented, this many columns are left for it. */
 const MIN_WIDTH = 10;
+
+/** Words that no look changes: they have no dash, no quotation mark and no other space. */
+const PLAIN_WORDS = /^\w+(?:[ -]\w+)*$/;
 
 /** What is the same for every node of an output. */
 export interface Typesetting {
@@ -103,7 +106,7 @@ export class Layout implements Typesetting {
   /** Lays out running text, with `font` added to the one in force. */
   phrasing(nodes: readonly RootContent[], font?: Partial<Font>): void {
     const outer = this.font;
-    if (font) this.font = { ...outer, ...font };
+    if (font) this.font = changed(outer, font);
     for (let index = 0; index < nodes.length; index++) {
       this.visit(nodes[index] as RootContent, index + 1 < nodes.length ? nodes[index + 1] : undefined);
     }
@@ -112,7 +115,7 @@ export class Layout implements Typesetting {
 
   /** Adds text as it stands. */
   write(text: string, font?: Partial<Font>): void {
-    this.setter.write(this.look.clean(text), font ? { ...this.font, ...font } : this.font);
+    this.setter.write(this.look.clean(text), font ? changed(this.font, font) : this.font);
   }
 
   /** Makes lines of the running text that `write` adds. */
@@ -129,7 +132,7 @@ export class Layout implements Typesetting {
   within(frame: Partial<Frame>, layOut: () => void, font?: Partial<Font>): void {
     const outer = { frame: this.frame, font: this.font };
     this.frame = { ...outer.frame, isOutermost: false, ...frame };
-    if (font) this.font = { ...outer.font, ...font };
+    if (font) this.font = changed(outer.font, font);
     layOut();
     this.frame = outer.frame;
     this.font = outer.font;
@@ -149,6 +152,9 @@ export class Layout implements Typesetting {
 
   /** Running text as one line. */
   textOf(nodes: readonly RootContent[], font?: Partial<Font>): string {
+    const [first] = nodes;
+    // Most names and index entries are a few plain words, which need no sheet of their own.
+    if (nodes.length === 1 && first?.type === "text" && PLAIN_WORDS.test(first.value)) return first.value;
     const { lines } = this.apart({ width: Infinity, mode: "filled" }, () => {
       this.run({ sentenceGap: " " }, () => this.phrasing(nodes, { ...PLAIN_FONT, isCopy: true, ...font }));
     });

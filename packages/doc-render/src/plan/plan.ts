@@ -49,21 +49,23 @@ export class Plan {
   private readonly external: ExternalManuals;
   private readonly wordsByLanguage = new Map<string, Words>();
 
-  /** An output that finds places by name alone, as Info does, saves time with `hasIds` false. */
-  constructor(manual: Manual, options: RenderOptions & FileNaming, split: Split, hasIds = true) {
+  /** With `isPaged` false, as for Info, the plan leaves out what only pages need, such as ids. */
+  constructor(manual: Manual, options: RenderOptions & FileNaming, split: Split, isPaged = true) {
     this.manual = manual;
     this.options = options;
     this.split = split;
     this.found = survey(manual);
     const unitsWithKeys = new Set(this.found.keys.map(({ unit }) => unit));
-    noteKeyContexts({ type: "root", children: [...unitsWithKeys].flatMap(({ children }) => children) });
+    // Pages can switch notation. In other outputs, keys that stay as written do not depend on their context.
+    if (isPaged || options.notation !== "written")
+      noteKeyContexts({ type: "root", children: [...unitsWithKeys].flatMap(({ children }) => children) });
     this.words = { ...wordsFor(this.found.language), ...options.words };
     this.isTexinfo = manual.metadata.syntax !== "markdown";
     this.smart = this.isTexinfo;
     this.external = new ExternalManuals(options.htmlxref ?? [], split);
     this.images = locateImages(this.found.images, options.findImage, this.warn.bind(this));
     this.files = assignFiles(this.found, split, options);
-    if (hasIds) assignIds(manual, this.found, split);
+    if (isPaged) assignIds(manual, this.found, split);
     for (const node of this.found.unresolved) {
       this.warn(node, "no-keymap", `@${node.type.toLowerCase()} needs a keymap, and none was given`);
     }

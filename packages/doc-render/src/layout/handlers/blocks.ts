@@ -66,7 +66,8 @@ function environment({ command, children }: Environment, layout: Layout): void {
   const kept = { mode: "kept", isTight: true } as const;
   if (command === "example" || command === "lisp") {
     layout.within({ ...kept, indent: indent + exampleIndent(layout) }, content, CODE);
-  } else if (command === "display") layout.within({ ...kept, indent: indent + STEP }, content);
+  } else if (command === "display")
+    layout.within({ ...kept, indent: indent + exampleIndent(layout) }, content);
   else if (command === "format") layout.within(kept, content);
   else if (command === "indentedblock") layout.within({ indent: indent + STEP }, content);
   else if (command === "flushleft") layout.within({ mode: mode === "kept" ? mode : "lines" }, content);
