@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, openSync, readdirSync, readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
 import { keymapJson, project, texinfo } from "./harness.js";
@@ -102,9 +103,11 @@ test("the bundle works with no node_modules beside it, and keeps its libraries' 
   expect(read("out/index.html")).toContain("<math");
   expect(read("copy/dist/THIRD-PARTY-NOTICES.txt")).toMatch(/^micromark \S+ \(MIT\)\n\n.*\n\nCopyright/m);
   const code = readdirSync(own("dist")).filter((name) => name.endsWith(".js"));
-  expect(
-    code.filter((name) =>
-      /(?:from|import\()"(?!\.\/|node:)[@\w][\w/-]*"[;)]/.test(read(`copy/dist/${name}`)),
-    ),
-  ).toEqual([]);
+  const imported = code
+    .flatMap((name) => [...read(`copy/dist/${name}`).matchAll(/(?:from|import\()"([@\w][\w/-]*)"[;)]/g)])
+    .map(([, specifier]) => specifier)
+    .filter((specifier) => !isBuiltin(specifier));
+  // The build above did without these.
+  const { optionalDependencies } = JSON.parse(read("copy/package.json"));
+  expect([...new Set(imported)]).toEqual(Object.keys(optionalDependencies));
 });
