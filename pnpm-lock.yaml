@@ -753,6 +753,9 @@ importers:
         specifier: workspace:^
         version: link:../core
     devDependencies:
+      '@keybook/testing':
+        specifier: workspace:^
+        version: link:../../apps/testing
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43

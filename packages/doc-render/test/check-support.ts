@@ -1,4 +1,4 @@
-import { applyFixes, type CheckOptions, type CheckResult, checkKeys } from "@keybook/doc-render/check";
+import { type CheckOptions, type CheckResult, checkKeys } from "@keybook/doc-render/check";
 import { parseMarkdown } from "@keybook/doc-render/markdown";
 import { type KeymapFile, parseKeymapFile } from "@keybook/keymap/file";
 import { type Manual, parseTexinfo } from "@keybook/texinfo";
@@ -36,27 +36,8 @@ export const EDITOR: KeymapFile = fileOf(
   { visit: { aliasOf: "open" }, save: { title: "Save file" }, about: { doc: "Shows the version.\nMore." } },
 );
 
-export const APP: KeymapFile = fileOf(
-  {
-    "Mod+S": "file.save",
-    "Mod+Shift+P": "palette",
-    "Ctrl+K Ctrl+W": "close",
-    F2: "rename",
-    j: "down",
-    "Ctrl+|": "split",
-  },
-  {},
-  { "file.save": { title: "Save" } },
-);
-
 export const parse = (source: string, syntax: Syntax = "texinfo"): Manual =>
   syntax === "texinfo" ? parseTexinfo(source) : parseMarkdown(source);
 
 export const check = (source: string, syntax?: Syntax, options?: CheckOptions): CheckResult =>
   checkKeys(parse(source, syntax), { keymap: EDITOR, ...options });
-
-export const messages = (source: string, syntax?: Syntax, options?: CheckOptions): string[] =>
-  check(source, syntax, options).diagnostics.map(({ message }) => message);
-
-export const fixed = (source: string, syntax?: Syntax, options?: CheckOptions): string =>
-  applyFixes(source, check(source, syntax, options).fixes);

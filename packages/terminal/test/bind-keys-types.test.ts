@@ -1,10 +1,5 @@
-import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { expect, onTestFinished, test } from "vitest";
+import { compileMistyped } from "@keybook/testing";
+import { expect, test } from "vitest";
 
 const program = `import { bindKeys, type KeyHandler, type Terminal } from "@keybook/terminal";
 import { type Keymap, keymap } from "@keybook/keymap";
@@ -31,29 +26,6 @@ bindKeys(terminal, named, { save, open, svae: save });
 `;
 
 test("the lines with a mistyped command, and no others, fail to compile", () => {
-  const folder = mkdtempSync(join(tmpdir(), "keybook-types-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  mkdirSync(join(folder, "node_modules/@keybook"), { recursive: true });
-  for (const [name, path] of Object.entries({ terminal: "..", keymap: "../node_modules/@keybook/keymap" })) {
-    symlinkSync(
-      fileURLToPath(new URL(path, import.meta.url)),
-      join(folder, "node_modules/@keybook", name),
-      "junction",
-    );
-  }
-  writeFileSync(join(folder, "program.mts"), program);
-
-  const tsc = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin/tsc");
-  const flags =
-    "--noEmit --strict --skipLibCheck --pretty false --target es2022 --module nodenext program.mts".split(
-      " ",
-    );
-  const { stdout } = spawnSync(process.execPath, [tsc, ...flags], { cwd: folder, encoding: "utf8" });
-  const faults = [...stdout.matchAll(/^(.*)\((\d+),\d+\): error/gm)].map(
-    ([, file, line]) => `${file}:${line}`,
-  );
-  const mistyped = program
-    .split("\n")
-    .flatMap((line, index) => (line.includes("svae") ? `program.mts:${index + 1}` : []));
-  expect(faults, stdout).toEqual(mistyped);
+  const { errors, mistyped, output } = compileMistyped(program, "svae", ["--skipLibCheck"]);
+  expect(errors, output).toEqual(mistyped);
 }, 120_000);
