@@ -55,6 +55,7 @@ test("what comes from the keymap is no claim", () => {
   addCheatSheet(manual, EDITOR);
   expect(checkKeys(manual, { keymap: EDITOR, spellings: true })).toEqual({
     claims: { found: 0, checked: 0 },
+    keys: { seen: 0, checked: 0 },
     diagnostics: [],
     fixes: [],
   });

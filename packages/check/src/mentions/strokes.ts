@@ -52,8 +52,9 @@ function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | n
   return pattern.exec(text);
 }
 
-/** Whether the text is modifiers that still lack their key, as `Ctrl` and `Ctrl+Alt+` are. */
-export const isHeld = (text: string): boolean => ONLY_MODIFIERS.test(text) || /^([ACMSs]-)+$/.test(text);
+/** Whether the text is modifiers that still lack their key, as `Ctrl` and `Ctrl+Alt+` are. In `⌘/` the slash is the key. */
+export const isHeld = (text: string): boolean =>
+  (ONLY_MODIFIERS.test(text) && !/[⌃⌥⇧⌘]\/$/.test(text)) || /^([ACMSs]-)+$/.test(text);
 
 type Held = Pick<KeyStroke, "modifiers" | "orModifiers" | "manner" | "end">;
 
