@@ -87,6 +87,20 @@ describe("an unbound key", () => {
   });
 });
 
+test("another program's column is not held to the keymap", () => {
+  const pairs = ["h | `Ctrl+B` | `move_left`", "l | `Ctrl+F` | `move_right`", "e | `Ctrl+O` | `edit_file`", "d | `Ctrl+D` | `trash_file`", "x | `Ctrl+K` | `erase_file`"];
+  expect(check(rows("Our key | In Emacs | Command", ...pairs), "markdown", { keymap: MODAL })).toMatchObject({
+    keys: { seen: 10, checked: 5 },
+    diagnostics: [{ line: 7, column: 3 }],
+  });
+});
+
+test("keys under a prefix that the reader chooses are not judged, but one stray key is", () => {
+  const keymap = fileOf({ "s-p f": "find", "s-p b": "switch" });
+  expect(reports("`C-c p f` (`find`) and `C-c p b` (`switch`)", keymap)).toEqual([]);
+  expect(reports("`C-c p f` (`find`) and `s-p b` (`switch`)", keymap)).toEqual(["1 wrong-key"]);
+});
+
 test("a platform's column must do what the others do", () => {
   const source = rows("Linux | macOS | Does", "Ctrl+E | Cmd+J | Senden");
   expect(messages(source, "markdown", { keymap: NOTES })).toEqual([

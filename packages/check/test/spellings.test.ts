@@ -75,6 +75,19 @@ test.each([", ", "<br>", " ⇒ ", " "])("the keymap tells whether %j between key
   expect(verdicts(source, keymap)).toEqual(["Ctrl+K V holds", "Ctrl+P holds", "F1 holds"]);
 });
 
+test("a leader is whatever key the keymap has for it", () => {
+  const keymap = fileOf({ "SPC f": "find", "C-b c": "create" });
+  expect(verdicts(rows("Mode | Key | Command", "n | `<leader>f` | `find`", "v | `prefix + c` | `create`", "i | `<Leader>x` | `find`"), keymap)).toEqual([
+    "<leader>f holds",
+    "prefix + c holds",
+    "<Leader>x wrong",
+  ]);
+});
+
+test("Chinese punctuation parts a key from its command", () => {
+  expect(verdicts("- 保存（`save_file`）：`Ctrl+S`\n- `edit_file`：`Ctrl+S`。")).toEqual(["Ctrl+S holds", "Ctrl+S wrong"]);
+});
+
 test("case counts where the page uses both, and after an Emacs chord", () => {
   const source = "- <kbd>d</kbd>: `trash_file`\n- <kbd>D</kbd>: `erase_file`\n";
   expect(verdicts(source)).toEqual(["d holds", "D holds"]);

@@ -29,6 +29,8 @@ export interface Claim {
   readings: readonly Reading[];
   passage: Passage;
   block: Block;
+  /** The index of its cell, if it heads a row. */
+  column?: number;
   /** Whether it is what its row or item is about, and not just named in the text. */
   isHead: boolean;
   /** Whether it is that, or follows a title in bold, so that its first text is about it alone. */
@@ -62,6 +64,8 @@ export interface Evidence {
   own: Fit | undefined;
   /** Whether the text confirms that, by naming it or by fitting it well. */
   agrees: boolean;
+  /** Whether its column is about another program or another preset. */
+  isForeign?: boolean;
   /** The keys of its table, list or section, itself among them. */
   neighbours: readonly Evidence[];
   /** Those of its page. */

@@ -5,6 +5,7 @@ import { Reader } from "../typing/readings.js";
 import { standingOf } from "../typing/standing.js";
 import { claimsOf } from "./claims.js";
 import { type Description, type Fit, Lexicon } from "./fit.js";
+import { markForeignColumns } from "./foreign.js";
 import { Names } from "./names.js";
 import type { Claim, Evidence } from "./types.js";
 
@@ -111,7 +112,7 @@ export class Weigher {
       : NO_PREFIX;
   }
 
-  /** The evidence for every key of a page, and the claims that turn out to have no key in them. */
+  /** The evidence for every key of a page. */
   weigh(page: Page): Evidence[] {
     const all: Evidence[] = [];
     for (const claims of claimsOf(page, this.reader, this.names)) {
@@ -134,6 +135,7 @@ export class Weigher {
         )
           Object.assign(head, under);
       }
+      markForeignColumns(heads);
       // Configuration that is not much like the keymaps is an example.
       const isExample =
         claims[0]?.block.isListing &&

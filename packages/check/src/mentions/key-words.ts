@@ -20,7 +20,10 @@ export const MODIFIER_WORDS: ReadonlyMap<string, Modifier> = table({
 });
 
 const MORE_NAMES: ReadonlyMap<string, string> = table({
-  "<return>": "cr ↵ ⏎ ⌅",
+  "<return>": "cr eingabe eingabetaste ↵ ⏎ ⌅",
+  "<delete>": "entf suppr supr",
+  "<home>": "pos1",
+  "<leader>": "leader prefix",
   "<tab>": "↹",
   "<backspace>": "bspace",
   "<left>": "⬅ arrowleft leftarrow",
@@ -28,7 +31,7 @@ const MORE_NAMES: ReadonlyMap<string, string> = table({
   "<up>": "⬆ arrowup uparrow",
   "<down>": "⬇ arrowdown downarrow",
   "<backtab>": "btab",
-  SPC: "␣ ⎵",
+  SPC: "leertaste espace espacio ␣ ⎵",
   "<": "lt",
   ">": "gt",
   "|": "bar pipe",

@@ -7,19 +7,19 @@ import { isHeld, readStrokes, type Stroke } from "./strokes.js";
 import type { Line, Mention, Phrase, Words } from "./types.js";
 
 const HELD =
-  "(?:Ctrl|Control|Alt|Option|Shift|Cmd|Command|Super|Meta|Mod|CTRL|ALT|SHIFT|CMD|ctrl|alt|shift|cmd)";
+  "(?:Ctrl|Control|Alt|Option|Shift|Cmd|Command|Super|Meta|Mod|Strg|Umschalt|CTRL|ALT|SHIFT|CMD|ctrl|alt|shift|cmd)";
 /** A chord in running text, with no markup at all. */
 const BARE_CHORD = new RegExp(
   `(?<![\\w<-])(?:(?:${HELD}(?:/${HELD})?(?: \\+ |[-+]))+|(?:[CM]-)+(?!\\w\\w)|[⌃⌥⇧⌘]+\\+?)(?:\\w+|[^\\w\\s])`,
   "g",
 );
-const MAY_HAVE_CHORD = /(?:rl|ol|lt|on|ft|md|nd|er|ta|od|[A-Z])(?: \+|[-+])|[⌃⌥⇧⌘]/;
+const MAY_HAVE_CHORD = /(?:rl|rg|ol|lt|on|ft|md|nd|er|ta|od|[A-Z])(?: \+|[-+])|[⌃⌥⇧⌘]/;
 /** No key is written at such length, and the bound keeps reading linear. */
 const LONGEST = 120;
 /** Most code is a name such as `save-file`, and is spared a reading as keys. */
 const IDENTIFIER = /^[\w.:]*[a-z]{2}[-_.:][a-z]{3}/;
 const CODE_STYLES = /^(code|samp|command)$/;
-const UNREAD = /^(footnote|indexEntry|anchor|image|imageReference|footnoteReference|inlineMath)$/;
+const UNREAD = /^(footnote|indexEntry|anchor|image|imageReference|footnoteReference|inlineMath|delete)$/;
 
 const isCode = (node: Nodes): boolean =>
   node.type === "inlineCode" || (node.type === "style" && CODE_STYLES.test(node.command));
@@ -37,6 +37,7 @@ const isUnmistakable = (stroke: Stroke): boolean =>
 function readAsKeys(text: string, node: Nodes): { tokens: (Mention | Words)[]; isSure: boolean } | undefined {
   if (
     !text ||
+ /^(prefix|leader)$/i.test(text) ||
     text.length > LONGEST ||
     (IDENTIFIER.test(text) &&
       !/^(ctrl|alt|shift|cmd|[CMS]-|page|super|meta|space|kp-|down-|drag-|wheel-|control|command|option|mod-|esc|arrow)/i.test(

@@ -13,7 +13,7 @@ export class Company {
   private readonly byPrefix = new Map<string, Evidence[]>();
 
   constructor(all: readonly Evidence[]) {
-    this.members = all.filter(({ claim }) => !claim.isGuess);
+    this.members = all.filter(({ claim, isForeign }) => !claim.isGuess && !isForeign);
     this.agreeing = this.members.filter(({ agrees }) => agrees).length;
     this.bound = this.members.filter(({ standing }) => standing.type !== "unbound").length;
     const votes = new Map<string, number>();

@@ -37,8 +37,7 @@ function benchFor(keymap: KeymapSource, weighsWords: boolean): Bench {
 /** Why the keymaps can say nothing against a key, whatever stands beside it. */
 function outOfReach(evidence: Evidence, { bindings }: Court): string | undefined {
   const { claim, standing } = evidence;
-  if (claim.map !== undefined && !bindings.catalogue.file.keymaps.has(claim.map))
-    return "its keymap is unknown";
+  if (evidence.isForeign) return "hardly any key of its column holds, so that seems to be about other keys";
   const platforms =
     claim.platforms ?? (isForMac(evidence) && !/\bs-/.test(claim.text) ? ["mac" as const] : undefined);
   if (platforms && !overlap(platforms, bindings.platforms)) return "the keymaps are not for its platform";
@@ -49,8 +48,8 @@ function outOfReach(evidence: Evidence, { bindings }: Court): string | undefined
 function verdictOn(evidence: Evidence, court: Bench): Verdict {
   const { claim, standing } = evidence;
   const { reading } = standing;
+  if (claim.map !== undefined && !court.bindings.catalogue.file.keymaps.has(claim.map)) return { type: "unchecked", reason: "its keymap is unknown" };
   const reason = outOfReach(evidence, court);
-  if (reason === "its keymap is unknown") return { type: "unchecked", reason };
   const verdicts = claim.stated.flatMap((stated) => judgeStated(evidence, stated, court) ?? []);
   const stated = verdicts.find(({ type }) => type !== "holds") ?? verdicts[0];
   if (stated?.type === "holds") return stated;
@@ -87,7 +86,7 @@ export class Judge {
     const replaced = new Set<Judged | undefined>();
     const moves = before.weigher.weigh(page).flatMap((then): Judged[] => {
       const current = then.claim.mentions.map((mention) => byMention.get(mention));
-      if (current.some((each) => each?.verdict.type === "none")) return [];
+      if (then.isForeign || current.some((each) => each?.verdict.type === "none")) return [];
       const verdict = judgeMoved(then, current[0]?.evidence, before, now);
       if (verdict) for (const each of current) replaced.add(each);
       return verdict ? [{ evidence: then, verdict }] : [];

@@ -1,12 +1,11 @@
 import type { Keys, Platform } from "@keybook/core";
 import type { Name } from "../evidence/names.js";
 import type { Claim, Evidence, Stated } from "../evidence/types.js";
-import { isGood } from "../evidence/weigh.js";
-import { isEmacsLike, isWrittenForEmacs } from "../typing/allowances/emacs.js";
 import { ALLOWANCES } from "../typing/allowances/index.js";
-import { type Entry, runsAny } from "../typing/bindings.js";
+import { runsAny } from "../typing/bindings.js";
 import type { Reading } from "../typing/readings.js";
 import { type Court, wrong } from "./court.js";
+import { doubtAbout } from "./doubts.js";
 import type { Holds, Verdict } from "./types.js";
 import type { Place } from "./typist.js";
 
@@ -88,51 +87,6 @@ function isOldName({ text }: Name, { standing }: Evidence, { bindings }: Court):
   );
 }
 
-/** Why the keymaps cannot say that a claim is wrong, though they do not bear it out. */
-function doubtAbout(evidence: Evidence, name: Name, { bindings }: Court): string | undefined {
-  const { claim, standing, neighbours, agrees } = evidence;
-  const { reading, keys } = standing;
-  const real = name.commands.flatMap((command) => bindings.entriesOf(command));
-  const id = bindings.idOf(keys);
-  if (reading.goesOn && keys.at(-1)?.includes("mouse-")) return "it is a choice in a menu";
-  if (reading.goesOn && real.some((entry) => entry.id.startsWith(`${id} `)))
-    return "the rest of the key is not spelled out";
-  // With an argument, a key's own command may hand over to one that has no key.
-  if (reading.first > 0 && real.length === 0) return "it has an argument, and the command has no key";
-  const isWhole =
-    claim.isHead &&
-    neighbours.some(
-      (other) => other.agrees && other.standing.keys.length > 1 && other.prefixes === evidence.prefixes,
-    );
-  if (!isWhole && !/[CM]-./.test(id) && real.some((entry) => entry.id.endsWith(` ${id}`)))
-    return "it may be the last part of a longer key";
-  if (standing.type === "overlong" && isEmacsLike(bindings) && isWrittenForEmacs(reading)) {
-    // Calc's `I` and `C-x *` are commands that read more keys.
-    const rest = keys.slice(standing.entries[0]?.keys.length);
-    const goesOn = bindings.at(rest).length > 0 || bindings.at(rest.slice(0, 1)).length > 0;
-    const isItsKey = real.some((entry) => entry.id === bindings.idOf(rest) && !bindings.isActive(entry.map));
-    if (isItsKey || (goesOn && !/.-./.test(rest[0] ?? "")))
-      return "its first keys run a command that may read the others";
-  }
-  const isContinued = ({ id: last, map }: Entry): boolean =>
-    !bindings.isActive(map) &&
-    id.endsWith(` ${last}`) &&
-    bindings.under(keys.slice(0, -last.split(" ").length)).length > 0;
-  if (standing.type === "unbound" && real.every(isContinued) && real.length > 0)
-    return "the command's map may be under that prefix";
-  const wraps = standing.entries.some(({ action }) => action.command.indexOf(`-${name.text}`) > 0);
-  if (wraps && isGood(evidence.own) && claim.isHead && real.every(({ map }) => bindings.isActive(map)))
-    return "its command may call the one that is named";
-  if (name.isId && (real.length > 0 || bindings.catalogue.knows(name.text))) return undefined;
-  if (real.length === 0 && (bindings.isPartial || standing.type !== "bound"))
-    return "its command has no key in the keymaps";
-  if (claim.isSupposed) return "the sentence may be about another binding";
-  // A title may also be the words for what the key does run.
-  const isAlike =
-    agrees && (evidence.own?.covered ?? 0) > 0.99 && /^\p{L}+( \p{L}+)?[.:…]*$/u.test(name.text);
-  return isAlike ? "its words also fit the command that it runs" : undefined;
-}
-
 /** Judges that a key runs the command that is named beside it. There is no verdict on a name that is no command's. */
 export function judgeStated(evidence: Evidence, stated: Stated, court: Court): Verdict | undefined {
   const { claim, prefixes, standing } = evidence;
@@ -163,7 +117,7 @@ export function judgeStated(evidence: Evidence, stated: Stated, court: Court): V
   if (listed && standing.type === "bound") return { type: "holds", command: listed.action.command, shape };
   const [command] = name.commands;
   if (command === undefined) return undefined;
-  const reason = doubtAbout(evidence, name, court);
+  const reason = doubtAbout(evidence, name, court.bindings);
   if (reason) return { type: "unchecked", reason };
   const isSpecific = name.isId || (name.text.includes(" ") && claim.isHead);
   const isCertain =

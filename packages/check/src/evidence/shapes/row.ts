@@ -39,7 +39,8 @@ export function keyColumns({ passages, columns, isListing }: Block): boolean[] {
       keys.length > 2 &&
       keys.every((cell) => cell.every(({ text }) => !/\w{3}|^\d+$/.test(text) || text.includes(" ")));
     const isPlain = isHeaded || isListing || 5 * keys.filter(hasSureKeys).length >= keys.length || isShort;
-    return keys.length > 0 && 2 * keys.length >= cells.length && isPlain;
+    // The letters under "Mode" are Vim's modes.
+    return keys.length > 0 && !/^modes?$/i.test(columns[column] ?? "") && 2 * keys.length >= cells.length && isPlain;
   });
 }
 
@@ -67,6 +68,7 @@ export function rowShape(block: Block): Shape<"row"> {
         for (const key of cell.keys.values()) {
           key.platforms = platformsIn(heading) ?? key.platforms;
           key.isSupposed = isOther;
+          key.column = start + index;
         }
         const isSure = [...cell.keys.values()].some(({ isGuess }) => !isGuess);
         const isKeys =
