@@ -88,7 +88,13 @@ describe("an unbound key", () => {
 });
 
 test("another program's column is not held to the keymap", () => {
-  const pairs = ["h | `Ctrl+B` | `move_left`", "l | `Ctrl+F` | `move_right`", "e | `Ctrl+O` | `edit_file`", "d | `Ctrl+D` | `trash_file`", "x | `Ctrl+K` | `erase_file`"];
+  const pairs = [
+    "h | `Ctrl+B` | `move_left`",
+    "l | `Ctrl+F` | `move_right`",
+    "e | `Ctrl+O` | `edit_file`",
+    "d | `Ctrl+D` | `trash_file`",
+    "x | `Ctrl+K` | `erase_file`",
+  ];
   expect(check(rows("Our key | In Emacs | Command", ...pairs), "markdown", { keymap: MODAL })).toMatchObject({
     keys: { seen: 10, checked: 5 },
     diagnostics: [{ line: 7, column: 3 }],

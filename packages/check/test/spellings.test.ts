@@ -77,15 +77,24 @@ test.each([", ", "<br>", " ⇒ ", " "])("the keymap tells whether %j between key
 
 test("a leader is whatever key the keymap has for it", () => {
   const keymap = fileOf({ "SPC f": "find", "C-b c": "create" });
-  expect(verdicts(rows("Mode | Key | Command", "n | `<leader>f` | `find`", "v | `prefix + c` | `create`", "i | `<Leader>x` | `find`"), keymap)).toEqual([
-    "<leader>f holds",
-    "prefix + c holds",
-    "<Leader>x wrong",
-  ]);
+  expect(
+    verdicts(
+      rows(
+        "Mode | Key | Command",
+        "n | `<leader>f` | `find`",
+        "v | `prefix + c` | `create`",
+        "i | `<Leader>x` | `find`",
+      ),
+      keymap,
+    ),
+  ).toEqual(["<leader>f holds", "prefix + c holds", "<Leader>x wrong"]);
 });
 
 test("Chinese punctuation parts a key from its command", () => {
-  expect(verdicts("- 保存（`save_file`）：`Ctrl+S`\n- `edit_file`：`Ctrl+S`。")).toEqual(["Ctrl+S holds", "Ctrl+S wrong"]);
+  expect(verdicts("- 保存（`save_file`）：`Ctrl+S`\n- `edit_file`：`Ctrl+S`。")).toEqual([
+    "Ctrl+S holds",
+    "Ctrl+S wrong",
+  ]);
 });
 
 test("case counts where the page uses both, and after an Emacs chord", () => {

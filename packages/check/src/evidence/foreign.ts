@@ -3,7 +3,8 @@ import type { Evidence } from "./types.js";
 /** It takes this many keys to tell. */
 const FEWEST = 4;
 
-const shareAgreeing = (keys: readonly Evidence[]): number => keys.filter(({ agrees }) => agrees).length / keys.length;
+const shareAgreeing = (keys: readonly Evidence[]): number =>
+  keys.filter(({ agrees }) => agrees).length / keys.length;
 
 /**
  * Marks the keys of a column that is plainly not about these keymaps: hardly any of them agree, though they stand
@@ -12,13 +13,17 @@ const shareAgreeing = (keys: readonly Evidence[]): number => keys.filter(({ agre
  */
 export function markForeignColumns(heads: readonly Evidence[]): void {
   const columns = new Map<number | undefined, Evidence[]>();
-  for (const head of heads) if (!columns.get(head.claim.column)?.push(head)) columns.set(head.claim.column, [head]);
+  for (const head of heads)
+    if (!columns.get(head.claim.column)?.push(head)) columns.set(head.claim.column, [head]);
   const hasOwnColumn = [...columns.values()].some((keys) => shareAgreeing(keys) >= 0.6);
   for (const keys of columns.values()) {
-    const named = keys.filter(({ claim }) => claim.stated.some(({ names }) => names.some(({ commands }) => commands.length > 0)));
+    const named = keys.filter(({ claim }) =>
+      claim.stated.some(({ names }) => names.some(({ commands }) => commands.length > 0)),
+    );
     const isForPlatform = hasOwnColumn && keys.some(({ claim }) => claim.platforms);
     const sample = hasOwnColumn ? keys : named;
-    if (sample.length < (hasOwnColumn ? FEWEST : 2 * FEWEST) || isForPlatform || shareAgreeing(sample) > 0.3) continue;
+    if (sample.length < (hasOwnColumn ? FEWEST : 2 * FEWEST) || isForPlatform || shareAgreeing(sample) > 0.3)
+      continue;
     for (const key of keys) key.isForeign = true;
   }
 }

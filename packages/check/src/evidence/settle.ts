@@ -19,7 +19,14 @@ const CUE =
   /\b(?:press(?:ing|es|ed)?|hit(?:ting)?|tap(?:ping)?|typ(?:e|ing)|keys?|shortcuts?|(?:key ?)?bindings?|bound to):? (?:the |is )?$/i;
 const AFTER_TITLE = /^(?: command)?(?:[,:.]| [-–—]| with)? \(?$/;
 /** The punctuation of Chinese and Japanese, as the patterns know it. */
-const WIDE: Readonly<Record<string, string>> = { "：": ": ", "（": " (", "）": ")", "，": ", ", "、": ", ", "。": ". " };
+const WIDE: Readonly<Record<string, string>> = {
+  "：": ": ",
+  "（": " (",
+  "）": ")",
+  "，": ", ",
+  "、": ", ",
+  "。": ". ",
+};
 /** An id in parentheses, or a title in quotation marks, in plain text. */
 const PLAIN_NAME = /(?<=\()[\w.:-]{4,}(?=\))|["“]([^"“”]{4,80})["”]/g;
 
@@ -54,7 +61,9 @@ class Settler {
   }
 
   private addWords(words: string): void {
-    const text = words.replace(/[：（），、。]/g, (mark) => WIDE[mark] ?? mark).replace(/[^\S\v]{2,}|[^\S \v]|[\ue000\ue001]/g, " ");
+    const text = words
+      .replace(/[：（），、。]/g, (mark) => WIDE[mark] ?? mark)
+      .replace(/[^\S\v]{2,}|[^\S \v]|[\ue000\ue001]/g, " ");
     let done = 0;
     for (const { 0: whole, 1: title, index } of /[("“]/.test(text) ? text.matchAll(PLAIN_NAME) : []) {
       const name = this.setting.names.of({ text: title ?? whole, style: "title" });

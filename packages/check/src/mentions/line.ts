@@ -37,7 +37,7 @@ const isUnmistakable = (stroke: Stroke): boolean =>
 function readAsKeys(text: string, node: Nodes): { tokens: (Mention | Words)[]; isSure: boolean } | undefined {
   if (
     !text ||
- /^(prefix|leader)$/i.test(text) ||
+    /^(prefix|leader)$/i.test(text) ||
     text.length > LONGEST ||
     (IDENTIFIER.test(text) &&
       !/^(ctrl|alt|shift|cmd|[CMS]-|page|super|meta|space|kp-|down-|drag-|wheel-|control|command|option|mod-|esc|arrow)/i.test(

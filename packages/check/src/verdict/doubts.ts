@@ -31,7 +31,8 @@ const DOUBTS: readonly Doubt[] = [
   },
   {
     reason: "the rest of the key is not spelled out",
-    applies: ({ standing, id, real }) => standing.reading.goesOn && real.some((entry) => entry.id.startsWith(`${id} `)),
+    applies: ({ standing, id, real }) =>
+      standing.reading.goesOn && real.some((entry) => entry.id.startsWith(`${id} `)),
   },
   {
     reason: "it has an argument, with which its command may hand over to one that has no key",
@@ -40,25 +41,36 @@ const DOUBTS: readonly Doubt[] = [
   {
     reason: "it may be the last part of a longer key",
     applies({ claim, neighbours, prefixes, id, real }) {
-      const givesWholeKeys = (other: Evidence): boolean => other.agrees && other.standing.keys.length > 1 && other.prefixes === prefixes;
-      return !hasChord(id) && real.some((entry) => entry.id.endsWith(` ${id}`)) && !(claim.isHead && neighbours.some(givesWholeKeys));
+      const givesWholeKeys = (other: Evidence): boolean =>
+        other.agrees && other.standing.keys.length > 1 && other.prefixes === prefixes;
+      return (
+        !hasChord(id) &&
+        real.some((entry) => entry.id.endsWith(` ${id}`)) &&
+        !(claim.isHead && neighbours.some(givesWholeKeys))
+      );
     },
   },
   {
     // As Calc's `I` and `C-x *` do.
     reason: "its first keys run a command that may read the others",
     applies({ standing, real, bindings }) {
-      if (standing.type !== "overlong" || !isEmacsLike(bindings) || !isWrittenForEmacs(standing.reading)) return false;
+      if (standing.type !== "overlong" || !isEmacsLike(bindings) || !isWrittenForEmacs(standing.reading))
+        return false;
       const rest = standing.keys.slice(standing.entries[0]?.keys.length);
       const isItsKey = real.some(({ id, map }) => id === bindings.idOf(rest) && !bindings.isActive(map));
-      return isItsKey || (!/.-./.test(rest[0] ?? "") && [rest, rest.slice(0, 1)].some((keys) => bindings.at(keys).length > 0));
+      return (
+        isItsKey ||
+        (!/.-./.test(rest[0] ?? "") && [rest, rest.slice(0, 1)].some((keys) => bindings.at(keys).length > 0))
+      );
     },
   },
   {
     reason: "the command's map may be under that prefix",
     applies({ standing: { type, keys }, id, real, bindings }) {
       const goesOnIn = (entry: Entry): boolean =>
-        !bindings.isActive(entry.map) && id.endsWith(` ${entry.id}`) && bindings.under(keys.slice(0, -entry.keys.length)).length > 0;
+        !bindings.isActive(entry.map) &&
+        id.endsWith(` ${entry.id}`) &&
+        bindings.under(keys.slice(0, -entry.keys.length)).length > 0;
       return type === "unbound" && real.length > 0 && real.every(goesOnIn);
     },
   },
@@ -66,8 +78,14 @@ const DOUBTS: readonly Doubt[] = [
     reason: "the page gives several commands under a prefix that the reader is to choose",
     applies(failing) {
       const { standing, claim, page, id, real, bindings } = failing;
-      if (standing.type !== "unbound" || standing.keys.length < 3 || bindings.under(standing.keys.slice(0, 2)).length > 0) return false;
-      const isAlike = (other: Evidence): boolean => other.claim.text !== claim.text && leadOf(other) === leadOf(failing);
+      if (
+        standing.type !== "unbound" ||
+        standing.keys.length < 3 ||
+        bindings.under(standing.keys.slice(0, 2)).length > 0
+      )
+        return false;
+      const isAlike = (other: Evidence): boolean =>
+        other.claim.text !== claim.text && leadOf(other) === leadOf(failing);
       return real.some((entry) => lastKeyOf(entry.id) === lastKeyOf(id)) && page.some(isAlike);
     },
   },
@@ -85,12 +103,14 @@ const DOUBTS: readonly Doubt[] = [
 const DOUBTS_OF_TITLES: readonly Doubt[] = [
   {
     reason: "its command has no key in the keymaps",
-    applies: ({ standing, real, bindings }) => real.length === 0 && (bindings.isPartial || standing.type !== "bound"),
+    applies: ({ standing, real, bindings }) =>
+      real.length === 0 && (bindings.isPartial || standing.type !== "bound"),
   },
   { reason: "the sentence may be about another binding", applies: ({ claim }) => claim.isSupposed },
   {
     reason: "its words also fit the command that it runs",
-    applies: ({ agrees, own, name }) => agrees && (own?.covered ?? 0) > 0.99 && /^\p{L}+( \p{L}+)?[.:…]*$/u.test(name.text),
+    applies: ({ agrees, own, name }) =>
+      agrees && (own?.covered ?? 0) > 0.99 && /^\p{L}+( \p{L}+)?[.:…]*$/u.test(name.text),
   },
 ];
 

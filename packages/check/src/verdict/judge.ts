@@ -48,7 +48,8 @@ function outOfReach(evidence: Evidence, { bindings }: Court): string | undefined
 function verdictOn(evidence: Evidence, court: Bench): Verdict {
   const { claim, standing } = evidence;
   const { reading } = standing;
-  if (claim.map !== undefined && !court.bindings.catalogue.file.keymaps.has(claim.map)) return { type: "unchecked", reason: "its keymap is unknown" };
+  if (claim.map !== undefined && !court.bindings.catalogue.file.keymaps.has(claim.map))
+    return { type: "unchecked", reason: "its keymap is unknown" };
   const reason = outOfReach(evidence, court);
   const verdicts = claim.stated.flatMap((stated) => judgeStated(evidence, stated, court) ?? []);
   const stated = verdicts.find(({ type }) => type !== "holds") ?? verdicts[0];

@@ -40,7 +40,12 @@ export function keyColumns({ passages, columns, isListing }: Block): boolean[] {
       keys.every((cell) => cell.every(({ text }) => !/\w{3}|^\d+$/.test(text) || text.includes(" ")));
     const isPlain = isHeaded || isListing || 5 * keys.filter(hasSureKeys).length >= keys.length || isShort;
     // The letters under "Mode" are Vim's modes.
-    return keys.length > 0 && !/^modes?$/i.test(columns[column] ?? "") && 2 * keys.length >= cells.length && isPlain;
+    return (
+      keys.length > 0 &&
+      !/^modes?$/i.test(columns[column] ?? "") &&
+      2 * keys.length >= cells.length &&
+      isPlain
+    );
   });
 }
 

@@ -9,5 +9,7 @@ const USUAL = [["<leader>"], ["SPC"], ["\\"], [","], ["C-b"], ["C-a"], []] as Ke
 export const leader: Allowance = {
   name: "leader",
   variants: (keys) =>
-    keys.length > 1 && keys.some((key) => LEADER.test(key)) ? USUAL.map((usual) => keys.flatMap((key) => (LEADER.test(key) ? usual : key))) : [],
+    keys.length > 1 && keys.some((key) => LEADER.test(key))
+      ? USUAL.map((usual) => keys.flatMap((key) => (LEADER.test(key) ? usual : key)))
+      : [],
 };
