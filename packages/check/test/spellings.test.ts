@@ -104,7 +104,8 @@ test("case counts where the page uses both, and after an Emacs chord", () => {
   expect(verdicts("<kbd>C-c Q</kbd> (`big`)", fileOf({ "C-c Q": "big", "C-c q": "small" }))).toEqual([
     "C-c Q holds",
   ]);
-  expect(verdicts("<kbd>E</kbd> (`edit_file`)")).toEqual(["E holds"]);
+  const labels = rows("Key | Command", "<kbd>E</kbd> | `edit_file`", "<kbd>g d</kbd> | `goto_definition`", "<kbd>g r</kbd> | `goto_references`");
+  expect(verdicts(labels)).toEqual(["E holds", "g d holds", "g r holds"]);
 });
 
 test("rows that hold under one prefix hold, and one that does not is reported", () => {

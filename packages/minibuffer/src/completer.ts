@@ -138,9 +138,10 @@ export function completer<Value>(
     "minibuffer-next-page": ({ count }) => selection.move(count * PAGE),
     "minibuffer-previous-page": ({ count }) => selection.move(-count * PAGE),
     "exit-minibuffer": exit,
-    // Where only a candidate will do, "No match" over a list of matches would be no help.
-    "minibuffer-exit-as-typed": () =>
-      (live && requireMatch === true && !isValid(prompt.text) ? exit : exitAsTyped)(),
+    // Where only a candidate will do, "No match" over a list of matches would be no help to someone who pressed
+    // the key. A program that runs the command, as for piped answers, must never get a near match.
+    "minibuffer-exit-as-typed": ({ keys }) =>
+      (keys.length > 0 && live && requireMatch === true && !isValid(prompt.text) ? exit : exitAsTyped)(),
   };
   const waiting: Commands = Object.fromEntries(
     Object.entries(needingCandidates).map(([name, run]) => [

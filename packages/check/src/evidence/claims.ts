@@ -52,7 +52,7 @@ export function claimsOf({ blocks, isTexinfo }: Page, reader: Reader, names: Nam
   const lines = blocks.map(sureLines);
   const mentions = lines.map((each) => each.flat().filter(isMention));
   const habitOf = (some: Mention[]): Capitals | undefined =>
-    capitalsOf(some.flatMap(({ text }) => reader.strokesOf(text)));
+    capitalsOf(some.map(({ text }) => reader.strokesOf(text)), reader.bindings.bindsCapitals);
   const all = mentions.flat();
   const marked = all.filter(({ isMarked }) => isMarked).length;
   const hasKeysInCode = !isTexinfo && all.length >= 2 * marked;

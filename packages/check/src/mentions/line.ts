@@ -61,7 +61,8 @@ function readAsKeys(text: string, node: Nodes): { tokens: (Mention | Words)[]; i
 }
 
 function addPhrase(line: Line, node: Nodes, style: Phrase["style"], text: string): void {
-  const keys = readAsKeys(text, node);
+  // In a bare cell, a dash stands for none, and "7.2 kB" is an amount.
+  const keys = style === "cell" && /^(-|\d[\d.,]+( \w+)?)$/.test(text) ? undefined : readAsKeys(text, node);
   // Outside code, `Ctrl+S saves` is a chord and words.
   const isWholly =
     style === "code" || !/ \p{Ll}{2,}/u.test(text.replace(/\(.*?\)| (or|and|then) | \+ /g, ""));

@@ -53,6 +53,8 @@ export class Bindings {
   readonly actions: Map<string, Action> = new Map();
   /** Whether the application also has keys that are not here. */
   readonly isPartial: boolean;
+  /** Whether any key is a letter with Shift and nothing else. */
+  bindsCapitals = false;
   private readonly byId = new Map<string, Entry[]>();
   private readonly byCommand = new Map<string, Entry[]>();
   /** By the id of each prefix, the entries under it. */
@@ -74,7 +76,10 @@ export class Bindings {
   }
 
   private addMap(name: string, map: Keymap): void {
-    const rows = describeBindings(map).filter((row) => row.type === "command");
+    const rows = describeBindings(map).flatMap((row) => {
+      if (row.type === "prefix") return [];
+      return row.type === "command" ? row : { ...row, command: `the macro ${row.macro.join(" ")}` };
+    });
     const counts = new Map<string, number>();
     for (const { command, binding } of rows) {
       if (binding.args === undefined) counts.set(command, (counts.get(command) ?? 0) + 1);
@@ -124,6 +129,7 @@ export class Bindings {
       if (platforms?.length === 0) continue;
       const id = this.idOf(keys, platforms?.[0]);
       const entry: Entry = { keys, id, action, map, platforms };
+      this.bindsCapitals ||= /(^| )\p{Lu}( |$)/u.test(id);
       action.entries.push(entry);
       push(this.byId, id, entry);
       for (const each of new Set([command, ...action.parts])) push(this.byCommand, each, entry);

@@ -10,9 +10,9 @@ export type CaseReading = "label" | "shift" | "shiftWithControl";
 const isCapital = ({ base }: KeyStroke): boolean => /^\p{Lu}$/u.test(base);
 const isSmall = ({ base }: KeyStroke): boolean => /^\p{Ll}$/u.test(base);
 
-/** The habit that some strokes show. It takes a few letters to show one. */
-export function capitalsOf(strokes: readonly Stroke[]): Capitals | undefined {
-  const letters = strokes.filter(
+/** The habit that the strokes of some mentions show. It takes a few letters to show one. */
+export function capitalsOf(mentions: readonly Stroke[][], bindsCapitals: boolean): Capitals | undefined {
+  const letters = mentions.flat().filter(
     (stroke): stroke is KeyStroke => stroke.type === "key" && (isCapital(stroke) || isSmall(stroke)),
   );
   const lone = letters.filter(({ manner }) => manner === "bare");
@@ -22,7 +22,10 @@ export function capitalsOf(strokes: readonly Stroke[]): Capitals | undefined {
   const hasBoth = capital.some(({ base }) => small.some((other) => other.base === base.toLowerCase()));
   if (hasBoth && !spellsShift) return "shifted";
   if (sample.length < 3) return undefined;
-  if (2 * small.length >= capital.length) return "shifted";
+  // Pages that write `J` for the key still write `g i`, so the small letters of sequences say nothing.
+  const alone = new Set(mentions.filter((strokes) => strokes.length === 1).flat());
+  const smallAlone = small.filter((stroke) => alone.has(stroke));
+  if (bindsCapitals && 2 * smallAlone.length >= capital.length) return "shifted";
   return spellsShift && small.length === 0 ? "labels" : "unknown";
 }
 
