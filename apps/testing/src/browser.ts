@@ -4,17 +4,31 @@ import { ensureChromium } from "./chromium.js";
 
 const DISABLED = [
   // For each window Chromium would load its own toolbar as pages, which doubles the time of a test.
-  ...["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup", "InitialWebUI", "WebUIReloadButton"],
+  ...[
+    "WebUIOmniboxPopup",
+    "WebUIOmniboxAimPopup",
+    "WebUIOmniboxFullPopup",
+    "InitialWebUI",
+    "WebUIReloadButton",
+  ],
   ...["PreloadTopChromeWebUI", "SpareRendererForSitePerProcess"],
   // The flag replaces Playwright's, so these of its list are repeated.
-  ...["AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose", "HttpsUpgrades", "PaintHolding"],
+  ...[
+    "AvoidUnnecessaryBeforeUnloadCheckSync",
+    "DestroyProfileOnBrowserClose",
+    "HttpsUpgrades",
+    "PaintHolding",
+  ],
   ...["HttpsFirstBalancedModeAutoEnable", "LensOverlay", "MediaRouter", "ThirdPartyStoragePartitioning"],
   ...["OptimizationHints", "NetworkTimeServiceQuerying", "AimEnabled", "PreconnectToSearch", "Translate"],
 ];
 
 /** Starts a headless Chromium. Close it in `afterAll`. */
 export function launchChromium(): Promise<Browser> {
-  return chromium.launch({ executablePath: ensureChromium(), args: ["--disable-gpu", "--disable-quic", `--disable-features=${DISABLED.join()}`] });
+  return chromium.launch({
+    executablePath: ensureChromium(),
+    args: ["--disable-gpu", "--disable-quic", `--disable-features=${DISABLED.join()}`],
+  });
 }
 
 /** What axe-core finds wrong with the page as it is now, a line for each element. */

@@ -104,7 +104,12 @@ test("case counts where the page uses both, and after an Emacs chord", () => {
   expect(verdicts("<kbd>C-c Q</kbd> (`big`)", fileOf({ "C-c Q": "big", "C-c q": "small" }))).toEqual([
     "C-c Q holds",
   ]);
-  const labels = rows("Key | Command", "<kbd>E</kbd> | `edit_file`", "<kbd>g d</kbd> | `goto_definition`", "<kbd>g r</kbd> | `goto_references`");
+  const labels = rows(
+    "Key | Command",
+    "<kbd>E</kbd> | `edit_file`",
+    "<kbd>g d</kbd> | `goto_definition`",
+    "<kbd>g r</kbd> | `goto_references`",
+  );
   expect(verdicts(labels)).toEqual(["E holds", "g d holds", "g r holds"]);
 });
 

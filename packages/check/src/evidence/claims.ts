@@ -52,7 +52,10 @@ export function claimsOf({ blocks, isTexinfo }: Page, reader: Reader, names: Nam
   const lines = blocks.map(sureLines);
   const mentions = lines.map((each) => each.flat().filter(isMention));
   const habitOf = (some: Mention[]): Capitals | undefined =>
-    capitalsOf(some.map(({ text }) => reader.strokesOf(text)), reader.bindings.bindsCapitals);
+    capitalsOf(
+      some.map(({ text }) => reader.strokesOf(text)),
+      reader.bindings.bindsCapitals,
+    );
   const all = mentions.flat();
   const marked = all.filter(({ isMarked }) => isMarked).length;
   const hasKeysInCode = !isTexinfo && all.length >= 2 * marked;

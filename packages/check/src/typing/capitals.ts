@@ -12,9 +12,9 @@ const isSmall = ({ base }: KeyStroke): boolean => /^\p{Ll}$/u.test(base);
 
 /** The habit that the strokes of some mentions show. It takes a few letters to show one. */
 export function capitalsOf(mentions: readonly Stroke[][], bindsCapitals: boolean): Capitals | undefined {
-  const letters = mentions.flat().filter(
-    (stroke): stroke is KeyStroke => stroke.type === "key" && (isCapital(stroke) || isSmall(stroke)),
-  );
+  const letters = mentions
+    .flat()
+    .filter((stroke): stroke is KeyStroke => stroke.type === "key" && (isCapital(stroke) || isSmall(stroke)));
   const lone = letters.filter(({ manner }) => manner === "bare");
   const sample = lone.length > 1 ? lone : letters.filter(({ manner }) => manner !== "emacs");
   const [small, capital] = [sample.filter(isSmall), sample.filter(isCapital)];

@@ -54,24 +54,12 @@ function reasonFor({ claim, standing, descriptions, own }: Evidence, { bindings 
   return `it runs ${command}, but ${descriptions.length > 0 ? "the words beside it neither confirm nor contradict that" : "no words describe it"}`;
 }
 
-/** The listing has only commands, so a key that plays a macro looks unbound there. */
-function playsMacro({ claim, standing }: Evidence, { bindings, typist }: Court): boolean {
-  if (standing.type !== "unbound") return false;
-  const maps = claim.map === undefined ? [...bindings.catalogue.file.keymaps.keys()] : [claim.map];
-  return maps.some((map) =>
-    (claim.platforms ?? bindings.platforms).some((platform) => {
-      const { type, length } = typist.type(standing.keys, { map, platform }, false);
-      return type === "macro" && length === standing.keys.length;
-    }),
-  );
-}
-
 /** Judges a key that stands beside no command's name, by the words around it and by its company. */
 export function judgeDescribed(evidence: Evidence, court: Court): Verdict {
   const { standing, own, agrees } = evidence;
   const trust = trustIn(evidence, court);
   const fault = isOpenToDoubt(evidence, trust) && findFault(evidence, trust, court);
-  if (fault) return playsMacro(evidence, court) ? { type: "unchecked", reason: "it plays a macro" } : fault;
+  if (fault) return fault;
   if (agrees && own)
     return {
       type: "holds",

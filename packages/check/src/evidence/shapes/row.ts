@@ -53,7 +53,12 @@ function commandsOf(cells: readonly Prose[]): Name[] {
   const whole = cells.filter(({ text }) => ONLY_NAMES.test(text)).map((cell) => take(cell, cell.names));
   const named = [...whole, ...cells.map((cell) => namedIn(cell))].filter((names) => names.length > 0);
   const isKnown = (names: Name[]): boolean => names.some(({ commands }) => commands.length > 0);
-  return named.find((names) => isKnown(names) && names[0]?.isId) ?? named.find(isKnown) ?? named.find(([name]) => /^[a-z][\w.:-]*$/.test(name?.text ?? "")) ?? [];
+  return (
+    named.find((names) => isKnown(names) && names[0]?.isId) ??
+    named.find(isKnown) ??
+    named.find(([name]) => /^[a-z][\w.:-]*$/.test(name?.text ?? "")) ??
+    []
+  );
 }
 
 /** Makes the shape for the rows of one table: cells of keys, and cells that name or describe their command. */
