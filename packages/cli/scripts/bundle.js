@@ -57,7 +57,6 @@ const command = await build({
   ...shared,
   entryPoints: {
     main: "src/main.ts",
-    "check-worker": "src/input/check-worker.ts",
     "keymap-worker": "../check/dist/keymaps/node/keymap-worker.js",
   },
   splitting: true,

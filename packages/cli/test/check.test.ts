@@ -51,15 +51,6 @@ describe("a stale key is reported", () => {
   });
 });
 
-test("a build with a large keymap, which is checked on another thread, warns of the same", async () => {
-  const { succeed } = project({ ...STALE, "large.json": `${KEYMAP}\n// ${"x".repeat(100_000)}` });
-  const [small, large] = await Promise.all(
-    ["k", "large"].map((name) => succeed(`build a.texi -o ${name} --keymap ${name}.json`)),
-  );
-  expect(large?.stderr).toBe(small?.stderr);
-  expect(large?.stdout).toContain("with 1 warning");
-});
-
 test("JSON is still JSON when a file cannot be read", async () => {
   const { stdout, code } = await project({ ...STALE, "k.json": "{" }).run(`${CHECK} --format json`);
   expect([code, JSON.parse(stdout).diagnostics[0].file]).toEqual([1, "k.json"]);

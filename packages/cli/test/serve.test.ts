@@ -129,7 +129,7 @@ describe("in Chromium", () => {
 
   test("the page reloads on save, shows errors as text, and recovers", async () => {
     const { url, write } = await serve(
-      { ...MANUAL, "k.json": keymapJson({}) },
+      { ...MANUAL, "k.json": keymapJson({ "C-s": "save" }) },
       "a.texi -p 0 --keymap k.json",
     );
     const page = await browser.newPage();

@@ -1,11 +1,9 @@
 import { basename, resolve } from "node:path";
-import type { Diagnostic } from "@keybook/texinfo";
 import type { Call } from "../args/parse.js";
 import { loadSettings, requireInput, type Settings } from "../config/settings.js";
 import { hasErrors, UsageError } from "../errors.js";
 import type { FolderFormat, Format, Planned } from "../formats/format.js";
 import { FORMATS } from "../formats/index.js";
-import { checkAside } from "../input/check-thread.js";
 import { type LoadedManual, loadManual } from "../input/manual.js";
 import { OutputFolder } from "../output/folder.js";
 import { realPath } from "../paths.js";
@@ -44,28 +42,21 @@ async function finish(
   planned: Planned,
   output: string,
   progress: Progress,
-  findings: Promise<Diagnostic[]> | undefined,
 ): Promise<number> {
   const { force = false, strict, quiet, config } = loaded.settings;
   const diagnostics = [...loaded.diagnostics, ...planned.diagnostics];
   const hasFailed = strict ? diagnostics.length > 0 : hasErrors(diagnostics);
-  const withFindings = async (): Promise<string> => {
-    const late = (await findings) ?? [];
-    progress.clear();
-    printDiagnostics(late);
-    return tally([...diagnostics, ...late]);
-  };
+  const found = tally(diagnostics);
   progress.clear();
   printDiagnostics(diagnostics);
   if (hasFailed && !force) {
-    const found = await withFindings();
     if (!quiet)
       writeStatus(`${paint("red", "Nothing was written")}: ${found}. Use --force to write anyway.\n`);
     return 1;
   }
   const sources = new Set([...loaded.sources.paths, ...(config ? [config] : [])].map(realPath));
   const files = await planned.write({ sources, force });
-  const found = await withFindings();
+  progress.clear();
   if (!quiet && output !== "-") {
     const time = `${process.uptime().toFixed(2)} s`;
     print(`Wrote ${count(files, "file")} to ${printable(output)} in ${time}${found && `, with ${found}`}\n`);
@@ -82,21 +73,11 @@ export async function run(call: Call): Promise<number> {
   sources.onRead = (path) => progress.update(`Reading ${path}`);
   let folder: OutputFolder | undefined;
   try {
-    const findings = checkAside({ settings, format: format.conditionals });
-    const loaded = await loadManual(
-      { ...settings, output },
-      { format: format.conditionals, sources, checks: !findings },
-    );
+    const loaded = await loadManual({ ...settings, output }, { format: format.conditionals, sources });
     if (format.type === "file")
-      return await finish(loaded, await format.plan(loaded, output), output, progress, findings);
+      return await finish(loaded, await format.plan(loaded, output), output, progress);
     folder = new OutputFolder(output);
-    return await finish(
-      loaded,
-      await planFolder(format, loaded, folder, progress),
-      output,
-      progress,
-      findings,
-    );
+    return await finish(loaded, await planFolder(format, loaded, folder, progress), output, progress);
   } finally {
     progress.clear();
     folder?.close();

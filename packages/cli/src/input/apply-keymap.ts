@@ -3,21 +3,19 @@ import type { KeymapFile } from "@keybook/keymap/file";
 import type { Diagnostic, Manual } from "@keybook/texinfo";
 import type { Settings } from "../config/settings.js";
 import type { Sources } from "../sources/sources.js";
+import { warnOfKeys } from "./check-options.js";
 
-/** Readies a manual for rendering with its keymap, and checks its keys unless that is done elsewhere. */
-export async function followKeymap(
+/** Readies a manual for rendering with its keymap. A key that does not run the command named beside it is a warning. */
+export function followKeymap(
   manual: Manual,
   keymap: KeymapFile,
   settings: Settings,
   sources: Sources,
-  checks: boolean,
-): Promise<Diagnostic[]> {
+): Diagnostic[] {
   const { to = "site", cheatSheet = to === "site" } = settings;
   const platform = (settings.notation ?? keymap.notation) === "mac" ? "mac" : undefined;
   const errors = applyKeymap(manual, keymap, { platform });
-  const findings = checks
-    ? (await import("./check-options.js")).warnOfKeys(manual, keymap, settings, sources)
-    : [];
+  const findings = warnOfKeys(manual, keymap, settings, sources);
   if (cheatSheet) addCheatSheet(manual, keymap, { platform });
   return [...errors, ...findings];
 }

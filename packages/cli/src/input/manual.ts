@@ -20,8 +20,6 @@ export interface LoadOptions {
   sources?: Sources;
   /** Whether offsets in the tree must be those of the stored text, as fixes need. Default: `false`. */
   keepsOffsets?: boolean;
-  /** Whether the keys are held against the keymap, if there is one. Default: `true`. */
-  checks?: boolean;
 }
 
 /** A manual as it is written, and its keymap. */
@@ -48,9 +46,9 @@ async function parse(
   options: LoadOptions,
 ): Promise<Manual> {
   const isFolder = statOf(input)?.isDirectory();
-  const { format = "html", keepsOffsets = false, checks = true } = options;
+  const { format = "html", keepsOffsets = false } = options;
   // Only the check of keys reports on running text.
-  const positions = keepsOffsets || (checks && Boolean(settings.keymap));
+  const positions = keepsOffsets || Boolean(settings.keymap);
   if (!isFolder && !MARKDOWN.test(input)) return loadTexinfo(input, settings, sources, { format, positions });
   const { loadMarkdown } = await import("./markdown.js");
   return loadMarkdown(input, settings, sources, { keepsOffsets, positions });
@@ -83,13 +81,7 @@ export async function loadManual(settings: Settings, options: LoadOptions = {}):
   const { safe = false, include, words, head, notation = keymap?.notation ?? "untranslated" } = settings;
   const folder = folderOf(requireInput(settings));
   const findings = keymap
-    ? await (await import("./apply-keymap.js")).followKeymap(
-        manual,
-        keymap,
-        settings,
-        sources,
-        options.checks ?? true,
-      )
+    ? (await import("./apply-keymap.js")).followKeymap(manual, keymap, settings, sources)
     : [];
   const diagnostics = [...faults, ...findings];
   const findImage = imageFinder(sources, { folders: [folder, ...include], safe, diagnostics });
