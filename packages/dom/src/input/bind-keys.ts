@@ -30,7 +30,7 @@ export function keyScope<Command extends string, Declared extends string = never
     ...settings,
     onPending(keys) {
       // The timeout ends a sequence without a key.
-      if (keys.length === 0) scope.reset();
+      if (!keys[0]) scope.reset();
       options.onPending?.(keys);
     },
   });

@@ -10,6 +10,8 @@ export interface KeyboardOptions {
   readonly optionAsMeta?: boolean;
 }
 
+const addBit = (bits: number, isSet: boolean): number => bits * 2 + (isSet ? 1 : 0);
+
 /**
  * Makes a function that gives a keydown's candidates. Working them out takes longer than all the rest of a
  * keydown, and a keyboard makes few different presses, so each is remembered under all that decides it.
@@ -33,7 +35,8 @@ export function candidateReader(
     const shift =
       event.shiftKey ||
       (!isChord && !altKey && /^\p{Lu}$/u.test(key) && !event.getModifierState?.("CapsLock"));
-    const press = `${key} ${code} ${keyCode} ${ctrlKey} ${altKey} ${metaKey} ${shift} ${altGraph}`;
+    // One number, since a string of eight parts is slow to join.
+    const press = `${key} ${code} ${[ctrlKey, altKey, metaKey, shift, altGraph].reduce(addBit, keyCode)}`;
     const candidates = known.get(press) ?? candidatesOf(event, platform, shift, altGraph);
     known.set(press, candidates);
     return candidates[0] && candidates;

@@ -38,8 +38,9 @@ export interface Client {
   keepsClick?(): boolean;
 }
 
-/** The claim that stands on each event: `defaultPrevented` cannot tell a prefix from a command. */
+/** The claims that `defaultPrevented` cannot tell, such as a prefix's. */
 const claims = new WeakMap<Event, Claim>();
+const claimOn = (event: Event): Claim => claims.get(event) ?? (event.defaultPrevented ? USED : UNUSED);
 /** For each event that has passed an exclusive scope, that scope's target. */
 export const fences: WeakMap<Event, EventTarget> = new WeakMap();
 /** The exclusive scopes on each target. The last holds off the others there, even those that hear a key first. */
@@ -80,17 +81,17 @@ export function openScope(options: ScopeOptions & { readonly platform: Platform 
     // A lone modifier keeps a prefix. So does a dead key, which has only its position to offer.
     if (!candidates || event === wait?.last || (wait && event.key === "Dead" && !candidates[1])) return;
     const first = wait?.first ?? { candidates, platform, focus: focusOf(event), target, fence };
-    const earlier = claims.get(event) ?? (event.defaultPrevented ? USED : UNUSED);
     // If a handler throws, the key was still meant for it and not for the browser.
     let claim = USED;
     currentKeydown = event;
     try {
-      claim = client.read(event, candidates, earlier, first);
+      claim = client.read(event, candidates, claimOn(event), first);
     } finally {
       currentKeydown = undefined;
       if (claim !== UNUSED) {
-        claims.set(event, claim);
         event.preventDefault();
+        // Adding to a weak map is slow beside the rest of a keydown, and a command's claim seldom needs it.
+        if (claim !== claimOn(event)) claims.set(event, claim);
         // An Escape that ends a wait must not close the dialog too.
         if (wait && event.key === "Escape") event.stopPropagation();
       }
