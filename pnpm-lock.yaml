@@ -212,6 +212,9 @@ importers:
       '@keybook/keymap':
         specifier: workspace:^
         version: link:../../packages/keymap
+      '@keybook/markup':
+        specifier: workspace:^
+        version: link:../../packages/markup
       '@keybook/minibuffer':
         specifier: workspace:^
         version: link:../../packages/minibuffer

@@ -147,7 +147,7 @@ describe("in Chromium", () => {
     await page.getByText("k.json:1:").waitFor();
     expect(await page.locator("main").innerText()).toContain("Third.");
 
-    write({ "k.json": keymapJson({}), "parts/one.texi": chapter("One", "Mended.") });
+    write({ "k.json": keymapJson({ "C-s": "save" }), "parts/one.texi": chapter("One", "Mended.") });
     await page.getByText("Mended.").waitFor();
     await page.locator("keybook-diagnostics").waitFor({ state: "detached" });
   });

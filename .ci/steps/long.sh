@@ -1,0 +1,2 @@
+step "The long tests"
+npm run test:long
