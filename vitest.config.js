@@ -4,13 +4,14 @@ import { basename } from "node:path";
 const LONG = {
   cli: ["**/site/*.test.ts", "**/read-fuzz.test.ts"],
   "doc-render": ["**/markdown-fuzz.test.ts"],
-  docs: ["**/playground-*.test.ts"],
+  docs: ["**/playground-*.test.ts", "**/examples.test.ts"],
   dom: ["**/widgets/*.test.ts"],
   mail: ["**/mail.test.ts"],
   markup: ["**/fast-parser.test.ts"],
 };
 
-const long = LONG[basename(process.cwd())] ?? [];
+const folder = basename(process.cwd());
+const long = LONG[folder] ?? [];
 const MODES = {
   quick: { exclude: ["**/node_modules/**", ...long], passWithNoTests: long.length > 0 },
   long: { include: long, passWithNoTests: long.length === 0 },
@@ -25,6 +26,8 @@ export default ({ mode }) => ({
     // No test is about time, and none should fail because the machine is busy.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // The command's tests are a third of the whole, and often the last to run. By default, one core would rest.
+    maxWorkers: folder === "cli" ? "100%" : undefined,
     ...MODES[mode],
   },
 });
