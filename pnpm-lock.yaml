@@ -218,6 +218,9 @@ importers:
       '@keybook/minibuffer':
         specifier: workspace:^
         version: link:../../packages/minibuffer
+      '@keybook/plugins':
+        specifier: workspace:^
+        version: link:../../packages/plugins
       '@keybook/react':
         specifier: workspace:^
         version: link:../../packages/react
@@ -254,6 +257,9 @@ importers:
       keybook:
         specifier: workspace:^
         version: link:../../packages/cli
+      markdown-it:
+        specifier: ^14.1.0
+        version: 14.3.3
       react:
         specifier: ^19.3.1
         version: 19.3.1
