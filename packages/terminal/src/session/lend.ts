@@ -1,7 +1,10 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import { setFlow, setReadersAside } from "../input/stream.js";
 import { inputOf, type StreamOptions } from "./streams.js";
 import { moveIn } from "./tenants.js";
+
+/** Long enough for a thread to be scheduled on a busy machine, and too short to be felt after an editor closes. */
+const SIGNAL_MILLISECONDS = 100;
 
 function ignore(): void {}
 
@@ -29,8 +32,9 @@ export async function lendTerminal<Result>(
     await nextTurn();
     return await run();
   } finally {
-    // Signals that came during a synchronous child are delivered only once the event loop has polled.
-    await nextTurn();
+    // The child's Ctrl+C may go to any of this process's threads, and so arrive after the child has ended.
+    // Node then delivers it once the event loop has polled.
+    await sleep(SIGNAL_MILLISECONDS);
     await nextTurn();
     process.off("SIGINT", ignore).off("SIGQUIT", ignore);
     bringBack();
