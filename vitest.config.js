@@ -2,12 +2,13 @@ import { basename } from "node:path";
 
 /** The tests that take longest, by their package's folder. `npm test` leaves them to `npm run test:long`. */
 const LONG = {
-  cli: ["**/site/*.test.ts", "**/read-fuzz.test.ts"],
+  cli: ["**/site/*.test.ts", "**/read-fuzz.test.ts", "**/encodings.test.ts"],
   "doc-render": ["**/markdown-fuzz.test.ts"],
   docs: ["**/playground-*.test.ts", "**/examples.test.ts"],
   dom: ["**/widgets/*.test.ts"],
   mail: ["**/mail.test.ts"],
   markup: ["**/fast-parser.test.ts"],
+  react: ["**/browser.test.tsx"],
 };
 
 const folder = basename(process.cwd());
