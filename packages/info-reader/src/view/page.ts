@@ -1,4 +1,5 @@
 import { lineWidth } from "@keybook/terminal";
+import { graphemes } from "@keybook/terminal/internal";
 import type { Content, Link, TextSpan } from "../book/book.js";
 
 /** Offsets into a page's text. */
@@ -27,15 +28,13 @@ export interface Page {
   readonly marks: ReadonlyMap<string, number>;
 }
 
-let segmenter: Intl.Segmenter | undefined;
-
 /** Where each character of a text starts, and how many columns it takes. */
 export function charactersOf(text: string): { offset: number; width: number }[] {
-  segmenter ??= new Intl.Segmenter();
-  return Array.from(segmenter.segment(text), ({ index, segment }) => ({
-    offset: index,
-    width: lineWidth(segment),
-  }));
+  let end = 0;
+  return graphemes(text).map((character) => {
+    end += character.length;
+    return { offset: end - character.length, width: lineWidth(character) };
+  });
 }
 
 function rowsOf(line: string, start: number, columns: number): Extent[] {
