@@ -53,8 +53,7 @@ function rowsOf(name: string, layout: Layout, { entryPlaces }: Context): Row[] {
       .toUpperCase();
     if (text) rows.push({ text, sortKey, rank, node: place.node, line: place.line });
   }
-  const { compare } = new Intl.Collator("en");
-  return rows.sort((first, second) => compare(first.sortKey, second.sortKey) || first.rank - second.rank);
+  return rows.sort((a, b) => a.sortKey.localeCompare(b.sortKey, "en") || a.rank - b.rank);
 }
 
 /** Lays out an index as a menu, in which each entry has the line that it stands on. */

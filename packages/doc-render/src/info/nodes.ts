@@ -66,7 +66,7 @@ export class NodeWriter {
   }
 
   private begin(name: string, pointers: string, layout: Layout): void {
-    layout.sheet = new Sheet();
+    layout.sheet = new Sheet(layout.look.hasInk);
     if (!this.context.hasHeaders) return;
     layout.sheet.put(`File: ${this.fileName},  Node: ${quoted(name, ENDS_NAME.pointer)}${pointers}`);
     layout.sheet.blankLine();
@@ -77,7 +77,8 @@ export class NodeWriter {
     const { names, entryPlaces, hasHeaders, repertoire } = this.context;
     sheet.blankLine();
     const { lines, marks } = sheet.finish();
-    const texts = lines.map((line) => `${lineText(line)}\n`);
+    const texts = lines.map(lineText);
+    const between = (from: number, to: number): string => [...texts.slice(from, to), ""].join("\n");
     const start = hasHeaders ? SEPARATOR : "";
     const anchors: InfoNode["anchors"] = [];
     let [offset, counted] = [start.length, 0];
@@ -89,7 +90,7 @@ export class NodeWriter {
       const target = this.targets.get(node);
       if (!isNote && target === undefined) continue;
       this.targets.delete(node);
-      offset += repertoire.encode(texts.slice(counted, line).join("")).length;
+      offset += repertoire.encode(between(counted, line)).length;
       counted = line;
       anchors.push({
         name: isNote ? `${owner}-Footnote-${notes.get(node)}` : names.local(target ?? ""),
@@ -97,6 +98,6 @@ export class NodeWriter {
       });
     }
     if (!hasHeaders) this.linesWritten += lines.length;
-    return { name, bytes: repertoire.encode(start + texts.join("")), anchors };
+    return { name, bytes: repertoire.encode(start + between(0, texts.length)), anchors };
   }
 }

@@ -44,6 +44,7 @@ function prepare(plan: Plan, options: InfoOptions, width: number): [Context, Typ
     sentenceGap: plan.isTexinfo ? "  " : " ",
     wrapsHeadings: false,
     expandsTabs: false,
+    hasInk: false,
   };
   const typesetting = { plan, look, speller: createSpeller(options.notation) };
   const context: Context = {

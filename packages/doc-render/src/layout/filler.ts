@@ -22,7 +22,7 @@ export class Filler implements Setter {
   private readonly shape: Shape;
   private indent: number;
   private hasText = false;
-  private word: Piece[] = [];
+  private word: Piece[] | undefined = undefined;
   private wordWidth = 0;
   /** The space before `word`, which a line break would replace. */
   private gap = "";
@@ -55,7 +55,10 @@ export class Filler implements Setter {
   }
 
   private fill(text: string, font: Font): void {
-    const isPlain = this.shape.mode === "filled" && !font.isUpperCase && isNarrow(text);
+    if (this.shape.mode === "filled" && !font.isUpperCase && !font.isUnbroken && isNarrow(text)) {
+      this.fillPlain(text, font);
+      return;
+    }
     let start = 0;
     for (let index = 0; index < text.length; index++) {
       const code = text.charCodeAt(index);
@@ -64,17 +67,27 @@ export class Filler implements Setter {
       if (index > start) this.extendWord(text.slice(start, index), font);
       start = isSpace ? index + 1 : index;
       if (font.isUnbroken) {
-        if (isSpace && !this.word.at(-1)?.text.endsWith(" ")) this.extendWord(this.gapHere(), font);
+        if (isSpace && !this.word?.at(-1)?.text.endsWith(" ")) this.extendWord(this.gapHere(), font);
         continue;
       }
       this.endWord();
       if (code === NEWLINE && this.shape.mode === "lines") this.breakLine();
       else if (isSpace) this.separate(font);
-      if (!isPlain) continue;
-      start = this.fillWholeWords(text, start, font);
-      break;
     }
     if (start < text.length) this.extendWord(text.slice(start), font);
+  }
+
+  /** `fill`, for text that is shown as it stands, with one column for each character. */
+  private fillPlain(text: string, font: Font): void {
+    const { length } = text;
+    let first = 0;
+    while (first < length && text.charCodeAt(first) > SPACE) first++;
+    if (first > 0) this.extendWord(text.slice(0, first), font, first);
+    if (first === length) return;
+    this.endWord();
+    this.separate(font);
+    const last = this.fillWholeWords(text, first + 1, font);
+    if (last < length) this.extendWord(text.slice(last), font, length - last);
   }
 
   /**
@@ -88,7 +101,7 @@ export class Filler implements Setter {
     // The words that are placed, but not yet on the sheet.
     let sliceStart = from;
     let sliceEnd = from;
-    for (let index = from; index < text.length; index++) {
+    for (let index = from, end = text.length; index < end; index++) {
       if (text.charCodeAt(index) > SPACE) continue;
       if (index > start) {
         const { gap } = this;
@@ -120,23 +133,28 @@ export class Filler implements Setter {
     this.gapInk = ink;
   }
 
-  private extendWord(text: string, font: Font): void {
-    if (this.word.length === 0) this.sentence.allowEnd();
+  private extendWord(text: string, font: Font, width?: number): void {
+    if (!this.word) this.sentence.allowEnd();
     this.sentence.read(text, font.hasPlainStops);
-    this.hold(font.isUpperCase ? text.toUpperCase() : text, font);
+    this.hold(font.isUpperCase ? text.toUpperCase() : text, font, width);
   }
 
-  private hold(text: string, ink: Ink): void {
-    const width = displayWidth(text);
-    this.word.push({ text, ink, width });
+  private hold(text: string, ink: Ink, width: number = displayWidth(text)): void {
+    const last = this.word?.[this.word.length - 1];
+    if (!last) this.word = [{ text, ink, width }];
+    else if (this.sheet.hasInk) this.word?.push({ text, ink, width });
+    else {
+      last.text += text;
+      last.width += width;
+    }
     this.wordWidth += width;
   }
 
   private endWord(): void {
-    if (this.word.length === 0) return;
+    if (!this.word) return;
     this.makeRoom(this.wordWidth);
     for (const { text, ink, width } of this.word) this.sheet.put(text, ink, width);
-    this.word = [];
+    this.word = undefined;
     this.wordWidth = 0;
   }
 

@@ -47,7 +47,7 @@ export class Layout implements Typesetting {
   readonly speller: Speller;
   readonly look: Look;
   readonly unit: Unit;
-  sheet: Sheet = new Sheet();
+  sheet: Sheet;
   settings: ReadonlyMap<string, string>;
   frame: Frame;
   font: Font = PLAIN_FONT;
@@ -62,6 +62,7 @@ export class Layout implements Typesetting {
     this.speller = speller;
     this.look = look;
     this.unit = unit;
+    this.sheet = new Sheet(look.hasInk);
     this.settings = unit.settings;
     this.frame = { indent: 0, width, mode: "filled", isOutermost: true, isTight: false, isInTable: false };
   }
@@ -141,7 +142,7 @@ export class Layout implements Typesetting {
   /** Calls `layOut` on a sheet of its own, for lines that are to be measured before they are placed. */
   apart(frame: Partial<Frame>, layOut: () => void): Sheet {
     const { sheet, open } = this;
-    const inner = new Sheet();
+    const inner = new Sheet(sheet.hasInk);
     this.sheet = inner;
     this.open = undefined;
     this.within({ indent: 0, ...frame }, layOut);

@@ -22,6 +22,8 @@ export interface Look {
   /** Whether headings and terms are broken into lines, as paragraphs are. */
   wrapsHeadings: boolean;
   expandsTabs: boolean;
+  /** Whether text can have styles and links. */
+  hasInk: boolean;
   quotes: Quotes;
   /** Gives the dashes and quotation marks that Texinfo's `---` and its like stand for. */
   punctuate(text: string): string;

@@ -45,6 +45,8 @@ export function lineWidth(line: Line): number {
 
 /** Lines of text, written from the top down. */
 export class Sheet {
+  /** If not, styles and links are dropped, and so each line is one span. */
+  readonly hasInk: boolean;
   /** The lines that are complete. */
   readonly lines: Line[] = [];
   readonly marks: Mark[] = [];
@@ -56,15 +58,22 @@ export class Sheet {
   /** Marks between lines, which belong to the next. */
   private waiting: Nodes[] = [];
 
+  constructor(hasInk: boolean) {
+    this.hasInk = hasInk;
+  }
+
   get isAtLineStart(): boolean {
     return this.line.length === 0;
   }
 
-  put(text: string, { style, link }: Ink = NO_INK, width: number = displayWidth(text)): void {
+  put(text: string, ink: Ink = NO_INK, width: number = displayWidth(text)): void {
     if (!text) return;
+    const { style, link } = this.hasInk ? ink : NO_INK;
     const last = this.line.length > 0 ? this.line[this.line.length - 1] : undefined;
-    if (!last) this.beginLine();
-    if (last && last.style === style && last.link === link) last.text += text;
+    if (!last) {
+      this.beginLine();
+      this.line = [{ text, style, link }];
+    } else if (last.style === style && last.link === link) last.text += text;
     else this.line.push({ text, style, link });
     this.column += width;
   }

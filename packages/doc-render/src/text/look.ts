@@ -69,6 +69,7 @@ export function textLook(readDrawing: RenderOptions["readDrawing"]): Look {
     sentenceGap: " ",
     wrapsHeadings: true,
     expandsTabs: true,
+    hasInk: true,
     quotes: { single: ["‘", "’"], double: ["“", "”"] },
     punctuate: smarten,
     clean: printable,
