@@ -1,10 +1,9 @@
-import { type Key, nameOf, splitKey } from "./key.js";
+import type { Key } from "./key.js";
 import { type KeysInput, toKeys } from "./parse.js";
 
 /** A key without its brackets, in small letters, with numbers padded so that `f2` comes before `f10`. */
 function sortText(key: Key): string {
-  const { base } = splitKey(key);
-  const bare = key.slice(0, -base.length) + (nameOf(base) ?? base);
+  const bare = key.replace(/<(.+)>$/s, "$1");
   return bare.toLowerCase().replace(/\d+/g, (digits) => `0${digits.padStart(6, "0")}`);
 }
 

@@ -60,8 +60,8 @@ export function scan<Failure>(
       modifiers.push(...modifiersIn(inner));
       return isAsciiName(name) ? name : (!verbatim && !isCharacter(name) && knownBase(name)) || `<${name}>`;
     }
-    // Two words may be one name, as `Page Down` is.
-    const pair = bareNames ? [] : peek(/\p{L}{2,} \p{L}{2,}(?!\S)/uy);
+    // Two words may be one name, as `Page Down` is. A pattern with `\p{L}` would take milliseconds to compile.
+    const pair = bareNames ? [] : peek(/[^\0-@]{2,} [^\0-@]{2,}(?!\S)/y);
     for (const word of [...pair, ...peek(/[^ \t\n\r\f]+/y)]) {
       const base = baseOfWord(word);
       if (base) {
