@@ -476,15 +476,15 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
       fast-check:
         specifier: 'catalog:'
         version: 4.11.0
       mrmime:
         specifier: ^2.0.1
         version: 2.0.1
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
       string-width:
         specifier: ^8.2.2
         version: 8.3.0

@@ -1,79 +1,65 @@
 // Makes dist/: the command with all of its libraries, split so that each command loads only what it runs.
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
+import { build } from "rolldown";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
 const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 
-const shared = {
-  absWorkingDir: root,
-  outdir: dist,
-  bundle: true,
-  platform: "node",
-  target: "node20",
-  minifyWhitespace: true,
-  minifySyntax: true,
-  metafile: true,
-  write: false,
-};
+/** Names are kept, so that a stack trace can be read. */
+async function bundle(input, extension, options = {}) {
+  const { output } = await build({
+    cwd: root,
+    input,
+    platform: "node",
+    transform: { target: "node20", define: { KEYBOOK_VERSION: JSON.stringify(manifestOf(root).version) } },
+    checks: { ineffectiveChunkOptimization: false },
+    write: false,
+    ...options,
+    output: {
+      format: extension === "cjs" ? "cjs" : "esm",
+      strict: true,
+      exports: "named",
+      entryFileNames: `[name].${extension}`,
+      chunkFileNames: `[name]-[hash].${extension}`,
+      minify: { compress: true, mangle: false, codegen: { asciiOnly: true } },
+    },
+  });
+  return output;
+}
 
-/** Puts lazy-remark.ts, which says why, in the place of the file that loads remark. */
-const lazyRemark = {
-  name: "lazy-remark",
-  setup({ onResolve }) {
-    onResolve({ filter: /\/parse\.js$/ }, ({ path, resolveDir }) =>
-      join(resolveDir, path) === join(root, "../markup/dist/markdown/parse.js")
-        ? { path: join(root, "src/input/lazy-remark.ts"), sideEffects: false }
-        : undefined,
-    );
+/** Puts each of these files, which says why, in the place of a library that is slow to load. */
+const lazyLibraries = {
+  name: "lazy-libraries",
+  resolveId(path, importer = "") {
+    const standIn = (file) => ({ id: join(root, file), moduleSideEffects: false });
+    if (path === "string-width") return standIn("src/lazy-width.ts");
+    if (path === "any-ascii") return standIn("src/lazy-ascii.ts");
+    const isRemark = join(importer, "..", path) === join(root, "../markup/dist/markdown/parse.js");
+    return isRemark ? standIn("src/input/lazy-remark.ts") : null;
   },
 };
 
-/** The same for lazy-width.ts and string-width. */
-const lazyWidth = {
-  name: "lazy-width",
-  setup({ onResolve }) {
-    onResolve({ filter: /^string-width$/ }, () => ({
-      path: join(root, "src/lazy-width.ts"),
-      sideEffects: false,
-    }));
-  },
-};
-
-const lazy = await build({
-  ...shared,
-  entryPoints: {
-    remark: "../markup/dist/markdown/parse.js",
-    "string-width": "../terminal/node_modules/string-width/index.js",
-  },
-  format: "cjs",
-  outExtension: { ".js": ".cjs" },
-});
-
-const command = await build({
-  ...shared,
-  entryPoints: {
-    main: "src/main.ts",
-    "keymap-worker": "../check/dist/keymaps/node/keymap-worker.js",
-  },
-  splitting: true,
-  format: "esm",
-  // It finds its binary from its own place in node_modules.
-  external: ["satteri"],
-  plugins: [lazyWidth, lazyRemark],
-  define: { KEYBOOK_VERSION: JSON.stringify(manifestOf(root).version) },
-});
-const outputFiles = [...lazy.outputFiles, ...command.outputFiles];
+const chunks = [
+  // The command is CommonJS, which Node loads some 50 ms sooner than the same files as ES modules.
+  ...(await bundle({ main: "src/main.ts" }, "cjs", {
+    // It finds its binary from its own place in node_modules.
+    external: ["satteri"],
+    plugins: [lazyLibraries],
+  })),
+  ...(await bundle({ remark: "../markup/dist/markdown/parse.js" }, "cjs")),
+  ...(await bundle({ "string-width": "../terminal/node_modules/string-width/index.js" }, "cjs")),
+  ...(await bundle({ "any-ascii": "../doc-render/node_modules/any-ascii/any-ascii.js" }, "cjs")),
+  ...(await bundle({ "keymap-worker": "../check/dist/keymaps/node/keymap-worker.js" }, "js")),
+];
 
 function licences() {
-  const folders = Object.keys({ ...lazy.metafile.inputs, ...command.metafile.inputs }).flatMap(
-    (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
-  );
-  const notices = [...new Set(folders)].map((path) => {
-    const folder = join(root, path);
+  const folders = chunks
+    .flatMap(({ modules }) => Object.keys(modules).filter((path) => modules[path].renderedLength > 0))
+    .flatMap((path) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(path)?.[0] ?? []);
+  const notices = [...new Set(folders)].map((folder) => {
     const { name, version, main, licenses, license = licenses?.[0].type } = manifestOf(folder);
     const read = (file) => readFileSync(join(folder, file), "utf8").trim();
     const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file));
@@ -87,17 +73,12 @@ function licences() {
   return ["The keybook command includes these libraries.\n", ...notices.sort()].join(`\n${"-".repeat(78)}\n`);
 }
 
-// Libraries in CommonJS load Node's modules through a stand-in of esbuild's, which needs a real `require`.
-const REQUIRE =
-  'import{createRequire as $createRequire}from"node:module";const require=$createRequire(import.meta.url);\n';
-const withRequire = (text) => (text.includes("Dynamic require of") ? REQUIRE + text : text);
-
-const files = new Map(outputFiles.map(({ path, text }) => [basename(path), withRequire(text)]));
+const files = new Map(chunks.map(({ fileName, code }) => [fileName, code]));
 files.set("THIRD-PARTY-NOTICES.txt", licences());
 
 // The entry is replaced last, so that the command works throughout a rebuild.
 mkdirSync(dist, { recursive: true });
-for (const name of [...files.keys()].sort((a, b) => Number(a === "main.js") - Number(b === "main.js"))) {
+for (const name of [...files.keys()].sort((a, b) => Number(a === "main.cjs") - Number(b === "main.cjs"))) {
   const temporary = join(dist, `${name}.${process.pid}`);
   writeFileSync(temporary, files.get(name));
   renameSync(temporary, join(dist, name));

@@ -8,6 +8,8 @@ export function tuneForManual(): void {
   setFlagsFromString("--no-turbo-inlining");
   // One long page would have V8 take all later pages for long-lived, and put them where they are slow to free.
   setFlagsFromString("--no-allocation-site-pretenuring");
+  // Text comes in more inner forms of string than the four that V8 is quick for at one place in the code.
+  setFlagsFromString("--max-valid-polymorphic-map-count=10");
 }
 
 /** Has V8 free the trees of earlier builds soon, where it would let the heap grow to four times what is in use. */

@@ -35,7 +35,7 @@ test("the command works without its optional dependency", async () => {
   const { path, succeed, read } = project({ ...FILES, "copy/package.json": '{ "type": "module" }' });
   cpSync(fileURLToPath(new URL("../dist", import.meta.url)), path("copy/dist"), { recursive: true });
   const env = { ...process.env, NODE_PATH: "" };
-  execFileSync(process.execPath, [path("copy/dist/main.js"), "build", path("docs"), "-o", path("alone")], {
+  execFileSync(process.execPath, [path("copy/dist/main.cjs"), "build", path("docs"), "-o", path("alone")], {
     env,
     stdio: "pipe",
   });

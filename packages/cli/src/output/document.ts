@@ -50,6 +50,6 @@ export function writeDocument(path: string, document: Document, rules: ChangeRul
     );
   }
   const images = before && !before.isFile() ? [] : missingImages(dirname(path), document.images ?? [], rules);
-  for (const [target, bytes] of images) writeAtomically(target, bytes);
-  writeAtomically(path, document.contents);
+  for (const [target, bytes] of images) writeAtomically(target, bytes, { isGenerated: true });
+  writeAtomically(path, document.contents, { isGenerated: true });
 }
