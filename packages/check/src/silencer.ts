@@ -1,3 +1,4 @@
+import { remembering } from "@keybook/markup/internal";
 import type { Evidence } from "./evidence/types.js";
 import { isChangelog, isInChangelog, type Silence, silencesIn } from "./mentions/silence.js";
 import type { Place } from "./report/place.js";
@@ -11,22 +12,22 @@ export function createSilencer(
   bindings: Bindings,
 ): (evidence: Evidence, place: Place) => string | undefined {
   const reader = new Reader(bindings);
-  const byFile = new Map<string, Silence[]>();
+  const silencesOf = remembering((file: string) => silencesIn(readSource?.(file) ?? ""));
+  const isChangelogFile = remembering(isChangelog);
+  const isChangelogBlock = remembering(isInChangelog);
   const idsOf = (text: string): string[] =>
     reader.read(text, "shifted").flatMap(({ keys }) => [bindings.idOf(keys), bindings.idOf(keys, "mac")]);
   const ignored = new Set(ignoreKeys.flatMap(idsOf));
 
   return ({ claim, standing }, { file, line }) => {
-    if (isChangelog(file) || isInChangelog(claim.block)) return "it is in a changelog";
+    if (isChangelogFile(file) || isChangelogBlock(claim.block)) return "it is in a changelog";
     const id = bindings.idOf(standing.reading.keys);
     if (ignored.has(id) || ignoreKeys.includes(claim.text) || ignoreLine?.(file, line))
       return "a setting silences it";
-    const silences = byFile.get(file) ?? silencesIn(readSource?.(file) ?? "");
-    byFile.set(file, silences);
     const covers = ({ first, last, keys }: Silence): boolean =>
       first <= line &&
       line <= last &&
       (keys.length === 0 || keys.some((text) => text === claim.text || idsOf(text).includes(id)));
-    return silences.some(covers) ? "a comment silences it" : undefined;
+    return silencesOf(file).some(covers) ? "a comment silences it" : undefined;
   };
 }

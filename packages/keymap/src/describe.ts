@@ -36,8 +36,7 @@ function describe(root: Level, found: Found, keys: Keys): DescribedBinding {
   const target: Target | PrefixTarget = found.layer
     ? { type: "prefix", prompt: promptOf(found), binding }
     : targetOf(found, remap(root, found));
-  const lead = stepsOf(keys.at(-1) as Key).slice(0, -1);
-  const through = entry.range && spell([...lead, entry.range.last])[0];
+  const through = entry.range && spell([...stepsOf(keys.at(-1) as Key).slice(0, -1), entry.range.last])[0];
   return Object.assign(target, { keys }, through && { through }, { keymap: entry.owner });
 }
 
@@ -58,11 +57,11 @@ export function describeBindings<Command extends string>(
   const start = prefix.length > 0 ? `${identify(prefix, options)} ` : "";
   const rows = new Map<string, DescribedBinding>();
   for (const visit of walk(root.layer, options)) {
+    if (visit.layer || visit.binding.command === null || isPseudo(visit.path)) continue;
     const identity = identify(visit.path, options);
-    if (visit.layer || visit.binding.command === null || isPseudo(visit.path) || !identity.startsWith(start))
-      continue;
+    if (!identity.startsWith(start)) continue;
     const keys = spell(visit.path);
-    const { found, length } = follow(visit);
+    const { found, length } = follow(visit, keys);
     if (found && length === keys.length && isInForce(visit.entry, found.entry)) {
       rows.set(`${identity} ${visit.binding.command}`, describe(root, visit, keys));
     }

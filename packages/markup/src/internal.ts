@@ -1,7 +1,8 @@
 // What Keybook's own packages share. It is no public API, and may change in any release.
 
 export { noteKeyContexts } from "./context/note.js";
-export { Catalogue, shownCatalogue } from "./keymap/catalogue.js";
+export type { Catalogue } from "./keymap/catalogue.js";
+export { catalogueOf, keepCatalogues, shownCatalogue } from "./keymap/catalogues.js";
 export { fallbacksOf, isSamePress, startsWith } from "./keymap/fallbacks.js";
 export { faultOfMarkup, isKeymapMarkup } from "./keymap/markup.js";
 export { diagnosticAt } from "./keymap/report.js";
@@ -22,4 +23,5 @@ export { advance, pointAt } from "./markdown/markup-node.js";
 export { markdownTree } from "./markdown/parse.js";
 export { type Shown, showMarkup, type View } from "./markdown/shown.js";
 export { writtenOf } from "./markdown/written.js";
+export { remembered, remembering, rememberingSome } from "./remember.js";
 export { rewrite, textOf, walk } from "./tree.js";

@@ -13,3 +13,15 @@ export function remembering<Input, Output>(compute: (input: Input) => Output): (
   const known = new Map<Input, Output>();
   return (input) => known.get(input) ?? remembered(known, input, compute);
 }
+
+/** The same for a function that lives as long as the program, and so forgets all once it knows `most` answers. */
+export function rememberingSome<Input, Output>(
+  compute: (input: Input) => Output,
+  most = 10_000,
+): (input: Input) => Output {
+  const known = new Map<Input, Output>();
+  return (input) => {
+    if (known.size >= most) known.clear();
+    return known.get(input) ?? remembered(known, input, compute);
+  };
+}

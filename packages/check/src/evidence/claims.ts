@@ -1,3 +1,4 @@
+import { readStrokes } from "../mentions/strokes.js";
 import type { Block, Line, Mention, Page, Passage, Token } from "../mentions/types.js";
 import { type Capitals, capitalsOf } from "../typing/capitals.js";
 import type { Reader } from "../typing/readings.js";
@@ -48,12 +49,17 @@ function commaIsThen(lines: readonly Line[], capitals: Capitals, reader: Reader)
 }
 
 /** Every key sequence of a page, block by block, with what the words around it say. */
-export function claimsOf({ blocks, isTexinfo }: Page, reader: Reader, names: Names): Claim[][] {
+export function claimsOf(
+  { blocks, isTexinfo }: Page,
+  reader: Reader,
+  names: Names,
+  weighsWords: boolean,
+): Claim[][] {
   const lines = blocks.map(sureLines);
   const mentions = lines.map((each) => each.flat().filter(isMention));
   const habitOf = (some: Mention[]): Capitals | undefined =>
     capitalsOf(
-      some.map(({ text }) => reader.strokesOf(text)),
+      some.map(({ text }) => readStrokes(text)),
       reader.bindings.bindsCapitals,
     );
   const all = mentions.flat();
@@ -88,7 +94,7 @@ export function claimsOf({ blocks, isTexinfo }: Page, reader: Reader, names: Nam
       else context.read(passage.line);
       for (const prose of read) {
         findLooseSentences(prose);
-        readRemarks(prose, reader.bindings);
+        readRemarks(prose, reader.bindings, weighsWords);
       }
       return read.flatMap(({ keys }) => [...keys.values()]).filter(({ text }) => text);
     });

@@ -15,8 +15,11 @@ const SUPPOSING =
 /** How far before or after a key its remarks and its sentence are looked for. */
 const REACH = 240;
 
-/** Tells each key of some prose what the words around it say: its platform, its map, and what it does. */
-export function readRemarks(prose: Prose, { catalogue }: Bindings): void {
+/**
+ * Tells each key of some prose what the words around it say: its platform, its map, and what it does. Without
+ * `describesAll`, only keys that a command is named for are told the last.
+ */
+export function readRemarks(prose: Prose, { catalogue }: Bindings, describesAll: boolean): void {
   if (prose.keys.size === 0) return;
   const { text } = prose;
   const offsets = [...prose.keys.keys()];
@@ -32,7 +35,7 @@ export function readRemarks(prose: Prose, { catalogue }: Bindings): void {
     if (remark) key.platforms = platformsIn(remark[1] ?? remark[2] ?? "");
     const label = key.isHead ? LABEL.exec(before + text.charAt(offset))?.[1] : undefined;
     if (label && catalogue.file.keymaps.has(label)) key.map ??= label;
-    if (key.isHead) continue;
+    if (key.isHead || (!describesAll && key.stated.length === 0)) continue;
 
     while ((ends[sentence] ?? text.length + 1) <= offset) sentence++;
     const start = Math.max(ends[sentence - 1] ?? 0, offset - REACH);
@@ -50,7 +53,8 @@ export function readRemarks(prose: Prose, { catalogue }: Bindings): void {
     const left = wordsOf(prose, Math.max(start, offsets[first - 1] ?? 0), offset);
     const right = wordsOf(prose, offset, Math.min(end, offsets[last + 1] ?? end));
     if (!key.isLabelled) key.texts = [left, right];
-    key.context = `${wordsOf(prose, start, end)} ${key.context}`;
-    key.isSupposed ||= SUPPOSING.test(wordsOf(prose, start, end));
+    const whole = wordsOf(prose, start, end);
+    key.context = `${whole} ${key.context}`;
+    key.isSupposed ||= SUPPOSING.test(whole);
   }
 }

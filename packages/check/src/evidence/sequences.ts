@@ -1,3 +1,4 @@
+import { readStrokes } from "../mentions/strokes.js";
 import type { Mention } from "../mentions/types.js";
 import type { Capitals } from "../typing/capitals.js";
 import type { Reader, Reading } from "../typing/readings.js";
@@ -84,8 +85,8 @@ export function inherited(
   capitals: Capitals,
   reader: Reader,
 ): Reading[] {
-  const [only, more] = reader.strokesOf(text);
-  const last = reader.strokesOf(before).at(-1);
+  const [only, more] = readStrokes(text);
+  const last = readStrokes(before).at(-1);
   if (
     !ELLIPSIS.test(gap) ||
     more ||

@@ -115,7 +115,7 @@ export class Weigher {
   /** The evidence for every key of a page. */
   weigh(page: Page): Evidence[] {
     const all: Evidence[] = [];
-    for (const claims of claimsOf(page, this.reader, this.names)) {
+    for (const claims of claimsOf(page, this.reader, this.names, this.weighsWords)) {
       const neighbours: Evidence[] = [];
       for (const claim of claims)
         if (claim.readings.length > 0) neighbours.push(this.weighOne(claim, NO_PREFIX, neighbours, all));

@@ -14,9 +14,9 @@ function htmlText(parts: readonly { type: string; value: string }[]): string {
 
 /** What `@key` holds is one key, however it is called. */
 function nameText(name: string): string {
-  const isSpelled = isHeld(name) || baseNamed(name) || !/^\p{L}[\p{L}\d -]+$/u.test(name);
+  if (isHeld(name) || baseNamed(name) || !/^\p{L}[\p{L}\d -]+$/u.test(name)) return name;
   const [first] = readStrokes(name);
-  return isSpelled || (first?.type === "key" && first.modifiers.length > 0) ? name : `<${name}>`;
+  return first?.type === "key" && first.modifiers.length > 0 ? name : `<${name}>`;
 }
 
 function addText(text: string, node: Nodes): string {

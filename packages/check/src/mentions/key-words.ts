@@ -1,4 +1,5 @@
 import { type Modifier, splitKey, tryParseKeys } from "@keybook/core";
+import { rememberingSome } from "@keybook/markup/internal";
 
 // Docs spell keys in more ways than any keymap does, so the check knows more words than `parseKeys`.
 
@@ -46,7 +47,7 @@ const MORE_NAMES: ReadonlyMap<string, string> = table({
 });
 
 /** The base of the key that a word or a symbol names: `<prior>` for `PgUp`, `Page Up` or `page_up`. */
-export function baseNamed(word: string): string | undefined {
+export const baseNamed: (word: string) => string | undefined = rememberingSome((word) => {
   const name = word.replace(/(?<=\w)[ _](?=\w)/, "").replace(/^(page|pg|arrow)-/i, "$1");
   const more = MORE_NAMES.get(name.toLowerCase());
   if (more) return more;
@@ -54,4 +55,4 @@ export function baseNamed(word: string): string | undefined {
   const { modifiers = [], base = name } = key && !another ? splitKey(key) : {};
   const isName = base !== name || /^[A-Z]{3}$/.test(base);
   return key && !another && modifiers.length === 0 && isName ? base : undefined;
-}
+});

@@ -13,7 +13,7 @@ const BARE_CHORD = new RegExp(
   `(?<![\\w<-])(?:(?:${HELD}(?:/${HELD})?(?: \\+ |[-+]))+|(?:[CM]-)+(?!\\w\\w)|[⌃⌥⇧⌘]+\\+?)(?:\\w+|[^\\w\\s])`,
   "g",
 );
-const MAY_HAVE_CHORD = /(?:rl|rg|ol|lt|on|ft|md|nd|er|ta|od|[A-Z])(?: \+|[-+])|[⌃⌥⇧⌘]/;
+const MAY_HAVE_CHORD = /[-+](?<=(?:rl|rg|ol|lt|on|ft|md|nd|er|ta|od|[A-Z])(?: \+|[-+]))|[⌃⌥⇧⌘]/;
 /** No key is written at such length, and the bound keeps reading linear. */
 const LONGEST = 120;
 /** Most code is a name such as `save-file`, and is spared a reading as keys. */
@@ -48,7 +48,7 @@ function readAsKeys(text: string, node: Nodes): { tokens: (Mention | Words)[]; i
   const tokens = splitAlternatives(text, node, false);
   const all = tokens.flatMap((token) => (token.type === "mention" ? [readStrokes(token.text, true)] : []));
   const isSure = text !== "A-Z" && all.some(([first]) => first && isUnmistakable(first));
-  const startsWithKey = ([first, second]: Stroke[]): boolean =>
+  const startsWithKey = ([first, second]: readonly Stroke[]): boolean =>
     first?.type === "key" || (first?.type === "blank" && second?.type === "key");
   const isKeys = isSure
     ? all.every(startsWithKey)

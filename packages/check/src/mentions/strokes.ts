@@ -1,4 +1,5 @@
 import type { Modifier } from "@keybook/core";
+import { rememberingSome } from "@keybook/markup/internal";
 import { baseNamed, MODIFIER_WORDS } from "./key-words.js";
 
 /** `C-x`, `Ctrl-x`, `Ctrl+X`, `⌃X`, `<C-x>`, or a key with no modifier. */
@@ -150,11 +151,7 @@ const RUN = /\S+?(?=$|\s|<[^\s<>]+>|…|(?:Ctrl|Alt|Shift)-\S)/uy;
 /** What parts two strokes that are pressed one after the other, as in `Space-j` and `Esc + x`. */
 const THEN = / ?\+ ?(?=\S)|-(?=\S)/y;
 
-/**
- * Reads text as keystrokes, in any spelling that docs use. A short first word is its letters. A later one is text,
- * as in `C-x b foo`, unless `spellsOut`, as in `SPC ff`.
- */
-export function readStrokes(text: string, spellsOut = false): Stroke[] {
+function strokesIn(text: string, spellsOut: boolean): Stroke[] {
   const strokes: Stroke[] = [];
   for (let at = 0; at < text.length; ) {
     if (/\s/.test(text.charAt(at))) {
@@ -186,3 +183,14 @@ export function readStrokes(text: string, spellsOut = false): Stroke[] {
   }
   return strokes;
 }
+
+// A manual names most keys many times.
+const readAsWords = rememberingSome((text: string) => strokesIn(text, false));
+const readSpelledOut = rememberingSome((text: string) => strokesIn(text, true));
+
+/**
+ * Reads text as keystrokes, in any spelling that docs use. A short first word is its letters. A later one is text,
+ * as in `C-x b foo`, unless `spellsOut`, as in `SPC ff`.
+ */
+export const readStrokes = (text: string, spellsOut = false): readonly Stroke[] =>
+  spellsOut ? readSpelledOut(text) : readAsWords(text);

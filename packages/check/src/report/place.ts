@@ -71,9 +71,9 @@ export function placeOf(
   file: string,
   source: string | undefined,
 ): Place {
-  const { endColumn, ...first } = placeOfOne(mentions[0], file, source);
-  const last =
-    mentions.length > 1 ? placeOfOne(mentions.at(-1) as Mention, file, source) : { ...first, endColumn };
-  const end = last.line === first.line ? last.endColumn : endColumn;
-  return end === undefined ? first : { ...first, endColumn: end };
+  const first = placeOfOne(mentions[0], file, source);
+  if (mentions.length === 1) return first;
+  const { line, endColumn } = placeOfOne(mentions.at(-1) as Mention, file, source);
+  if (line !== first.line) return first;
+  return { file, line, column: first.column, ...(endColumn !== undefined && { endColumn }) };
 }

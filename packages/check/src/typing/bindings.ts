@@ -1,7 +1,7 @@
 import { type Key, type Keys, type Platform, splitKey } from "@keybook/core";
-import { type Binding, describeBindings, type Keymap, ownBindings } from "@keybook/keymap";
+import { type Binding, type Keymap, ownBindings } from "@keybook/keymap";
 import type { KeymapSource } from "@keybook/markup";
-import { Catalogue } from "@keybook/markup/internal";
+import { type Catalogue, catalogueOf, remembering } from "@keybook/markup/internal";
 import { hasMod, overlap, PLATFORMS, pressOf } from "./press.js";
 
 /** A command with its arguments: what a key does, and what a description describes. */
@@ -42,6 +42,15 @@ const partsOf = (command: string): string[] =>
 export const runsAny = ({ command, parts }: Action, commands: readonly string[]): boolean =>
   commands.includes(command) || parts.some((part) => commands.includes(part));
 
+/** The sequences from `first` to the one that ends in `through`, unless they are too many. */
+function keysOfRange(first: Keys, through: Key): Keys[] {
+  const last = first.at(-1) as Key;
+  const [from = 0, to = 0] = [last, through].map((key) => key.charCodeAt(key.length - 1));
+  return Array.from({ length: to - from < MOST_KEYS ? to - from + 1 : 0 }, (_, index) =>
+    first.with(-1, (last.slice(0, -1) + String.fromCharCode(from + index)) as Key),
+  );
+}
+
 const lineage = (map: Keymap): Keymap[] => [map, ...map.parents.flatMap(lineage)];
 
 /**
@@ -59,24 +68,23 @@ export class Bindings {
   private readonly byCommand = new Map<string, Entry[]>();
   /** By the id of each prefix, the entries under it. */
   private readonly byPrefix = new Map<string, Entry[]>();
-  private readonly presses = new Map<Key, Key>();
+  private readonly pressOf = remembering((key: Key) => pressOf(key));
   private byEnding: Map<string, Entry[]> | undefined;
 
   constructor(source: KeymapSource) {
-    this.catalogue = new Catalogue(source);
+    this.catalogue = catalogueOf(source);
     const { file, prefixes, remapping } = this.catalogue;
     this.isPartial = file.partial ?? false;
     // A prefix map's keys are listed under their prefixes.
     const whole = [...file.keymaps].filter(([name]) => file.active.includes(name) || !prefixes.has(name));
-    for (const [name, map] of whole) this.addMap(name, map);
-    const remappers = new Set([...remapping].map((name) => file.keymaps.get(name)));
+    for (const [name] of whole) this.addMap(name);
     for (const [name, map] of whole) {
-      for (const each of lineage(map)) if (remappers.has(each)) this.addRemappings(name, each);
+      for (const each of lineage(map)) if (remapping.has(each)) this.addRemappings(name, each);
     }
   }
 
-  private addMap(name: string, map: Keymap): void {
-    const rows = describeBindings(map).flatMap((row) => {
+  private addMap(name: string): void {
+    const rows = this.catalogue.bindingsOf(name).flatMap((row) => {
       if (row.type === "prefix") return [];
       return row.type === "command" ? row : { ...row, command: `the macro ${row.macro.join(" ")}` };
     });
@@ -86,12 +94,8 @@ export class Bindings {
     }
     for (const { keys, through, command, binding } of rows) {
       if ((counts.get(command) ?? 0) > MOST_KEYS) continue;
-      const last = keys.at(-1) as Key;
-      const [from = 0, to = 0] = [last, through ?? last].map((key) => key.charCodeAt(key.length - 1));
-      for (let code = from; code <= to && to - from < MOST_KEYS; code++) {
-        const key = (last.slice(0, -1) + String.fromCharCode(code)) as Key;
-        this.add(name, through ? [...keys.slice(0, -1), key] : keys, command, binding);
-      }
+      if (!through) this.add(name, keys, command, binding);
+      else for (const each of keysOfRange(keys, through)) this.add(name, each, command, binding);
     }
   }
 
@@ -132,18 +136,16 @@ export class Bindings {
       this.bindsCapitals ||= /(^| )\p{Lu}( |$)/u.test(id);
       action.entries.push(entry);
       push(this.byId, id, entry);
-      for (const each of new Set([command, ...action.parts])) push(this.byCommand, each, entry);
+      push(this.byCommand, command, entry);
+      if (action.parts.length > 1)
+        for (const part of new Set(action.parts)) push(this.byCommand, part, entry);
       for (let end = id.indexOf(" "); end > 0; end = id.indexOf(" ", end + 1))
         push(this.byPrefix, id.slice(0, end), entry);
     }
   }
 
   idOf(keys: Keys, platform?: Platform): string {
-    const press = (key: Key): Key => {
-      if (key.startsWith("Mod-")) return pressOf(key, platform);
-      return this.presses.get(key) ?? (this.presses.set(key, pressOf(key)).get(key) as Key);
-    };
-    return keys.map(press).join(" ");
+    return keys.map((key) => (key.startsWith("Mod-") ? pressOf(key, platform) : this.pressOf(key))).join(" ");
   }
 
   isActive(map: string): boolean {

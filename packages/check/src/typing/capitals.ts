@@ -11,7 +11,10 @@ const isCapital = ({ base }: KeyStroke): boolean => /^\p{Lu}$/u.test(base);
 const isSmall = ({ base }: KeyStroke): boolean => /^\p{Ll}$/u.test(base);
 
 /** The habit that the strokes of some mentions show. It takes a few letters to show one. */
-export function capitalsOf(mentions: readonly Stroke[][], bindsCapitals: boolean): Capitals | undefined {
+export function capitalsOf(
+  mentions: readonly (readonly Stroke[])[],
+  bindsCapitals: boolean,
+): Capitals | undefined {
   const letters = mentions
     .flat()
     .filter((stroke): stroke is KeyStroke => stroke.type === "key" && (isCapital(stroke) || isSmall(stroke)));

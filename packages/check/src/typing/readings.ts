@@ -60,15 +60,10 @@ function readWritten(written: Written, capitals: Capitals, bindings: Bindings): 
 /** Reads mentions for one set of keymaps. A manual names most keys many times, so each text is read once. */
 export class Reader {
   readonly bindings: Bindings;
-  private readonly strokes = new Map<string, Stroke[]>();
   private readonly readings = new Map<string, Reading[]>();
 
   constructor(bindings: Bindings) {
     this.bindings = bindings;
-  }
-
-  strokesOf(text: string): Stroke[] {
-    return this.strokes.get(text) ?? (this.strokes.set(text, readStrokes(text)).get(text) as Stroke[]);
   }
 
   /** The ways to read some text, the likeliest first. There are none if it starts with no key. */
@@ -76,7 +71,7 @@ export class Reader {
     const id = `${capitals} ${text}`;
     let readings = this.readings.get(id);
     if (!readings) {
-      const strokes = this.strokesOf(text);
+      const strokes = readStrokes(text);
       readings = readWritten({ text, strokes }, capitals, this.bindings);
       if (strokes.some(({ type, start, end }) => type === "text" && end - start < 5)) {
         readings.push(...readWritten({ text, strokes: readStrokes(text, true) }, capitals, this.bindings));

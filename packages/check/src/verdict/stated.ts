@@ -2,8 +2,9 @@ import type { Keys, Platform } from "@keybook/core";
 import type { Name } from "../evidence/names.js";
 import type { Claim, Evidence, Stated } from "../evidence/types.js";
 import { ALLOWANCES } from "../typing/allowances/index.js";
-import { runsAny } from "../typing/bindings.js";
+import { type Entry, runsAny } from "../typing/bindings.js";
 import type { Reading } from "../typing/readings.js";
+import type { Standing } from "../typing/standing.js";
 import { type Court, wrong } from "./court.js";
 import { doubtAbout } from "./doubts.js";
 import type { Holds, Verdict } from "./types.js";
@@ -87,6 +88,10 @@ function isOldName({ text }: Name, { standing }: Evidence, { bindings }: Court):
   );
 }
 
+/** Whether keys are written just as they are bound, as most are. Then there is no allowance to find by typing them. */
+const isAsBound = ({ keys, reading }: Standing, entry: Entry): boolean =>
+  !reading.allowance && !reading.goesOn && keys.join(" ") === entry.keys.join(" ");
+
 /** Judges that a key runs the command that is named beside it. There is no verdict on a name that is no command's. */
 export function judgeStated(evidence: Evidence, stated: Stated, court: Court): Verdict | undefined {
   const { claim, prefixes, standing } = evidence;
@@ -104,17 +109,18 @@ export function judgeStated(evidence: Evidence, stated: Stated, court: Court): V
       isCertain: false,
     });
   }
+  // Unlike the reader, the listing asks no conditions.
+  const listed = standing.entries.find(
+    ({ action, map }) => standing.type === "bound" && runsAny(action, wanted) && map === (claim.map ?? map),
+  );
+  if (listed && isAsBound(standing, listed)) return { type: "holds", command: listed.action.command, shape };
   const unprefixed = prefixes[0]?.length ? [...prefixes, []] : prefixes;
   const hold = [claim, ...rivals].reduce<ReturnType<typeof findHold>>(
     (found, each) => found ?? findHold(each, unprefixed, wanted, court),
     undefined,
   );
   if (hold) return { ...hold, shape };
-  // Unlike the reader, the listing asks no conditions.
-  const listed = standing.entries.find(
-    ({ action, map }) => runsAny(action, wanted) && map === (claim.map ?? map),
-  );
-  if (listed && standing.type === "bound") return { type: "holds", command: listed.action.command, shape };
+  if (listed) return { type: "holds", command: listed.action.command, shape };
   const [command] = name.commands;
   if (command === undefined) return undefined;
   const reason = doubtAbout(evidence, name, court.bindings);

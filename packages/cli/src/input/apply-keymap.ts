@@ -1,5 +1,6 @@
 import { addCheatSheet, applyKeymap } from "@keybook/doc-render/check";
 import type { KeymapFile } from "@keybook/keymap/file";
+import { keepCatalogues } from "@keybook/markup/internal";
 import type { Diagnostic, Manual } from "@keybook/texinfo";
 import type { Settings } from "../config/settings.js";
 import type { Sources } from "../sources/sources.js";
@@ -14,6 +15,7 @@ export function followKeymap(
 ): Diagnostic[] {
   const { to = "site", cheatSheet = to === "site" } = settings;
   const platform = (settings.notation ?? keymap.notation) === "mac" ? "mac" : undefined;
+  keepCatalogues(keymap);
   const errors = applyKeymap(manual, keymap, { platform });
   const findings = warnOfKeys(manual, keymap, settings, sources);
   if (cheatSheet) addCheatSheet(manual, keymap, { platform });

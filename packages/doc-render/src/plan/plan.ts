@@ -1,6 +1,6 @@
 import { noteKeyContexts } from "@keybook/markup/internal";
 import type { Address, Diagnostic, Manual, Target } from "@keybook/texinfo";
-import type { PhrasingContent } from "mdast";
+import type { PhrasingContent, Root, RootContent } from "mdast";
 import type { Position } from "unist";
 import { assignFiles, type FileNaming } from "./files.js";
 import { ExternalManuals, manualName, type Split } from "./htmlxref.js";
@@ -30,6 +30,14 @@ export interface Referent {
   title: PhrasingContent[] | undefined;
 }
 
+/** As much of a manual as can bear on the meaning of its keys. */
+function aroundKeys({ keys, blocksWithKeys }: Survey): Root {
+  const matters = (node: RootContent): boolean =>
+    blocksWithKeys.has(node) || node.type === "nodeStart" || node.type === "heading" || !("children" in node);
+  const units = new Set(keys.map(({ unit }) => unit));
+  return { type: "root", children: [...units].flatMap(({ children }) => children.filter(matters)) };
+}
+
 /** All that must be known of the whole manual before any one page can be rendered. */
 export class Plan {
   readonly manual: Manual;
@@ -55,10 +63,8 @@ export class Plan {
     this.options = options;
     this.split = split;
     this.found = survey(manual);
-    const unitsWithKeys = new Set(this.found.keys.map(({ unit }) => unit));
     // Pages can switch notation. In other outputs, keys that stay as written do not depend on their context.
-    if (isPaged || options.notation !== "written")
-      noteKeyContexts({ type: "root", children: [...unitsWithKeys].flatMap(({ children }) => children) });
+    if (isPaged || options.notation !== "written") noteKeyContexts(aroundKeys(this.found));
     this.words = { ...wordsFor(this.found.language), ...options.words };
     this.isTexinfo = manual.metadata.syntax !== "markdown";
     this.smart = this.isTexinfo;

@@ -61,6 +61,8 @@ export interface Survey {
   printedIndices: Map<string, Unit>;
   footnotes: Nodes[];
   keys: { element: Kbd | Key; unit: Unit; heading: Heading | undefined }[];
+  /** The units' own children that have any of those keys in them. */
+  blocksWithKeys: Set<RootContent>;
   images: { element: Image | ImageReference; unit: Unit }[];
   formulas: Formula[];
   externalReferences: (Address & { position?: Position | undefined })[];
@@ -129,6 +131,7 @@ class Surveyor {
       printedIndices: new Map(),
       footnotes: [],
       keys: [],
+      blocksWithKeys: new Set(),
       images: [],
       formulas: [],
       externalReferences: [],
@@ -138,7 +141,11 @@ class Surveyor {
       this.unit = unit;
       this.heading = undefined;
       unit.settings = this.settings;
-      this.visitAll(unit.children);
+      for (const child of unit.children) {
+        const before = this.found.keys.length;
+        this.visitAll([child]);
+        if (this.found.keys.length > before) this.found.blocksWithKeys.add(child);
+      }
     }
   }
 

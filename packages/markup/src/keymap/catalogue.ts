@@ -30,7 +30,7 @@ export class Catalogue {
   /** The maps that another has as a prefix. */
   readonly prefixes: Set<string> = new Set();
   /** The maps that remap a command. */
-  readonly remapping: Set<string> = new Set();
+  readonly remapping: Set<Keymap> = new Set();
   /** For a platform, the test of whether two sequences are one to the person who types them. */
   readonly samePressOn: typeof samePressTest = remembering(samePressTest);
   /** By command, the maps that name it, and the commands that are remapped to it. */
@@ -57,14 +57,15 @@ export class Catalogue {
     const names = new Map([...keymapFile(this.file.keymaps).keymaps].map(([name, map]) => [map, name]));
     for (const [map, name] of names) {
       for (const parent of map.parents) addTo(this.users, names.get(parent) ?? "", name);
-      for (const own of ownBindings(map)) this.note(name, own, names);
+      for (const own of ownBindings(map)) this.note(map, own, names);
     }
     for (const [name, { title }] of this.file.commands) {
       if (title) addTo(this.titles, title.toLowerCase(), this.canonical(name));
     }
   }
 
-  private note(map: string, own: OwnBinding, names: ReadonlyMap<Keymap, string>): void {
+  private note(owner: Keymap, own: OwnBinding, names: ReadonlyMap<Keymap, string>): void {
+    const map = names.get(owner) ?? "";
     const { command, alias } = own.binding;
     const keys = own.keys.join(" ");
     const keymap = own.binding.keymap && names.get(own.binding.keymap);
@@ -78,7 +79,7 @@ export class Catalogue {
     if (!/^<(menu|tool|tab)-bar>/.test(keys) && !this.bound.has(name)) this.bound.set(name, map);
     const original = /^<remap> <(.+)>$/.exec(keys)?.[1];
     if (original) {
-      this.remapping.add(map);
+      this.remapping.add(owner);
       addTo(this.originals, name, this.canonical(original));
     }
   }
@@ -246,10 +247,4 @@ export class Catalogue {
     }
     return undefined;
   }
-}
-
-/** The catalogue for showing the keys of one platform: by default Windows's, or Linux's if only that has its own. */
-export function shownCatalogue(source: KeymapSource, platform: Platform | undefined): Catalogue {
-  const listed = isKeymap(source) ? [] : [...(source.platforms?.values() ?? [])].flat();
-  return new Catalogue(source, platform ?? (listed.includes("windows") ? "windows" : "linux"));
 }

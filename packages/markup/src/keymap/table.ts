@@ -1,5 +1,5 @@
 import type { Key, Keys, NotationName, Platform } from "@keybook/core";
-import { type DescribedBinding, describeBindings, type Keymap } from "@keybook/keymap";
+import { type Binding, type DescribedBinding, describeBindings, type Keymap } from "@keybook/keymap";
 import type { Kbd } from "@keybook/texinfo";
 import type { PhrasingContent, Table, TableRow, Text } from "mdast";
 import { setOrigin } from "../keys/context.js";
@@ -9,8 +9,8 @@ import { lineage } from "./overlay.js";
 /** A command or a macro, with its keys. */
 export interface Row {
   keys: { keys: Keys; through: Key | undefined }[];
-  command?: string;
-  macro?: Keys;
+  command: string | undefined;
+  macro: Keys | undefined;
   description: string;
   /** How the application shows keys. */
   notation: NotationName | undefined;
@@ -37,10 +37,7 @@ function remappedBy(
   map: Keymap,
   platform?: Platform,
 ): DescribedBinding[] {
-  const family = lineage(map);
-  const remaps = [...catalogue.remapping].some((other) =>
-    family.includes(catalogue.file.keymaps.get(other) as Keymap),
-  );
+  const remaps = lineage(map).some((each) => catalogue.remapping.has(each));
   if (!remaps || catalogue.active.includes(map)) return [];
   const usual = catalogue.keysIn(undefined, platform);
   return describeBindings(catalogue.overlay(name, platform).maps, { platform }).filter(
@@ -51,35 +48,35 @@ function remappedBy(
   );
 }
 
+function descriptionOf(catalogue: Catalogue, command: string | undefined, { label, help }: Binding): string {
+  if (command === undefined) return label ?? help ?? "";
+  const { commands } = catalogue.file;
+  const doc = commands.get(command)?.doc ?? commands.get(catalogue.canonical(command))?.doc;
+  return catalogue.titleOf(command) ?? label ?? doc?.trim().split("\n", 1)[0] ?? help ?? "";
+}
+
 /** A map's bindings in its own order, inherited ones last, with one row for each command. */
 export function rowsOf(catalogue: Catalogue, name: string, platform?: Platform): Row[] {
   const map = catalogue.file.keymaps.get(name);
   if (!map) return [];
   const rows = new Map<string, Row>();
   const isSamePress = catalogue.samePressOn(platform);
-  for (const bound of [
-    ...catalogue.bindingsOf(name, platform),
-    ...remappedBy(catalogue, name, map, platform),
-  ]) {
+  const { notation } = catalogue.file;
+  for (const bound of catalogue
+    .bindingsOf(name, platform)
+    .concat(remappedBy(catalogue, name, map, platform))) {
     if (bound.type === "prefix") continue;
-    const target = bound.type === "command" ? { command: bound.command } : { macro: bound.macro };
-    const { commands } = catalogue.file;
-    const info = target.command
-      ? { ...commands.get(catalogue.canonical(target.command)), ...commands.get(target.command) }
-      : {};
-    const { label, help, args } = bound.binding;
-    const description = info.title ?? label ?? info.doc?.trim().split("\n")[0] ?? help ?? "";
-    const id = `${target.command}\n${target.macro}\n${description}\n${args !== undefined && label}`;
-    const row = rows.get(id) ?? {
-      ...target,
-      keys: [],
-      notation: catalogue.file.notation,
-      description: args === undefined ? description : (label ?? description),
-    };
-    rows.set(id, row);
-    if (!row.keys.some(({ keys }) => isSamePress(keys, bound.keys))) {
-      row.keys.push({ keys: bound.keys, through: bound.through });
-    }
+    const command = bound.type === "command" ? bound.command : undefined;
+    const macro = bound.type === "macro" ? bound.macro : undefined;
+    const { label, args } = bound.binding;
+    const usual = descriptionOf(catalogue, command, bound.binding);
+    const id = [command, macro, usual, args !== undefined && label].join("\n");
+    const written = { keys: bound.keys, through: bound.through };
+    const row = rows.get(id);
+    if (!row) {
+      const description = args === undefined ? usual : (label ?? usual);
+      rows.set(id, { command, macro, keys: [written], notation, description });
+    } else if (!row.keys.some(({ keys }) => isSamePress(keys, bound.keys))) row.keys.push(written);
   }
   return [...rows.values()];
 }

@@ -33,7 +33,7 @@ const plainOf = (node: PhrasingContent): string => (node.type === "text" ? node.
 export function createSpeller(notation: ManualNotation = "emacs"): Speller {
   const { spell, modifiersOf } = strokeSpeller(notation);
   const bySignature = new Map<string, readonly Piece[]>();
-  const readNode = remembering(readShown);
+  const read = remembering(readAlike);
 
   const isUnspaced = typeof notation === "string" ? notation === "vim" : notation.separator === "";
 
@@ -47,9 +47,9 @@ export function createSpeller(notation: ManualNotation = "emacs"): Speller {
     });
   }
 
-  function read(node: Kbd | KeyNode): readonly Piece[] {
+  function readAlike(node: Kbd | KeyNode): readonly Piece[] {
     const [content, context] = [signatureOf(node), contextOf(node)];
-    if (content === undefined) return readNode(node);
+    if (content === undefined) return readShown(node);
     const signature = context ? signatureOfContext(context) + content : content;
     const known = bySignature.get(signature);
     if (known) return known;

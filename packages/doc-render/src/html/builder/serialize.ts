@@ -1,3 +1,4 @@
+import { remembering } from "@keybook/markup/internal";
 import type { Properties, RootContent } from "hast";
 
 export type Serializer = (nodes: RootContent[]) => string;
@@ -30,11 +31,23 @@ export function escapeAttribute(value: string): string {
 
 /** The attribute that a property of hast stands for: `ariaLabel` is `aria-label`. */
 function attributeName(property: string): string {
-  if (property === "href" || property === "id") return property;
   if (property === "className") return "class";
   if (property.startsWith("data")) return property.replace(/[A-Z]/g, "-$&").toLowerCase();
   return (property.startsWith("aria") ? `aria-${property.slice(4)}` : property).toLowerCase();
 }
+
+// A page is a chain of the pieces that were added up, and each piece costs time when the page is written. So tags
+// and the starts of attributes are made once, as one piece each. `join` copies its parts where `+` would link them.
+
+const attributeStart = remembering((property: string) => [" ", attributeName(property), '="'].join(""));
+
+const tagsOf = remembering((tagName: string) => ({
+  opening: ["<", tagName].join(""),
+  start: ["<", tagName, ">"].join(""),
+  end: ["</", tagName, ">"].join(""),
+  isVoid: VOID.has(tagName),
+  withClass: remembering((name: string) => ["<", tagName, ' class="', escapeAttribute(name), '">'].join("")),
+}));
 
 function writeAttributes(properties: Properties): string {
   let result = "";
@@ -44,7 +57,7 @@ function writeAttributes(properties: Properties): string {
     if (value === true) result += ` ${attributeName(property)}`;
     else {
       const written = typeof value !== "object" ? value : value.length === 1 ? value[0] : value.join(" ");
-      result += ` ${attributeName(property)}="${escapeAttribute(String(written))}"`;
+      result += `${attributeStart(property)}${escapeAttribute(String(written))}"`;
     }
   }
   return result;
@@ -52,8 +65,15 @@ function writeAttributes(properties: Properties): string {
 
 /** An element around `content`, which is markup. */
 export function writeElement(tagName: string, content: string, properties?: Properties): string {
-  const start = `<${tagName}${properties ? writeAttributes(properties) : ""}>`;
-  return content || !VOID.has(tagName) ? `${start}${content}</${tagName}>` : start;
+  const tags = tagsOf(tagName);
+  const start = properties ? `${tags.opening}${writeAttributes(properties)}>` : tags.start;
+  return content || !tags.isVoid ? start + content + tags.end : start;
+}
+
+/** `writeElement`, for an element that has one class and an end tag. */
+export function writeClassed(tagName: string, name: string, content: string): string {
+  const tags = tagsOf(tagName);
+  return tags.withClass(name) + content + tags.end;
 }
 
 /** Writes what our own handlers make, just as hast-util-to-html does, in a fraction of its time. */

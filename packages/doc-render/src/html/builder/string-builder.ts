@@ -1,8 +1,9 @@
+import { remembered } from "@keybook/markup/internal";
 import type { ElementContent, Properties } from "hast";
 import type { RootContent } from "mdast";
 import { Builder } from "./builder.js";
 import { HastBuilder } from "./hast-builder.js";
-import { escapeText, writeElement } from "./serialize.js";
+import { escapeText, writeClassed, writeElement } from "./serialize.js";
 
 /** Builds HTML text. Only a node that has a user's handler, with what is inside it, becomes hast on the way. */
 export class StringBuilder extends Builder<string> {
@@ -16,6 +17,10 @@ export class StringBuilder extends Builder<string> {
 
   element(tagName: string, content: string, properties?: Properties): string {
     return writeElement(tagName, content, properties);
+  }
+
+  override classed(tagName: string, name: string, content: string): string {
+    return writeClassed(tagName, name, content);
   }
 
   join(pieces: readonly string[]): string {
@@ -34,9 +39,7 @@ export class StringBuilder extends Builder<string> {
 
   shared(key: object, make: () => string): string {
     const { sharedMarkup } = this.state.renderer;
-    const html = sharedMarkup.get(key) ?? make();
-    sharedMarkup.set(key, html);
-    return html;
+    return sharedMarkup.get(key) ?? remembered(sharedMarkup, key, make);
   }
 
   one(node: RootContent): string {
