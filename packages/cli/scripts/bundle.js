@@ -8,7 +8,7 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
 const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 
-/** Names are kept, so that a stack trace can be read. */
+/** The names of functions are kept, so that a stack trace can be read. */
 async function bundle(input, extension, options = {}) {
   const { output } = await build({
     cwd: root,
@@ -24,7 +24,7 @@ async function bundle(input, extension, options = {}) {
       exports: "named",
       entryFileNames: `[name].${extension}`,
       chunkFileNames: `[name]-[hash].${extension}`,
-      minify: { compress: true, mangle: false, codegen: { asciiOnly: true } },
+      minify: { compress: true, mangle: { toplevel: false, keepNames: true }, codegen: { asciiOnly: true } },
     },
   });
   return output;
@@ -42,12 +42,28 @@ const lazyLibraries = {
   },
 };
 
+/**
+ * Rolldown gives a chunk a getter for each export, and calling across chunks then slows a build by a twentieth. Only
+ * what may be assigned later needs one: a `let`, or anything in a module that is evaluated on demand.
+ */
+const plainExports = {
+  name: "plain-exports",
+  renderChunk(code) {
+    const GETTER =
+      /^Object\.defineProperty\(exports, ["'](\w+)["'], \{\s*enumerable: true,\s*get: function ?\(\) \{\s*return (\w+);\s*\}\s*\}\);/gm;
+    const mayChange = (name) => code.includes("__esm") || new RegExp(`^let ${name}\\b`, "m").test(code);
+    return code.replace(GETTER, (getter, exported, name) =>
+      mayChange(name) ? getter : `exports.${exported} = ${name};`,
+    );
+  },
+};
+
 const chunks = [
   // The command is CommonJS, which Node loads some 50 ms sooner than the same files as ES modules.
   ...(await bundle({ main: "src/main.ts" }, "cjs", {
     // It finds its binary from its own place in node_modules.
     external: ["satteri"],
-    plugins: [lazyLibraries],
+    plugins: [lazyLibraries, plainExports],
   })),
   ...(await bundle({ remark: "../markup/dist/markdown/parse.js" }, "cjs")),
   ...(await bundle({ "string-width": "../terminal/node_modules/string-width/index.js" }, "cjs")),
