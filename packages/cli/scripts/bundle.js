@@ -9,7 +9,7 @@ const dist = join(root, "dist");
 const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 
 /** The names of functions are kept, so that a stack trace can be read. */
-async function bundle(input, extension, options = {}) {
+async function bundle(input, extension, { groups = [], ...options } = {}) {
   const { output } = await build({
     cwd: root,
     input,
@@ -21,6 +21,8 @@ async function bundle(input, extension, options = {}) {
     output: {
       format: extension === "cjs" ? "cjs" : "esm",
       strict: true,
+      minifyInternalExports: false,
+      codeSplitting: { groups },
       exports: "named",
       entryFileNames: `[name].${extension}`,
       chunkFileNames: `[name]-[hash].${extension}`,
@@ -63,6 +65,15 @@ const chunks = [
   ...(await bundle({ main: "src/main.ts" }, "cjs", {
     // It finds its binary from its own place in node_modules.
     external: ["satteri"],
+    // Each file takes time to find and open, so the small ones that nearly every command loads are put together.
+    groups: [
+      {
+        name: "common",
+        test: /cli[\\/]src[\\/](errors|paths|args|terminal|sources|config.(settings|words))/,
+      },
+      { name: "keys", test: /packages[\\/]core[\\/]/ },
+      { name: "keymap", test: /packages[\\/]keymap[\\/]dist[\\/](?!import|json)/ },
+    ],
     plugins: [lazyLibraries, plainExports],
   })),
   ...(await bundle({ remark: "../markup/dist/markdown/parse.js" }, "cjs")),

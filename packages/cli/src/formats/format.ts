@@ -1,7 +1,7 @@
 import type { Diagnostic, OutputFormat } from "@keybook/texinfo";
 import type { LoadedManual } from "../input/manual.js";
-import type { ChangeRules } from "../output/changes.js";
 import { type Document, writeDocument } from "../output/document.js";
+import type { ChangeRules } from "../output/rules.js";
 import type { Entry } from "../output/stage.js";
 
 interface Common {

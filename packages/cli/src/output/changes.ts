@@ -3,16 +3,8 @@ import { dirname, join } from "node:path";
 import { fileError, type InputError } from "../errors.js";
 import { isInside, realPath, shortPath, statOf } from "../paths.js";
 import { fingerprint, type Manifest, type Written } from "./manifest.js";
+import { type ChangeRules, sourceInTheWay } from "./rules.js";
 import type { Staged } from "./stage.js";
-
-export interface ChangeRules {
-  /** The real paths of the files that the build read. */
-  sources: ReadonlySet<string>;
-  /** Whether files that no build wrote may be replaced. */
-  force: boolean;
-  /** Whether the disk takes names that differ in case for one. */
-  foldsCase?: boolean;
-}
 
 /** What a build does to its output folder. */
 export interface Changes {
@@ -20,11 +12,6 @@ export interface Changes {
   remove: string[];
   /** The manifest afterwards. */
   written: Written;
-}
-
-/** The error for an output that would take the place of a file that the build reads. */
-export function sourceInTheWay(path: string): InputError {
-  return fileError(shortPath(path), "overwrite", "The output would overwrite this source; choose another -o");
 }
 
 /** A site that has lost its manifest, or one from makeinfo, is still output and nobody's own work. */

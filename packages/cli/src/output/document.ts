@@ -5,7 +5,7 @@ import { fileError } from "../errors.js";
 import { isInside, realPath, statOf } from "../paths.js";
 import { print, printBytes } from "../terminal/print.js";
 import { writeAtomically } from "./atomic.js";
-import { type ChangeRules, sourceInTheWay } from "./changes.js";
+import { type ChangeRules, sourceInTheWay } from "./rules.js";
 
 /** An output that is one file. */
 export interface Document {

@@ -4,9 +4,10 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Diagnostic } from "@keybook/texinfo";
 import { fileError, fileWarning, InputError, reasonOf } from "../errors.js";
 import { realPath, statOf } from "../paths.js";
-import { type ChangeRules, planChanges } from "./changes.js";
+import { planChanges } from "./changes.js";
 import { commit } from "./commit.js";
 import { MANIFEST_NAME, type Manifest, manifestText, readManifest } from "./manifest.js";
+import type { ChangeRules } from "./rules.js";
 import { Scratch } from "./scratch.js";
 import { compare, type Entry, type Staged, Stager } from "./stage.js";
 

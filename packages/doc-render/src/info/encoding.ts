@@ -5,7 +5,7 @@ import type { Look } from "../layout/look.js";
 import type { InfoEncoding, InfoOptions } from "./options.js";
 
 // Browsers and Node both have it, but this package is compiled with the types of neither.
-declare const TextEncoder: new () => { encode(text: string): Uint8Array };
+declare const TextEncoder: new () => { encodeInto(text: string, room: Uint8Array): { written: number } };
 
 /** The glyphs that Info shows otherwise than a page does. */
 const GLYPHS: ReadonlyMap<string, string> = new Map(
@@ -69,6 +69,19 @@ function punctuateInAscii(text: string): string {
   return text.replace(/---?|``?|''/g, (written) => ASCII_PUNCTUATION[written] ?? written);
 }
 
+/** Makes the function that gives a text's UTF-8. A manual's many nodes share a few blocks of memory. */
+function utf8Encoder(): (text: string) => Uint8Array {
+  const encoder = new TextEncoder();
+  let room = new Uint8Array(0);
+  return (text) => {
+    const most = 3 * text.length;
+    if (room.length < most) room = new Uint8Array(Math.max(most, 2 ** 20));
+    const bytes = room.subarray(0, encoder.encodeInto(text, room).written);
+    room = room.subarray(bytes.length);
+    return bytes;
+  };
+}
+
 /** The encoding for a manual that declares `name`. */
 export function encodingFor(name = ""): InfoEncoding {
   if (/^(us-)?ascii$/i.test(name)) return "us-ascii";
@@ -83,7 +96,7 @@ export interface Repertoire extends Pick<Look, "quotes" | "punctuate" | "clean">
 
 export function repertoireOf(encoding: InfoEncoding, ascii: InfoOptions["ascii"] = "dashes"): Repertoire {
   const missing = MISSING[encoding];
-  const encoder = new TextEncoder();
+  const inUtf8 = utf8Encoder();
   const narrowed = (text: string): string => (missing ? text.replace(missing, inAscii) : text);
   return {
     quotes:
@@ -97,8 +110,6 @@ export function repertoireOf(encoding: InfoEncoding, ascii: InfoOptions["ascii"]
       return ascii === "symbols" ? shown.replace(MISSING["us-ascii"], inAscii) : shown;
     },
     encode: (text) =>
-      missing
-        ? Uint8Array.from(narrowed(text), (character) => character.charCodeAt(0))
-        : encoder.encode(text),
+      missing ? Uint8Array.from(narrowed(text), (character) => character.charCodeAt(0)) : inUtf8(text),
   };
 }

@@ -35,11 +35,14 @@ function paragraphIndent(
 }
 
 function paragraph(node: Paragraph, layout: Layout, context: Context): void {
-  const [first, ...rest] = node.children;
+  const [first, second] = node.children;
   if (first?.type === "image" && layout.plan.isTexinfo && node.indent === undefined) {
     // An image does not start a paragraph, so the text after it does.
-    layout.flow([first, { ...node, children: rest, blankLinesAfter: 0, blankLinesBefore: 0 }]);
-  } else if (first?.type === "style" && first.command === "titlefont" && rest.length === 0) {
+    layout.flow([
+      first,
+      { ...node, children: node.children.slice(1), blankLinesAfter: 0, blankLinesBefore: 0 },
+    ]);
+  } else if (first?.type === "style" && first.command === "titlefont" && !second) {
     underlined(first.children, 1, layout);
   } else {
     const firstIndent = layout.frame.indent + paragraphIndent(node, layout, context);

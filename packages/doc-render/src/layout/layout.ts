@@ -156,9 +156,12 @@ export class Layout implements Typesetting {
     const [first] = nodes;
     // Most names and index entries are a few plain words, which need no sheet of their own.
     if (nodes.length === 1 && first?.type === "text" && PLAIN_WORDS.test(first.value)) return first.value;
+    const outer = this.font;
+    this.font = { ...PLAIN_FONT, isCopy: true };
     const { lines } = this.apart({ width: Infinity, mode: "filled" }, () => {
-      this.run({ sentenceGap: " " }, () => this.phrasing(nodes, { ...PLAIN_FONT, isCopy: true, ...font }));
+      this.run({ sentenceGap: " " }, () => this.phrasing(nodes, font));
     });
+    this.font = outer;
     return lines.map(lineText).join(" ");
   }
 

@@ -2,10 +2,13 @@ import type { DefinitionBlock, DefinitionLine, DescriptionItem, Term } from "@ke
 import type { List, PhrasingContent, RootContent } from "mdast";
 import { argumentOf, definitionCategory, isMarker, text } from "../../content/wording.js";
 import { displayWidth } from "../characters.js";
-import { CODE } from "../font.js";
+import { CODE, type Font } from "../font.js";
 import type { Layout } from "../layout.js";
 import type { Handlers } from "../look.js";
 import { headingShape, STEP } from "./blocks.js";
+
+const CODE_TERM: Partial<Font> = { ...CODE, style: "term" };
+const DEFINED_NAME: Partial<Font> = { ...CODE, style: "strong" };
 
 /** 1 is `a`, 26 is `z` and 27 is `aa`. */
 function letters(number: number, first: string): string {
@@ -73,11 +76,11 @@ export function definitionLine(
       isQuoted: true,
       style: "term",
     });
-    if (type) layout.phrasing([...type, gap], { ...CODE, style: "term" });
-    layout.phrasing(argumentOf(line, "name") ?? [], { ...CODE, style: "strong" });
+    if (type) layout.phrasing([...type, gap], CODE_TERM);
+    layout.phrasing(argumentOf(line, "name") ?? [], DEFINED_NAME);
     const opens = parameters?.[0]?.type === "text" && /^[([]/.test(parameters[0].value);
     const space = opens && layout.settings.get("txidefnamenospace") === "on" ? "" : " ";
-    if (parameters) layout.phrasing([text(space), ...parameters], { ...CODE, style: "term" });
+    if (parameters) layout.phrasing([text(space), ...parameters], CODE_TERM);
   });
 }
 
