@@ -10,8 +10,6 @@ export function tuneForManual(): void {
   setFlagsFromString("--no-allocation-site-pretenuring");
   // Text comes in more inner forms of string than the four that V8 is quick for at one place in the code.
   setFlagsFromString("--max-valid-polymorphic-map-count=10");
-  // Nearly every pattern runs many times, so V8 need not compile it for its interpreter first.
-  setFlagsFromString("--no-regexp-tier-up");
 }
 
 /** Has V8 free the trees of earlier builds soon, where it would let the heap grow to four times what is in use. */

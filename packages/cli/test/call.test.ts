@@ -102,9 +102,9 @@ test("the bundle works with no node_modules beside it, and keeps its libraries' 
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
   expect(read("out/index.html")).toContain("<math");
   expect(read("copy/dist/THIRD-PARTY-NOTICES.txt")).toMatch(/^micromark \S+ \(MIT\)\n\n.*\n\nCopyright/m);
-  const code = readdirSync(own("dist")).filter((name) => name.endsWith(".js"));
+  const code = readdirSync(own("dist")).filter((name) => /\.c?js$/.test(name));
   const imported = code
-    .flatMap((name) => [...read(`copy/dist/${name}`).matchAll(/(?:from|import\()"([@\w][\w/-]*)"[;)]/g)])
+    .flatMap((name) => [...read(`copy/dist/${name}`).matchAll(/\b(?:from|import\(|require\()["`]([@\w][\w/-]*)["`][;)]/g)])
     .map(([, specifier]) => specifier)
     .filter((specifier) => !isBuiltin(specifier));
   // The build above did without these.

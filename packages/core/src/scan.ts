@@ -61,7 +61,7 @@ export function scan<Failure>(
       return isAsciiName(name) ? name : (!verbatim && !isCharacter(name) && knownBase(name)) || `<${name}>`;
     }
     // Two words may be one name, as `Page Down` is. A pattern with `\p{L}` would take milliseconds to compile.
-    const pair = bareNames ? [] : peek(/[^\0-@]{2,} [^\0-@]{2,}(?!\S)/y);
+    const pair = bareNames ? [] : peek(/[^\s\d]{2,} [^\s\d]{2,}(?!\S)/y);
     for (const word of [...pair, ...peek(/[^ \t\n\r\f]+/y)]) {
       const base = baseOfWord(word);
       if (base) {

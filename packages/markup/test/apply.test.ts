@@ -2,7 +2,7 @@ import { commandKeys, keymap } from "@keybook/keymap";
 import { keymapFile, parseKeymapFile } from "@keybook/keymap/file";
 import { importKeymapFile } from "@keybook/keymap/import";
 import { applyKeymap } from "@keybook/markup";
-import { Catalogue } from "@keybook/markup/internal";
+import { catalogueOf } from "@keybook/markup/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { APP, EDITOR, fileOf } from "./keymaps.js";
@@ -116,7 +116,7 @@ test("the short way to a map's keys over the active ones gives what the whole ma
   fc.assert(
     fc.property(map, map, (global, mode) => {
       const file = keymapFile(new Map(Object.entries({ global, mode })));
-      expect(sorted(new Catalogue(file).keysIn("mode"))).toEqual(sorted(commandKeys([mode, global])));
+      expect(sorted(catalogueOf(file).keysIn("mode"))).toEqual(sorted(commandKeys([mode, global])));
     }),
     { seed: 1, numRuns: 500 },
   );
