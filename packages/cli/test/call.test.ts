@@ -104,7 +104,9 @@ test("the bundle works with no node_modules beside it, and keeps its libraries' 
   expect(read("copy/dist/THIRD-PARTY-NOTICES.txt")).toMatch(/^micromark \S+ \(MIT\)\n\n.*\n\nCopyright/m);
   const code = readdirSync(own("dist")).filter((name) => /\.c?js$/.test(name));
   const imported = code
-    .flatMap((name) => [...read(`copy/dist/${name}`).matchAll(/\b(?:from|import\(|require\()["`]([@\w][\w/-]*)["`][;)]/g)])
+    .flatMap((name) => [
+      ...read(`copy/dist/${name}`).matchAll(/\b(?:from|import\(|require\()["`]([@\w][\w/-]*)["`][;)]/g),
+    ])
     .map(([, specifier]) => specifier)
     .filter((specifier) => !isBuiltin(specifier));
   // The build above did without these.
