@@ -62,11 +62,11 @@ test("a name that is unknown and a file that is damaged get clear errors", async
 
 test("an Info file opens without the parsers", async () => {
   const { succeed } = project({ ...FILES, "a.texi": "Text.\n" });
-  const hook = `export const load = (url, context, next) => (process._rawDebug(url), next(url, context));`;
-  const preload = `import { register } from "node:module"; register(${JSON.stringify(`data:text/javascript,${hook}`)});`;
+  const preload = `import { createRequire } from "node:module";
+    process.on("exit", () => console.error(Object.keys(createRequire(process.argv[1]).cache).join("\\n")));`;
   async function loadedCode(name: string): Promise<string> {
     const { stderr } = await succeed(["read", name], { env, preload });
-    return (stderr.match(/^file:.*/gm) ?? []).map((url) => readFileSync(new URL(url), "utf8")).join("");
+    return (stderr.match(/^.*\.cjs$/gm) ?? []).map((path) => readFileSync(path, "utf8")).join("");
   }
   const PARSERS = /multitable|micromark/;
   expect(PARSERS.test(await loadedCode("a.texi"))).toBe(true);
