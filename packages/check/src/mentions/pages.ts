@@ -1,6 +1,7 @@
 import { textOf, walkInScope } from "@keybook/markup/internal";
 import type { DefinitionBlock, DescriptionItem, Manual } from "@keybook/texinfo";
-import type { Heading, Nodes, Root, Table } from "mdast";
+import type { Heading, ListItem, Nodes, Root, Table } from "mdast";
+import { isKeysAlone, joinPresses, labelled } from "./layouts.js";
 import { lineOf } from "./line.js";
 import { platformsOfHeading } from "./platforms.js";
 import type { Block, Line, Page, Passage, Section } from "./types.js";
@@ -45,12 +46,7 @@ class Gatherer {
     if (node.type === "table") this.table(node);
     else if (node.type === "descriptionList") this.list(node.children.map((item) => this.entry(item)));
     else if (node.type === "list") {
-      this.list(
-        node.children.map(({ children }) => ({
-          type: "listItem",
-          line: this.take(firstParagraph(children)),
-        })),
-      );
+      if (!this.taken.has(node)) this.list(node.children.map((item) => this.item(item)));
     } else if (node.type === "definitionBlock") this.definition(node);
     else if (RUNNING_TEXT.has(node.type) && !this.taken.has(node) && (!this.needsNames || mayName(node)))
       this.addProse({ type: "paragraph", line: lineOf(node) });
@@ -98,6 +94,17 @@ class Gatherer {
     if (passages.length > 0) this.addBlock("list", passages);
   }
 
+  /** An item that only has a label, with nothing but keys in the list beneath it, is about those keys. */
+  private item(node: ListItem): Passage & { line: Line } {
+    const line = this.take(firstParagraph(node.children));
+    const [, inner, more] = node.children;
+    const items = inner?.type === "list" && !more && !mayHaveKeys(line) ? inner.children : [];
+    const lines = items.map(({ children: [only, other] }) => (only && !other ? lineOf(only) : []));
+    if (!inner || lines.length === 0 || !lines.every(isKeysAlone)) return { type: "listItem", line };
+    for (const each of [inner, ...items.flatMap(({ children }) => children)]) this.taken.add(each);
+    return { type: "listItem", line: labelled(line, lines) };
+  }
+
   private entry(node: DescriptionItem): Passage & { type: "entry" } {
     const { children } = node;
     const terms = children.filter(({ type }) => type === "term").map((term) => this.take(term));
@@ -120,6 +127,7 @@ class Gatherer {
     // A heading such as "Key" or "Up" is no key. One that is marked as a key is a row in the heading's place.
     const [first = []] = lines;
     if (columns.length > 0 && !first.flat().some(({ type }) => type === "mention")) lines.shift();
+    joinPresses(columns, lines);
     const passages = lines.map((cells): Passage => ({ type: "row", cells }));
     if (lines.some((cells) => cells.some(mayHaveKeys)))
       this.addBlock("table", passages, columns).isListing = data?.isListing;

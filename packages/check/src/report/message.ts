@@ -50,6 +50,8 @@ export function messageOf(wrong: Wrong, evidence: Evidence, bindings: Bindings, 
       ? `${written} is no longer a prefix key`
       : `${written} no longer runs ${command}${where.replace(/(key is|keys are)/, "$1 now").replace(/no key/, "no key now")}`;
   }
+  if (shape === "description" && command === undefined && rule === "wrong-key")
+    return `${written} ${whatItDoes(wrong, show)}, as another row says, but this text seems to describe something else`;
   if (shape !== "description" || command === undefined)
     return `${written} ${whatItDoes(wrong, show)}${where}`;
   const isOtherUse = outcome.type === "command" && outcome.command === command;

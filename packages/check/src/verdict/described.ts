@@ -1,7 +1,7 @@
 import type { Evidence } from "../evidence/types.js";
 import type { Action } from "../typing/bindings.js";
 import { type Court, wrong } from "./court.js";
-import { isMisfit, isRepeated } from "./misfit.js";
+import { isCopied, isMisfit, isRepeated } from "./misfit.js";
 import { rivalOf } from "./rival.js";
 import { type Trust, trustIn } from "./trust.js";
 import { twinActionOf } from "./twin.js";
@@ -17,7 +17,13 @@ function isOpenToDoubt({ claim, standing, own, agrees }: Evidence, trust: Trust)
   const isSettled = (own?.score ?? 0) > 0.9 || (agrees && trust !== "rows" && !claim.platforms);
   const isOthers = claim.isSupposed && claim.passage.type === "row";
   // What a click does depends on what is under it.
-  return isWhole && !isSettled && !isOthers && !claim.isGuess && !/mouse-|wheel-/.test(keys.join());
+  return (
+    isWhole &&
+    !isSettled &&
+    !isOthers &&
+    (!claim.isGuess || claim.isInstruction) &&
+    !/mouse-|wheel-/.test(keys.join())
+  );
 }
 
 function findFault(evidence: Evidence, trust: Trust, court: Court): Wrong | undefined {
@@ -36,7 +42,8 @@ function findFault(evidence: Evidence, trust: Trust, court: Court): Wrong | unde
   const ending = ` ${court.bindings.idOf(evidence.standing.keys)}`;
   const rival =
     trust !== "rows" && found?.action.entries.some(({ id }) => id.endsWith(ending)) ? undefined : found;
-  if (isBound) return rival && isMisfit(evidence, rival, trust, court) ? report(rival.action) : undefined;
+  if (isBound && rival && isMisfit(evidence, rival, trust, court)) return report(rival.action);
+  if (isBound) return isCopied(evidence, trust, court) ? report(undefined) : undefined;
   // A weak rival helps to show that the key is wrong, but is not worth naming.
   return isOwnKey(evidence, rival, trust, court)
     ? report(rival && rival.score >= 0.55 ? rival.action : undefined)

@@ -2,7 +2,7 @@ import type { Fit } from "../evidence/fit.js";
 import type { Evidence } from "../evidence/types.js";
 import { overlap } from "../typing/press.js";
 import type { Court } from "./court.js";
-import { chance, isPlainly, type Trust } from "./trust.js";
+import { chance, isPlainly, MANY, type Trust } from "./trust.js";
 
 /** A command with more keys than this runs other things, which its name says nothing of. */
 const MOST_KEYS = 12;
@@ -39,6 +39,24 @@ function isExcused(evidence: Evidence, { companies }: Court): boolean {
   return claim.isHead && companies.passage(evidence).some(seconds);
 }
 
+/** Whether a row has the key of another row, which describes the only thing that the key does where this one does not. */
+export function isCopied(evidence: Evidence, trust: Trust, court: Court): boolean {
+  const { standing, own } = evidence;
+  const hasOneUse = standing.entries.every(({ action }) => action === own?.action);
+  const isOpaque = court.bindings.entriesOf(own?.action.command ?? "").length > MOST_KEYS;
+  const near = court.companies.near(evidence).besides(evidence);
+  const isAmongBound =
+    evidence.claim.isHead && near.count >= MANY && near.bound >= 0.9 && near.agreeing >= 0.35;
+  return (
+    (trust === "rows" || isAmongBound) &&
+    hasOneUse &&
+    !isOpaque &&
+    (own?.score ?? 0) < 0.3 &&
+    isRepeated(evidence, court) &&
+    !isExcused(evidence, court)
+  );
+}
+
 /** Whether the words describe the rival so much better than what the key runs that the key must be wrong. */
 export function isMisfit(evidence: Evidence, rival: Fit, trust: Trust, court: Court): boolean {
   const { claim, standing, own, neighbours } = evidence;
@@ -51,6 +69,8 @@ export function isMisfit(evidence: Evidence, rival: Fit, trust: Trust, court: Co
   // What speaks for the key may stand anywhere in its row or sentence.
   const whole = [lexicon.describe(claim.context)];
   const covered = Math.max(...standing.entries.map(({ action }) => lexicon.fit(action, whole).covered));
+  // No word of the row is about what the key runs.
+  if (trust === "rows" && covered === 0 && rival.score >= 0.55 && rival.shared.length > 1) return true;
   if (trust === "rows") {
     const least = (rival.shared.length > 1 ? 0.55 : 0.8) + chance(court);
     const margin = rival.score >= 0.85 + chance(court) ? 0.2 : 0.4;

@@ -12,6 +12,8 @@ export type Trust = "rows" | "page" | "none";
 
 /** With fewer other rows than this, a table says little about itself. */
 const FEW = 3;
+/** With this many other keys, a table or a page shows plainly whose keys it is about. */
+export const MANY = 7;
 
 export function trustIn(evidence: Evidence, { companies }: Court): Trust {
   if (!evidence.claim.isHead) return "none";
@@ -34,6 +36,16 @@ export function isPlainly(evidence: Evidence, { score, covered, shared }: Fit, c
   const isAmongMisfits = claim.isHead && court.companies.near(evidence).besides(evidence).count >= FEW;
   if (claim.isSupposed || isAmongMisfits) return false;
   if (claim.isLabelled) return score >= 0.8 && covered >= 0.75 && shared.length > 1;
+  const page = court.companies.page(evidence).besides(evidence);
+  const isAtHome = page.count >= MANY && page.bound >= 0.85 && page.agreeing >= 0.4;
+  if (
+    isAtHome &&
+    claim.isInstruction &&
+    score >= 0.75 + chance(court) / 3 &&
+    covered >= 0.95 &&
+    shared.length > 1
+  )
+    return true;
   const isOneCharacter = standing.keys.join().length === 1;
   return !isOneCharacter && score >= 0.65 + chance(court) && covered >= 0.95 && shared.length > 2;
 }

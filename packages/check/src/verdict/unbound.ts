@@ -4,7 +4,7 @@ import type { Evidence } from "../evidence/types.js";
 import { isEmacsLike } from "../typing/allowances/emacs.js";
 import type { Court } from "./court.js";
 import { isUnderOwnPrefix } from "./own-prefix.js";
-import { isPlainly, type Trust } from "./trust.js";
+import { chance, isPlainly, type Trust } from "./trust.js";
 
 /** Whether the reader is told to press a chord, on a page whose other keys are nearly all the application's. */
 function isToldToPress(evidence: Evidence, rival: Fit | undefined, { bindings, companies }: Court): boolean {
@@ -43,6 +43,12 @@ export function isOwnKey(evidence: Evidence, rival: Fit | undefined, trust: Trus
   // An extension's table may also list its host's keys.
   if (trust === "rows") return score >= 0.35 || (!bindings.isPartial && near.bound >= 0.9);
   if (trust === "page") return score >= (!bindings.isPartial && page.bound >= 0.9 ? 0.4 : 0.6);
+  const isAllAtHome =
+    page.count >= 10 &&
+    page.bound >= 0.95 &&
+    page.agreeing >= 0.6 &&
+    near.count === Math.round(near.count * near.bound);
+  if (!claim.isHead && !claim.isSupposed && isAllAtHome && score >= 0.6 + chance(court)) return true;
   if (!claim.isHead && isToldToPress(evidence, rival, court)) return true;
   const isAtHome = claim.isLabelled || (page.count > 2 && page.bound >= 0.85);
   return isAtHome && rival !== undefined && isPlainly(evidence, rival, court);

@@ -7,6 +7,10 @@ import { endOfKeys, endOfLabelledKeys } from "./key-run.js";
 import type { Shape } from "./types.js";
 
 const NAME_FIRST = pattern("^ ?<N> ?[:=→–—-]");
+const COMMAND_FIRST = pattern(
+  "^ ?<N>(?: \\([^<K>]{1,80}\\))? ?[:–—-] [^<K><N>]{0,300}\\b(?:(?:bound|mapped) (?:by default )?to|(?:default|shortcut|key ?binding|hotkey|key):) (?=<K>)",
+  "i",
+);
 const SEPARATOR = /^[\s:=→–—-]+/;
 /** What precedes the keys is a label if it is no longer than this. */
 const LONGEST_LABEL = 100;
@@ -28,16 +32,25 @@ function namesIn(prose: Prose, names: Names, start: number, end?: number): Name[
   return titled ? [titled] : [];
 }
 
-/** Where the keys are in "Save: K" and in "Save (K)". */
+/** Where the keys are in "Save: K", "Save (K)" and "Save [K]". */
 function keysAfterLabel(text: string): { start: number; end: number } | undefined {
   const first = text.indexOf(KEY);
-  const [opening] = (first <= LONGEST_LABEL && /(?:: | [=→–—-] |\()$/.exec(text.slice(0, first))) || [];
+  const [opening] = (first <= LONGEST_LABEL && /(?:: | [=→–—-] |[([])$/.exec(text.slice(0, first))) || [];
   const end = endOfKeys(text, first) ?? first;
   const isClosed =
-    opening === "("
-      ? /^\)\.? ?$/.test(text.slice(end))
+    opening?.length === 1
+      ? /^[)\]]\.? ?$/.test(text.slice(end))
       : /^(?:[.:]|$)/.test(text.slice(end)) || text.slice(0, end).trimEnd().endsWith(",");
   return opening && isClosed ? { start: first - opening.length, end } : undefined;
+}
+
+/** In "N: what it does (bound to K)", the keys are those of the command that the item is about. */
+function stateOwnKeys(prose: Prose): void {
+  const [whole] = COMMAND_FIRST.exec(prose.text) ?? [];
+  const [name] = between(prose.names);
+  if (!whole || !name?.commands.length) return;
+  const keys = take(prose, prose.keys, whole.length, endOfLabelledKeys(prose.text, whole.length) ?? 0);
+  state(keys, [name], { ...HOW, isTight: false });
 }
 
 /** An item that starts with its keys, or gives them after a short label. */
@@ -60,5 +73,5 @@ export const listItem: Shape<"listItem"> = ({ line }, { read, names, block }) =>
     const { start, end } = trailing;
     head(between(keys, start, end), [wordsOf(prose, 0, start), wordsOf(prose, end)]);
     state(take(prose, keys, start, end), namesIn(prose, names, 0, start), HOW);
-  }
+  } else stateOwnKeys(prose);
 };

@@ -18,6 +18,9 @@ const ADVERB = "(?:(?:by default|default|normally|also|usually|globally) )?";
 const THE_COMMAND = "(?:the (?:\\w+ )?)?(?:command |function )?";
 const RUN = "(?:run|invoke|call|execute|trigger)";
 const PRESS = "(?:[Tt]yp(?:e|ing)|[Pp]ress(?:ing)?|[Uu]s(?:e|ing)|[Hh]it(?:ting)?)";
+const CHOOSE =
+  "(?:[Rr]un(?:ning)?|[Ss]elect(?:ing)?|[Cc]hoos(?:e|ing)|[Ee]xecut(?:e|ing)|[Uu]s(?:e|ing)|input|search for)";
+const GAP = "[^.;:<K><N>]{1,50}";
 
 /** The key and the command stand side by side. */
 const TIGHT: readonly SentenceShape[] = [
@@ -37,7 +40,7 @@ const TIGHT: readonly SentenceShape[] = [
   },
   {
     name: "command-then-key",
-    pattern: `(?<names>${NAMES})(?: command)? \\((?:default(?: \\w+)?:? )?${KEYS}\\)`,
+    pattern: `(?<names>${NAMES})(?: command)? \\((?:default(?: \\w+)?:? |or )?${KEYS}(?: by default)?\\)`,
   },
   { name: "binding-of-key", pattern: `\\bbinding of ${KEYS} to (?<names>${NAMES})`, isClause: true },
   {
@@ -55,7 +58,19 @@ const LOOSE: readonly SentenceShape[] = [
   },
   {
     name: "command-beside-key",
-    pattern: `(?<!<K>[,:]? |<K> (?:and|or) )(?<names><N>)(?: command)?(?:[,:]| [-–—]| with| via| using| by pressing) \\(?${KEYS}(?=[,.;:)]| ?$| \\()`,
+    pattern: `(?<!<K>[,:]? |<K> (?:and|or) )(?<names><N>)(?: command)?(?:[,:]| [-–—]| with| via| using| by pressing) \\(?${KEYS}(?=[,.;:)]| ?$| \\(| by default)`,
+    needsKnown: true,
+  },
+  {
+    name: "key-or-command",
+    pattern: `\\b${PRESS} ${KEYS},? or (?:${GAP} )?${CHOOSE} (?:the )?(?:command )?(?<names><N>)`,
+    isClause: true,
+    needsKnown: true,
+  },
+  {
+    name: "command-or-key",
+    pattern: `\\b${CHOOSE} (?:the )?(?:command )?(?<names><N>)(?:${GAP})?,? \\(?or (?:by |just |simply )?${PRESS} ${KEYS}`,
+    isClause: true,
     needsKnown: true,
   },
 ];
