@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { check, fileOf, MODAL, messages, NOTES, reports, rows } from "./check-support.js";
+import { check, fileOf, fixed, MODAL, messages, NOTES, reports, rows } from "./check-support.js";
 
 test("the keys beneath an item's label are for that label, each on its platform", () => {
   const list = (mac: string) =>
@@ -72,4 +72,106 @@ test("the mode in which a key works does not describe it", () => {
   const keymap = fileOf({ i: "insert_mode", "C-w": "kill_word" });
   const { list } = check("In insert mode, press <kbd>i</kbd>.", "markdown", { keymap, list: true });
   expect(list).toMatchObject([{ verdict: "unchecked" }]);
+});
+
+const checked = (source: string, keymap = MODAL) => {
+  const { keys, diagnostics } = check(source, "markdown", { keymap });
+  expect(diagnostics).toEqual([]);
+  return keys.checked;
+};
+
+test.each([
+  ["ctrl+alt+w space", "Ctrl+Alt+W Space"],
+  ["ctrl+k, enter", "Ctrl+K Enter"],
+  ["ctrl+k,ctrl+u", "Ctrl+K Ctrl+U"],
+  ["ctrl+alt+{", "Ctrl+Alt+Shift+["],
+  ["ctrl+shift+[", "Ctrl+Shift+["],
+])("the bare cell %j is right for %j, and is not fixed", (written, bound) => {
+  const keymap = fileOf({ [bound]: "wrap-form" });
+  const source = rows("Key | Command", `${written} | \`wrap-form\``);
+  expect(checked(source, keymap)).toBe(1);
+  expect(fixed(source, "markdown", { keymap })).toBe(source);
+});
+
+test.each([
+  ["console", " [KEY]  * DOES"],
+  ["bash", "KEY:   DOES"],
+  ["help", "`KEY` - DOES"],
+])("columns in a block of %s, as %j, are a table", (language, layout) => {
+  const block = (last: string) => {
+    const lines = [...ROWS, `${last} | Expand the selection`].map((row) => row.split(" | "));
+    const text = lines.map(([key, does]) => layout.replace("KEY", key).replace("DOES", does));
+    return `\`\`\`${language}\n${text.join("\n")}\n\`\`\`\n`;
+  };
+  expect(checked(block("Alt+o"))).toBe(5);
+  expect(reports(block("Alt+p"), MODAL)).toEqual(["6 unbound-key"]);
+});
+
+test("a program's flags in a shell's block are no keys", () => {
+  const help = "```sh\n-h   Show the help\n-l   Move left\n-d   Erase the file\n```\n";
+  expect(check(help, "markdown", { keymap: MODAL }).keys.seen).toBe(0);
+});
+
+test("keys in parentheses with spaces are keys, and so is a range there", () => {
+  const keymap = fileOf({ h: "move_left", l: "move_right", 1: "sort", 9: "sort" });
+  expect(
+    checked(rows("Button | Does", "`( h )` | Move left", "`( l )` | Move right", "`( 1-9 )` | Sort"), keymap),
+  ).toBe(4);
+});
+
+test("dots in place of rows are no key", () => {
+  expect(checked(rows("Key | Does", ...ROWS, "... | ..."))).toBe(4);
+});
+
+test("a column that says OK again and again holds no keys", () => {
+  const source = rows("Key | State | Does", ...ROWS.map((row) => row.replace(" | ", " | OK | ")));
+  expect(check(source, "markdown", { keymap: MODAL }).keys).toEqual({ seen: 4, checked: 4 });
+});
+
+test.each(["\n\n", "\n\n    "])("a paragraph of keys is described by what follows after %j", (gap) => {
+  const page = (last: string) =>
+    [
+      "Ctrl+S | Save the file",
+      "PageUp | Page up",
+      "Ctrl+W, v | Split vertically",
+      `${last} | Expand the selection`,
+    ]
+      .map((row) => `**${row.replace(" | ", `**${gap}`)}.\n\n`)
+      .join("");
+  expect(checked(page("Alt+o"))).toBe(4);
+  expect(reports(page("PageDown"), MODAL)).toEqual(["13 wrong-key"]);
+});
+
+test("where a table parts alternatives with spaces, a wrong one is not taken for the end of a sequence", () => {
+  const keymap = fileOf({
+    k: "up",
+    "<up>": "up",
+    j: "down",
+    "<down>": "down",
+    G: "bottom",
+    "<end>": "bottom",
+    q: "quit",
+  });
+  const table = (key: string) =>
+    rows(
+      "Key | Does",
+      "`k` `up` | Go up",
+      "`j` `down` | Go down",
+      "`q` | Quit",
+      `\`end\` \`${key}\` | Go to the bottom`,
+    );
+  expect(checked(table("G"), keymap)).toBe(7);
+  expect(reports(table("E"), keymap)).toEqual(["6 unbound-key"]);
+});
+
+test("words that only name the key describe no command", () => {
+  const keymap = fileOf({
+    h: "move_left",
+    l: "move_right",
+    d: "trash_file",
+    "C-s": "save_file",
+    RET: "open",
+    o: "enter",
+  });
+  expect(reports(rows("Key | Does", ...ROWS, "Enter | The Enter key"), keymap)).toEqual([]);
 });

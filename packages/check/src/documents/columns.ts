@@ -2,8 +2,8 @@ import type { PhrasingContent, Table } from "mdast";
 import { table } from "./nodes.js";
 import type { Range, Source, SourceLine } from "./source.js";
 
-/** Two or more spaces, a tab, or a colon or dash with a space after it. */
-const GUTTER = /(?:[:=]| [-–—=]+>?)?(?: {2,}|\t)\s*(?:[-–—:] )?|: | [-–—] /g;
+/** Two or more spaces, a tab, or a colon, dash or star with a space after it. */
+const GUTTER = /(?:[:=]| [-–—=]+>?)?(?: {2,}|\t)\s*(?:[-–—:] )?|: | [-–—*] /g;
 /** What programs and configuration files have, and lists of keys do not. */
 const PROGRAM = /^\s*(?:["'][^"']+["']\s*[:=]|\([a-z]{2}|[$#] |\|.*\|)|\w[;{(]$|["'],$/;
 
@@ -27,7 +27,11 @@ export function readColumns(source: Source, lines: readonly SourceLine[]): Table
   const rows = filled.map(cellsOf).filter((cells) => cells.length > 1);
   const isProgram = 4 * filled.filter(({ text }) => PROGRAM.test(text)).length > filled.length;
   if (rows.length < 2 || 2 * rows.length < filled.length || isProgram) return undefined;
-  const contentOf = (cell: Range): PhrasingContent[] => [source.textNode(source.trim(cell))];
+  const contentOf = (cell: Range): PhrasingContent[] => {
+    const { start, end } = source.trim(cell);
+    const quote = Number(/^`[^`]+`$/.test(source.text.slice(start, end)));
+    return [source.textNode({ start: start + quote, end: end - quote })];
+  };
   return table(
     rows.map((cells) => cells.map(contentOf)),
     false,

@@ -5,7 +5,7 @@ import type { Reader } from "../typing/readings.js";
 import type { Names } from "./names.js";
 import type { Prose } from "./prose.js";
 import { readRemarks } from "./remarks.js";
-import { isComma, keymapSays } from "./sequences.js";
+import { doTheSame, isComma, keymapSays } from "./sequences.js";
 import { settle } from "./settle.js";
 import { definition } from "./shapes/definition.js";
 import { entry } from "./shapes/entry.js";
@@ -25,8 +25,7 @@ const linesOf = (passage: Passage): Line[] =>
 const isMention = (token: Token | undefined): token is Mention => token?.type === "mention";
 
 /** The lines of a block with all that is surely keys as mentions, for learning its habits. */
-function sureLines(block: Block): Line[] {
-  const holdsKeys = block.type === "table" ? keyColumns(block) : [];
+function sureLines(block: Block, holdsKeys: readonly boolean[] = []): Line[] {
   return block.passages.flatMap((passage) =>
     linesOf(passage).map((line, column) =>
       holdsKeys[column] ? line.flatMap((token) => (token.type === "phrase" && token.asKeys) || token) : line,
@@ -48,6 +47,19 @@ function commaIsThen(lines: readonly Line[], capitals: Capitals, reader: Reader)
   return balance > 0;
 }
 
+function spaceIsOr(lines: readonly Line[], capitals: Capitals, reader: Reader): boolean {
+  let balance = 0;
+  for (const line of lines) {
+    for (const [index, { text }] of line.entries()) {
+      const [left, right] = [line[index - 1], line[index + 1]];
+      if (!isMention(left) || !isMention(right) || text !== " ") continue;
+      if (keymapSays(left.text, right.text, capitals, reader) === "then") balance--;
+      else if (doTheSame(left.text, right.text, capitals, reader)) balance++;
+    }
+  }
+  return balance > 1;
+}
+
 /** Every key sequence of a page, block by block, with what the words around it say. */
 export function claimsOf(
   { blocks, isTexinfo }: Page,
@@ -55,7 +67,10 @@ export function claimsOf(
   names: Names,
   weighsWords: boolean,
 ): Claim[][] {
-  const lines = blocks.map(sureLines);
+  const isBound = (text: string): boolean =>
+    reader.read(text, "unknown").some(({ keys, goesOn }) => !goesOn && reader.bindings.at(keys).length > 0);
+  const columns = blocks.map((block) => (block.type === "table" ? keyColumns(block, isBound) : []));
+  const lines = blocks.map((block, index) => sureLines(block, columns[index]));
   const mentions = lines.map((each) => each.flat().filter(isMention));
   const habitOf = (some: Mention[]): Capitals | undefined =>
     capitalsOf(
@@ -72,8 +87,9 @@ export function claimsOf(
     const habits = {
       capitals,
       commaIsThen: block.type !== "prose" && commaIsThen(lines[index] ?? [], capitals, reader),
+      spaceIsOr: block.type !== "prose" && spaceIsOr(lines[index] ?? [], capitals, reader),
     };
-    const row = block.type === "table" ? rowShape(block) : undefined;
+    const row = block.type === "table" ? rowShape(block, columns[index] ?? []) : undefined;
     return block.passages.flatMap((passage) => {
       const read: Prose[] = [];
       const setting = { ...habits, reader, names, block, passage, hasKeysInCode };

@@ -35,6 +35,7 @@ export function readRemarks(prose: Prose, { catalogue }: Bindings, describesAll:
     ];
     const remark = mayNamePlatform && (PLATFORM_BEFORE.exec(before) ?? PLATFORM_AFTER.exec(after));
     if (remark) key.platforms = platformsIn(remark[1] ?? remark[2] ?? "");
+    if (/^ key\b/.test(after)) key.isGuess = false;
     const label = key.isHead ? LABEL.exec(before + text.charAt(offset))?.[1] : undefined;
     if (label && catalogue.file.keymaps.has(label)) key.map ??= label;
     if (key.isHead || (!describesAll && key.stated.length === 0)) continue;

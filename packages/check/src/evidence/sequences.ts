@@ -17,6 +17,8 @@ export interface Habits {
   capitals: Capitals;
   /** Whether most commas between keys in this table or list mean "then". */
   commaIsThen: boolean;
+  /** Whether this table or list gives alternatives with only a space between them. */
+  spaceIsOr: boolean;
 }
 
 /** How the keymap takes two mentions with a gap between them: as one sequence, as two, or it cannot tell. */
@@ -41,6 +43,13 @@ export function keymapSays(
 }
 
 export const isComma = (gap: string): boolean => COMMA.test(gap);
+
+export function doTheSame(left: string, right: string, capitals: Capitals, reader: Reader): boolean {
+  const [first = [], second = []] = [left, right].map((text) =>
+    reader.read(text, capitals).flatMap(({ keys }) => reader.bindings.at(keys)),
+  );
+  return first.some(({ action }) => second.some((other) => other.action === action));
+}
 
 /** Whether a mention goes on the sequence before it. */
 export function continues(
@@ -71,10 +80,7 @@ export function continues(
   if (says === "then") return true;
   if (!isSpace) return says === undefined && (ARROW.test(gap) || (habits.commaIsThen && !isRange));
   // Two keys that do the same are alternatives, even with only a space between them.
-  const [first = [], second = []] = [left, right.text].map((text) =>
-    reader.read(text, habits.capitals).flatMap(({ keys }) => reader.bindings.at(keys)),
-  );
-  return !first.some(({ action }) => second.some((other) => other.action === action));
+  return !(habits.spaceIsOr && says === "or") && !doTheSame(left, right.text, habits.capitals, reader);
 }
 
 /** The readings of a lone key in which it takes the prefix and modifiers of the key before it. */

@@ -116,10 +116,7 @@ class Settler {
     const { reader, block, passage } = this.setting;
     const { last, gap } = this;
     const capitals = isExact(mention) ? "shifted" : this.setting.capitals;
-    if (
-      last &&
-      continues(last.text, gap, mention, { capitals, commaIsThen: this.setting.commaIsThen }, reader)
-    ) {
+    if (last && continues(last.text, gap, mention, { ...this.setting, capitals }, reader)) {
       last.mentions.push(mention);
       last.text += ` ${mention.text}`;
       last.readings = reader.read(last.text, capitals);

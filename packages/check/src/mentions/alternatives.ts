@@ -4,7 +4,7 @@ import type { Mention, Words } from "./types.js";
 
 /** What may stand between two keys in one span of code or markup. Each can also be a key, so it is then examined. */
 const BETWEEN =
-  /,? (?:or|and|then) |(?<=\S), | [/|] | (?:⇒|→|->|=>) |\/| ?(?:\.{2,3}|[–—~]) ?|(?<=\d) ?[-…] ?(?=F?\d)| (?=\([^()]{2,}\))/g;
+  /,? (?:or|and|then) |(?<=\S), |(?<=[-+]\w{1,9}),(?=\w)| [/|] | (?:⇒|→|->|=>) |\/| ?(?:\.{2,3}|[–—~]) ?|(?<=\d) ?[-…] ?(?=F?\d)| (?=\([^()]{2,}\))/g;
 const REMARK = /^\([^()]{2,}\)/;
 const ARROWS = /[←→↑↓]/;
 
@@ -12,6 +12,7 @@ const ARROWS = /[←→↑↓]/;
 function parts(before: string, between: string, after: string): boolean {
   if (!before || !after || isHeld(before.replace(/^[([]/, "")) || /\w[-+] ?$| $|[⌃⌥⇧⌘]$/.test(before))
     return false;
+  if (before.endsWith("[") && after.startsWith("]")) return false;
   if (REMARK.test(after) || /[a-z,]/.test(between)) return true;
   if (/[→]/.test(between)) return !ARROWS.test(before + after);
   if (/[.~–—…-]/.test(between) && !between.includes(">")) return /\w$/.test(before) && /^\w/.test(after);
@@ -24,8 +25,29 @@ function parts(before: string, between: string, after: string): boolean {
   return endsInKey && readStrokes(next).length === 1 && !before.endsWith("<");
 }
 
+/** Help screens may write `( j k )`. Whether those are alternatives, the keymap tells. */
+function keysInParentheses(text: string, node: Nodes, isMarked: boolean): (Mention | Words)[] {
+  const tokens = [...text.matchAll(/(?<= )\S+(?= )/g)].flatMap(({ 0: word, index }): (Mention | Words)[] => [
+    { type: "words", text: " " },
+    ...splitAlternatives(word, node, isMarked).map((token) =>
+      token.type === "mention" ? { ...token, offset: index + (token.offset ?? 0) } : token,
+    ),
+  ]);
+  return tokens.slice(1);
+}
+
+/** The key in a cell's `[q]` or `[ctrl+f]`. */
+export function withoutBrackets(token: Mention | Words): Mention | Words {
+  const [, text = ""] = /^\[(.+)\]$/.exec(token.text) ?? [];
+  const [only, more] = readStrokes(text);
+  return token.type === "mention" && only?.type === "key" && !more
+    ? { ...token, text, offset: (token.offset ?? 0) + 1 }
+    : token;
+}
+
 /** Splits text such as `j, <down> (in a list)` or `PageUp/PageDown` into its mentions and the words between. */
 export function splitAlternatives(text: string, node: Nodes, isMarked: boolean): (Mention | Words)[] {
+  if (/^\( .+ \)$/.test(text)) return keysInParentheses(text, node, isMarked);
   const tokens: (Mention | Words)[] = [];
   let start = 0;
   const addUpTo = (end: number): void => {

@@ -14,6 +14,12 @@ export const isKeysAlone = (line: Line): boolean =>
   line.some(({ type }) => type === "mention") &&
   line.every((token) => token.type === "mention" || hasNoWords(token));
 
+/** A line as a term of keys, if it is one. After other such terms, a mere name in bold, as `tab`, is a key too. */
+export function asTerm(line: Line, followsTerms: boolean): Line | undefined {
+  const term = line.flatMap((token) => (followsTerms && token.type === "phrase" && token.asKeys) || token);
+  return isKeysAlone(term) ? term : undefined;
+}
+
 /** Such a line, with the platform before its keys written as `macOS: `, whatever markup it had. */
 function withPlainPlatform(line: Line): Line {
   const first = line.findIndex(({ type }) => type === "mention");

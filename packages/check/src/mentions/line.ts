@@ -1,6 +1,6 @@
 import { textOf } from "@keybook/markup/internal";
 import type { Nodes } from "mdast";
-import { splitAlternatives } from "./alternatives.js";
+import { splitAlternatives, withoutBrackets } from "./alternatives.js";
 import { joinChords } from "./chords.js";
 import { keyTextOf } from "./key-text.js";
 import { isHeld, readStrokes, type Stroke } from "./strokes.js";
@@ -34,7 +34,11 @@ const isUnmistakable = (stroke: Stroke): boolean =>
   (stroke.modifiers.length > 0 || stroke.manner === "bracket" || /^<f\d+>$/.test(stroke.base));
 
 /** Unmarked text as keys, and whether it can be nothing else. */
-function readAsKeys(text: string, node: Nodes): { tokens: (Mention | Words)[]; isSure: boolean } | undefined {
+function readAsKeys(
+  text: string,
+  node: Nodes,
+  isCell: boolean,
+): { tokens: (Mention | Words)[]; isSure: boolean } | undefined {
   if (
     !text ||
     /^(prefix|leader)$/i.test(text) ||
@@ -45,7 +49,8 @@ function readAsKeys(text: string, node: Nodes): { tokens: (Mention | Words)[]; i
       ))
   )
     return undefined;
-  const tokens = splitAlternatives(text, node, false);
+  const split = splitAlternatives(text, node, false);
+  const tokens = isCell ? split.map(withoutBrackets) : split;
   const all = tokens.flatMap((token) => (token.type === "mention" ? [readStrokes(token.text, true)] : []));
   const isSure = text !== "A-Z" && all.some(([first]) => first && isUnmistakable(first));
   const startsWithKey = ([first, second]: readonly Stroke[]): boolean =>
@@ -60,12 +65,20 @@ function readAsKeys(text: string, node: Nodes): { tokens: (Mention | Words)[]; i
   return isKeys || isHeld(text) ? { tokens, isSure: isSure && isKeys } : undefined;
 }
 
+/** Whether a word follows that is neither a remark, nor the name of a key, nor between two keys. */
+function hasWords(text: string): boolean {
+  const words = text.replace(/\(.*?\)| (or|and|then) | \+ /g, "").match(/(?<= )\p{Ll}{2,}\S*/gu) ?? [];
+  return words.some((word) => readStrokes(word).length > 1 || readStrokes(word)[0]?.type !== "key");
+}
+
 function addPhrase(line: Line, node: Nodes, style: Phrase["style"], text: string): void {
-  // In a bare cell, a dash stands for none, and "7.2 kB" is an amount.
-  const keys = style === "cell" && /^(-|\d[\d.,]+( \w+)?)$/.test(text) ? undefined : readAsKeys(text, node);
+  // In a bare cell, a dash stands for none, dots for more rows, and "7.2 kB" is an amount.
+  const keys =
+    style === "cell" && /^(-|\\?\.{3}|\d[\d.,]+( \w+)?)$/.test(text)
+      ? undefined
+      : readAsKeys(text, node, style === "cell");
   // Outside code, `Ctrl+S saves` is a chord and words.
-  const isWholly =
-    style === "code" || !/ \p{Ll}{2,}/u.test(text.replace(/\(.*?\)| (or|and|then) | \+ /g, ""));
+  const isWholly = style === "code" || !hasWords(text);
   if (keys?.isSure && isWholly) line.push(...keys.tokens);
   else if (style !== "code" && MAY_HAVE_CHORD.test(text) && text.search(BARE_CHORD) >= 0)
     addWords(line, node, text);

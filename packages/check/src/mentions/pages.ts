@@ -1,7 +1,7 @@
 import { textOf, walkInScope } from "@keybook/markup/internal";
 import type { DefinitionBlock, DescriptionItem, Manual } from "@keybook/texinfo";
 import type { Heading, ListItem, Nodes, Root, Table } from "mdast";
-import { isKeysAlone, joinPresses, labelled } from "./layouts.js";
+import { asTerm, isKeysAlone, joinPresses, labelled } from "./layouts.js";
 import { lineOf } from "./line.js";
 import { platformsOfHeading } from "./platforms.js";
 import type { Block, Line, Page, Passage, Section } from "./types.js";
@@ -29,6 +29,9 @@ class Gatherer {
   private panel: string | undefined;
   /** The block for the paragraphs of this section. */
   private prose: Block | undefined;
+  /** The block for those of them that are terms, and the last of these while nothing has followed it. */
+  private terms: Block | undefined;
+  private undescribed: (Passage & { type: "entry" }) | undefined;
   /** The nodes whose text a row or an item has taken. */
   private readonly taken = new Set<Nodes>();
   private readonly needsNames: boolean;
@@ -38,31 +41,55 @@ class Gatherer {
   }
 
   visit(node: Nodes, map: string | undefined, panel: string | undefined): void {
-    if (map !== this.map || panel !== this.panel) this.prose = undefined;
+    if (map !== this.map || panel !== this.panel) this.endBlocks();
     this.map = map;
     this.panel = panel;
     if (node.type === "nodeStart") this.startPage();
     else if (node.type === "heading") this.startSection(node);
+    if (node.type === "table" || node.type === "list") this.undescribed = undefined;
     if (node.type === "table") this.table(node);
     else if (node.type === "descriptionList") this.list(node.children.map((item) => this.entry(item)));
     else if (node.type === "list") {
       if (!this.taken.has(node)) this.list(node.children.map((item) => this.item(item)));
     } else if (node.type === "definitionBlock") this.definition(node);
     else if (RUNNING_TEXT.has(node.type) && !this.taken.has(node) && (!this.needsNames || mayName(node)))
-      this.addProse({ type: "paragraph", line: lineOf(node) });
+      this.runningText(node);
+    else if (node.type === "code") this.describe([{ type: "words", text: node.value }]);
+  }
+
+  /** A paragraph that has nothing but keys is a term, which the next one describes. */
+  private runningText(node: Nodes): void {
+    const line = lineOf(node);
+    const term = node.type === "paragraph" && !this.needsNames && asTerm(line, this.terms !== undefined);
+    if (term) {
+      this.terms ??= this.addBlock("list", []);
+      this.undescribed = { type: "entry", node, terms: [term], line: [] };
+      this.terms.passages.push(this.undescribed);
+    } else if (node.type !== "paragraph" || !this.describe(line)) this.addProse({ type: "paragraph", line });
+  }
+
+  private describe(line: Line): boolean {
+    const entry = this.undescribed;
+    this.undescribed = undefined;
+    if (entry) entry.line = line;
+    return entry !== undefined;
+  }
+
+  private endBlocks(): void {
+    this.prose = this.terms = this.undescribed = undefined;
   }
 
   private startPage(): void {
     this.pages.push([]);
     this.headings = this.headings.filter(({ command }) => command);
     this.section = { headings: this.headings.map(textOf) };
-    this.prose = undefined;
+    this.endBlocks();
   }
 
   private startSection(heading: Heading): void {
     this.headings = [...this.headings.filter(({ depth }) => depth < heading.depth), heading];
     this.section = { headings: this.headings.map(textOf) };
-    this.prose = undefined;
+    this.endBlocks();
   }
 
   private take(node: Nodes | undefined): Line {

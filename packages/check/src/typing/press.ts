@@ -13,7 +13,7 @@ export function pressOf(key: Key, platform?: Platform): Key {
   if (/^(C-)?(M-)?[a-hj-ln-z]$|^.$/.test(key)) return key;
   const { modifiers, base } = splitKey(resolveMod(key, platform));
   if (base === "<backtab>") return joinKey([...modifiers, "shift"], "TAB");
-  const same = SAME_KEY[base] ?? base;
+  const same = base === "<[>" && modifiers.includes("shift") ? "[" : (SAME_KEY[base] ?? base);
   if (!modifiers.includes("shift") || same.length > 1) return foldKey(joinKey(modifiers, same));
   const symbol = SHIFTED[PLAIN.indexOf(same)] ?? (SHIFTED.includes(same) ? same : undefined);
   const unshifted = modifiers.filter((modifier) => modifier !== "shift");

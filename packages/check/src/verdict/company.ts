@@ -29,8 +29,12 @@ export class Company {
   }
 
   /** How many there are besides one that disagrees, and the share of them that agree and that are bound. */
-  besides({ claim, standing, agrees }: Evidence): { count: number; agreeing: number; bound: number } {
-    const own = Number(!claim.isGuess);
+  besides({ claim, standing, agrees, isForeign }: Evidence): {
+    count: number;
+    agreeing: number;
+    bound: number;
+  } {
+    const own = Number(!claim.isGuess && !isForeign);
     const count = this.members.length - own;
     const share = (some: number, isAmong: boolean): number =>
       count > 0 ? (some - (isAmong ? own : 0)) / count : 0;

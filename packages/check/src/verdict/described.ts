@@ -40,8 +40,10 @@ function findFault(evidence: Evidence, trust: Trust, court: Court): Wrong | unde
   const found = rivalOf(evidence, !isBound || isRepeated(evidence, court), court);
   // In running text, a key may be given without its prefix.
   const ending = ` ${court.bindings.idOf(evidence.standing.keys)}`;
-  const rival =
-    trust !== "rows" && found?.action.entries.some(({ id }) => id.endsWith(ending)) ? undefined : found;
+  const lacksPrefix = trust !== "rows" && found?.action.entries.some(({ id }) => id.endsWith(ending));
+  // In "`Enter`: the Enter key", the words are about the key itself.
+  const { stems } = court.lexicon.describe(evidence.claim.text);
+  const rival = lacksPrefix || found?.shared.every((stem) => stems.has(stem)) ? undefined : found;
   if (isBound && rival && isMisfit(evidence, rival, trust, court)) return report(rival.action);
   if (isBound) return isCopied(evidence, trust, court) ? report(undefined) : undefined;
   // A weak rival helps to show that the key is wrong, but is not worth naming.

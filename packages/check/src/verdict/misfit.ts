@@ -41,7 +41,8 @@ function isExcused(evidence: Evidence, { companies }: Court): boolean {
 
 /** Whether a row has the key of another row, which describes the only thing that the key does where this one does not. */
 export function isCopied(evidence: Evidence, trust: Trust, court: Court): boolean {
-  const { standing, own } = evidence;
+  const { standing, own, descriptions } = evidence;
+  if (descriptions.length === 0) return false;
   const hasOneUse = standing.entries.every(({ action }) => action === own?.action);
   const isOpaque = court.bindings.entriesOf(own?.action.command ?? "").length > MOST_KEYS;
   const near = court.companies.near(evidence).besides(evidence);
@@ -71,13 +72,16 @@ export function isMisfit(evidence: Evidence, rival: Fit, trust: Trust, court: Co
   const covered = Math.max(...standing.entries.map(({ action }) => lexicon.fit(action, whole).covered));
   // No word of the row is about what the key runs.
   if (trust === "rows" && covered === 0 && rival.score >= 0.55 && rival.shared.length > 1) return true;
+  const isOwnOf = (other: Evidence): boolean =>
+    other.claim.isHead && other.agrees && other.own?.action === rival.action;
+  if (trust === "rows" && covered === 0 && court.companies.passage(evidence).some(isOwnOf)) return true;
   if (trust === "rows") {
     const least = (rival.shared.length > 1 ? 0.55 : 0.8) + chance(court);
     const margin = rival.score >= 0.85 + chance(court) ? 0.2 : 0.4;
     return (
       rival.score >= least &&
       score <= 0.6 * rival.score &&
-      rival.covered >= 0.6 &&
+      rival.covered >= (rival.shared.length > 1 ? 0.6 : 0.7) &&
       covered < rival.covered - margin
     );
   }

@@ -31,10 +31,19 @@ export const chance = ({ bindings }: Court): number =>
   0.15 * Math.log10(Math.max(1, bindings.actions.size / 400));
 
 /** Whether the words are all but the rival's name, which is what it takes where no other rows vouch for the text. */
-export function isPlainly(evidence: Evidence, { score, covered, shared }: Fit, court: Court): boolean {
+export function isPlainly(
+  evidence: Evidence,
+  { action, score, covered, shared }: Fit,
+  court: Court,
+): boolean {
   const { claim, standing } = evidence;
-  const isAmongMisfits = claim.isHead && court.companies.near(evidence).besides(evidence).count >= FEW;
-  if (claim.isSupposed || isAmongMisfits) return false;
+  if (claim.isSupposed) return false;
+  const company = court.companies.near(evidence);
+  const near = company.besides(evidence);
+  if (claim.isHead && near.count >= FEW) {
+    const isFair = near.count >= MANY && near.bound >= 0.75 && near.agreeing >= 0.4;
+    return isFair && score >= 0.9 && covered >= 0.8 && company.running(action).length === 0;
+  }
   if (claim.isLabelled) return score >= 0.8 && covered >= 0.75 && shared.length > 1;
   const page = court.companies.page(evidence).besides(evidence);
   const isAtHome = page.count >= MANY && page.bound >= 0.85 && page.agreeing >= 0.4;

@@ -24,8 +24,19 @@ const isSparse = (cell: Line): boolean =>
       !/\p{L}+ \p{L}+ \p{L}+ \p{L}/u.test(token.text.replace(/\(.*?(\)|$)/g, "")),
   );
 
-/** Which columns hold keys: those where most cells can be keys, if the heading or some of the cells leave no doubt. */
-export function keyColumns({ passages, columns, isListing }: Block): boolean[] {
+const firstKeyIn = (cell: Line): string =>
+  cell
+    .flatMap((token) => (token.type === "phrase" && token.asKeys) || token)
+    .find(({ type }) => type === "mention")?.text ?? "";
+
+/**
+ * Which columns hold keys: those where most cells can be keys, if the heading, some of the cells or the keymaps leave
+ * no doubt.
+ */
+export function keyColumns(
+  { passages, columns, isListing }: Block,
+  isBound: (text: string) => boolean,
+): boolean[] {
   const rows = passages.flatMap((passage) => (passage.type === "row" ? [passage.cells] : []));
   const width = rows.reduce((most, cells) => Math.max(most, cells.length), 0);
   return Array.from({ length: width }, (_, column) => {
@@ -35,10 +46,15 @@ export function keyColumns({ passages, columns, isListing }: Block): boolean[] {
     const keys = cells.filter((cell) => hasKeys(cell) && isSparse(cell));
     const isHeaded =
       KEY_HEADING.test(columns[column] ?? "") || platformsIn(columns[column] ?? "") !== undefined;
+    // A column of "OK" or "x" says the same again and again.
+    const distinct = [...new Set(keys.map(firstKeyIn))];
+    const isKnown = distinct.length > 1 && 3 * distinct.filter(isBound).length >= 2 * distinct.length;
     const isShort =
       keys.length > 2 &&
+      3 * distinct.length > keys.length &&
       keys.every((cell) => cell.every(({ text }) => !/\w{3}|^\d+$/.test(text) || text.includes(" ")));
-    const isPlain = isHeaded || isListing || 5 * keys.filter(hasSureKeys).length >= keys.length || isShort;
+    const isPlain =
+      isHeaded || isListing || 5 * keys.filter(hasSureKeys).length >= keys.length || isShort || isKnown;
     // The letters under "Mode" are Vim's modes.
     return (
       keys.length > 0 &&
@@ -62,9 +78,8 @@ function commandsOf(cells: readonly Prose[]): Name[] {
 }
 
 /** Makes the shape for the rows of one table: cells of keys, and cells that name or describe their command. */
-export function rowShape(block: Block): Shape<"row"> {
+export function rowShape(block: Block, holdsKeys: readonly boolean[]): Shape<"row"> {
   const { columns } = block;
-  const holdsKeys = keyColumns(block);
   // A row may hold several pairs side by side, and then a heading comes again.
   const repeat = columns[0] ? columns.indexOf(columns[0], 1) : -1;
   return ({ cells: lines }, { read }) => {
