@@ -175,3 +175,47 @@ test("words that only name the key describe no command", () => {
   });
   expect(reports(rows("Key | Does", ...ROWS, "Enter | The Enter key"), keymap)).toEqual([]);
 });
+
+test("titles made of short words are no keys", () => {
+  const source = rows("Key | Action", "`h` | Move Left", "`d` | Drop File", "`e` | Edit File");
+  expect(check(source, "markdown", { keymap: MODAL }).keys.seen).toBe(3);
+});
+
+test.each(["按键", "ショートカット", "Taste", "Клавиша"])("%s heads a column of keys", (heading) => {
+  const source = rows(`${heading} | -`, "`h` | 左", "`Space (空格)` | 右", "`z` | 下");
+  const previous = fileOf({ z: "move_down" });
+  expect(reports(source, fileOf({ n: "move_down" }), "markdown", { previous })).toEqual(["5 moved-key"]);
+});
+
+test("each key of a cell counts, where the table has only spaces between them", () => {
+  const source = rows("Key | Does", "`h` `l` | Move left or right", "`d` `D` | Trash or erase the file");
+  const keymap = fileOf({ h: "move_left", l: "move_right", d: "trash_file", x: "erase_file" });
+  expect(messages(source, "markdown", { keymap, previous: MODAL })).toEqual([
+    "D no longer runs erase_file, whose key is now x",
+  ]);
+});
+
+test("an extension's own key is found to have moved, though it is that of a host's palette", () => {
+  const [previous, keymap] = ["Ctrl+P", "Ctrl+E"].map((key) => ({
+    ...fileOf({ [key]: "find" }),
+    partial: true,
+  }));
+  expect(reports("Press `Ctrl+P`.", keymap, "markdown", { previous })).toEqual(["1 moved-key"]);
+});
+
+test("an id with a dot names its command in plain text", () => {
+  const source = (key: string) => `The <kbd>${key}</kbd> shortcut triggers the demo.saveNote command.`;
+  expect(checked(source("Ctrl+S"), NOTES)).toBe(1);
+  expect(reports(source("Ctrl+E"), NOTES)).toEqual(["1 wrong-key"]);
+});
+
+test("a key after the word prefix is not that of a map without one", () => {
+  const letters = [..."abcdefhijklmnopqrstuvw"].map((letter) => [`C-b ${letter}`, `do-${letter}`]);
+  const keymap = fileOf(Object.fromEntries(letters), { copy: { bindings: { g: "top" } } });
+  expect(reports("`prefix + h` (`do-h`), `prefix + g` (`top`)", keymap)).toEqual(["1 wrong-key"]);
+});
+
+test("a table of the names of keys does not say that they are bound", () => {
+  expect(reports(rows("Key | Does", ...ROWS, 'Insert | "ins"'), MODAL)).toEqual([]);
+  expect(reports(rows("Key | Does", ...ROWS, "Insert | Begin anew"), MODAL)).toEqual(["7 unbound-key"]);
+});

@@ -1,5 +1,6 @@
 import { readStrokes } from "../mentions/strokes.js";
 import type { Block, Line, Mention, Page, Passage, Token } from "../mentions/types.js";
+import { isEmacsLike } from "../typing/allowances/emacs.js";
 import { type Capitals, capitalsOf } from "../typing/capitals.js";
 import type { Reader } from "../typing/readings.js";
 import type { Names } from "./names.js";
@@ -47,14 +48,17 @@ function commaIsThen(lines: readonly Line[], capitals: Capitals, reader: Reader)
   return balance > 0;
 }
 
-function spaceIsOr(lines: readonly Line[], capitals: Capitals, reader: Reader): boolean {
+function spaceIsOr({ type }: Block, lines: readonly Line[], capitals: Capitals, reader: Reader): boolean {
+  // In Emacs's manuals, what follows a whole key is its input.
+  const takesNoInput = type === "table" && !isEmacsLike(reader.bindings);
   let balance = 0;
   for (const line of lines) {
     for (const [index, { text }] of line.entries()) {
       const [left, right] = [line[index - 1], line[index + 1]];
       if (!isMention(left) || !isMention(right) || text !== " ") continue;
-      if (keymapSays(left.text, right.text, capitals, reader) === "then") balance--;
-      else if (doTheSame(left.text, right.text, capitals, reader)) balance++;
+      const says = keymapSays(left.text, right.text, capitals, reader);
+      if (says === "then") balance--;
+      else if (takesNoInput ? says === "or" : doTheSame(left.text, right.text, capitals, reader)) balance++;
     }
   }
   return balance > 1;
@@ -87,7 +91,7 @@ export function claimsOf(
     const habits = {
       capitals,
       commaIsThen: block.type !== "prose" && commaIsThen(lines[index] ?? [], capitals, reader),
-      spaceIsOr: block.type !== "prose" && spaceIsOr(lines[index] ?? [], capitals, reader),
+      spaceIsOr: block.type !== "prose" && spaceIsOr(block, lines[index] ?? [], capitals, reader),
     };
     const row = block.type === "table" ? rowShape(block, columns[index] ?? []) : undefined;
     return block.passages.flatMap((passage) => {

@@ -12,8 +12,8 @@ const SENTENCE_END = /(?<!\be\.g|\bi\.e)[.!?](?= [^a-z]|$)|; /g;
 /** Words after which a key need not be one of the application's, as it is now. */
 const SUPPOSING =
   /\b(suppose|could|would|might|formerly|previously|used to|no longer|instead of|rather than|unlike|example|e\.g|such as|(re|un)?bind(ing)? (it|this|that|them|the|a|your)|rebind\w*|unbind\w*|remap\w*|customiz\w+|your own|this (key ?binding|setting|config\w*)|conflict\w*|reserved|n[o']t)\b/i;
-/** These words say where a key works, though they also fit the command that leads there. */
-const WHERE = /\b(?:in|from|within) (?:the )?\w+ mode\b/gi;
+/** These words say where a key works or to type it, though they may also fit a command's name. */
+const ASIDE = /\b(?:in|from|within) (?:the )?\w+ mode\b|\btyp(?:e|ing) (?:an? |the )?$/gi;
 /** How far before or after a key its remarks and its sentence are looked for. */
 const REACH = 240;
 
@@ -55,7 +55,7 @@ export function readRemarks(prose: Prose, { catalogue }: Bindings, describesAll:
     while (isListed(last) && last - order < 12) last++;
     const left = wordsOf(prose, Math.max(start, offsets[first - 1] ?? 0), offset);
     const right = wordsOf(prose, offset, Math.min(end, offsets[last + 1] ?? end));
-    if (!key.isLabelled) key.texts = [left.replace(WHERE, ""), right.replace(WHERE, "")];
+    if (!key.isLabelled) key.texts = [left.replace(ASIDE, ""), right.replace(ASIDE, "")];
     const whole = wordsOf(prose, start, end);
     key.context = `${whole} ${key.context}`;
     key.isSupposed ||= SUPPOSING.test(whole);

@@ -27,8 +27,9 @@ const WIDE: Readonly<Record<string, string>> = {
   "、": ", ",
   "。": ". ",
 };
-/** An id in parentheses, or a title in quotation marks, in plain text. */
-const PLAIN_NAME = /(?<=\()[\w.:-]{4,}(?=\))|["“]([^"“”]{4,80})["”]/g;
+/** An id in parentheses or with a dot in it, or a title in quotation marks, in plain text. */
+const PLAIN_NAME =
+  /(?<=\()[\w.:-]{4,}(?=\))|(?<![\w./-])[A-Za-z][\w-]{0,60}(?:\.[A-Za-z]\w+){1,4}(?![\w/-])|["“]([^"“”]{4,80})["”]/g;
 
 /** In Texinfo's markup `G` is always Shift and g. */
 const isExact = ({ nodes: [node] }: Mention): boolean =>
@@ -65,7 +66,9 @@ class Settler {
       .replace(/[：（），、。]/g, (mark) => WIDE[mark] ?? mark)
       .replace(/[^\S\v]{2,}|[^\S \v]|[\ue000\ue001]/g, " ");
     let done = 0;
-    for (const { 0: whole, 1: title, index } of /[("“]/.test(text) ? text.matchAll(PLAIN_NAME) : []) {
+    for (const { 0: whole, 1: title, index } of /[("“]|\.[A-Za-z]/.test(text)
+      ? text.matchAll(PLAIN_NAME)
+      : []) {
       const name = this.setting.names.of({ text: title ?? whole, style: "title" });
       if (!name) continue;
       this.gap += text.slice(done, index);
@@ -90,7 +93,7 @@ class Settler {
     const isKnown = (mention: Token): boolean =>
       mention.type !== "mention" ||
       reader.read(mention.text, capitals).some(({ keys }) => {
-        const start = keys.length === 2 ? keys.slice(0, 1) : keys;
+        const start = keys.length === 2 || mention.text.includes(" ") ? keys.slice(0, 1) : keys;
         return reader.bindings.at(keys).length > 0 || reader.bindings.under(start).length > 0;
       });
     return asKeys.length > 0 && ([...text].length === 1 || asKeys.every(isKnown));

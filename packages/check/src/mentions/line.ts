@@ -33,6 +33,9 @@ const isUnmistakable = (stroke: Stroke): boolean =>
   !stroke.isUnusual &&
   (stroke.modifiers.length > 0 || stroke.manner === "bracket" || /^<f\d+>$/.test(stroke.base));
 
+const isOneKey = (word: string): boolean =>
+  readStrokes(word).length === 1 && readStrokes(word)[0]?.type === "key";
+
 /** Unmarked text as keys, and whether it can be nothing else. */
 function readAsKeys(
   text: string,
@@ -55,6 +58,10 @@ function readAsKeys(
   const isSure = text !== "A-Z" && all.some(([first]) => first && isUnmistakable(first));
   const startsWithKey = ([first, second]: readonly Stroke[]): boolean =>
     first?.type === "key" || (first?.type === "blank" && second?.type === "key");
+  // Short words read as keys that are run together, but "Add Task" is a title.
+  const [word] = /^[A-Z][a-z]{2,}\b/.exec(text) ?? [];
+  if (isCell && word && !isSure && !isOneKey(word) && !isHeld(word) && !/^(Page|Arrow|Num)/.test(word))
+    return undefined;
   const isKeys = isSure
     ? all.every(startsWithKey)
     : all.every((strokes) =>
@@ -68,7 +75,7 @@ function readAsKeys(
 /** Whether a word follows that is neither a remark, nor the name of a key, nor between two keys. */
 function hasWords(text: string): boolean {
   const words = text.replace(/\(.*?\)| (or|and|then) | \+ /g, "").match(/(?<= )\p{Ll}{2,}\S*/gu) ?? [];
-  return words.some((word) => readStrokes(word).length > 1 || readStrokes(word)[0]?.type !== "key");
+  return !words.every(isOneKey);
 }
 
 function addPhrase(line: Line, node: Nodes, style: Phrase["style"], text: string): void {

@@ -51,7 +51,7 @@ function readWritten(written: Written, capitals: Capitals, bindings: Bindings): 
   const variants = readings.flatMap((reading) =>
     ALLOWANCES.flatMap(
       ({ name, variants }) =>
-        variants?.(reading.keys).map((keys) => ({ ...reading, keys, allowance: name })) ?? [],
+        variants?.(reading.keys, bindings).map((keys) => ({ ...reading, keys, allowance: name })) ?? [],
     ),
   );
   return [...readings, ...variants];

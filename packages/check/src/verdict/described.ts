@@ -14,7 +14,7 @@ const SHAPE = "description";
 function isOpenToDoubt({ claim, standing, own, agrees }: Evidence, trust: Trust): boolean {
   const { type, reading, keys } = standing;
   const isWhole = type === "bound" || (type === "unbound" && !(reading.goesOn && keys.length === 1));
-  const isSettled = (own?.score ?? 0) > 0.9 || (agrees && trust !== "rows" && !claim.platforms);
+  const isSettled = (own?.score ?? 0) > 0.9 || (agrees && trust === "none" && !claim.platforms);
   const isOthers = claim.isSupposed && claim.passage.type === "row";
   // What a click does depends on what is under it.
   return (

@@ -45,17 +45,18 @@ function outOfReach(evidence: Evidence, { bindings }: Court): string | undefined
   return next?.type === "key" ? "no keymap binds a key of that name" : undefined;
 }
 
+const isExempt = ({ standing: { reading } }: Evidence, { bindings }: Court): boolean =>
+  ALLOWANCES.some(({ exempts }) => exempts?.(reading, reading.keys, bindings));
+
 function verdictOn(evidence: Evidence, court: Bench): Verdict {
-  const { claim, standing } = evidence;
-  const { reading } = standing;
+  const { claim } = evidence;
   if (claim.map !== undefined && !court.bindings.catalogue.file.keymaps.has(claim.map))
     return { type: "unchecked", reason: "its keymap is unknown" };
   const reason = outOfReach(evidence, court);
   const verdicts = claim.stated.flatMap((stated) => judgeStated(evidence, stated, court) ?? []);
   const stated = verdicts.find(({ type }) => type !== "holds") ?? verdicts[0];
   if (stated?.type === "holds") return stated;
-  if (ALLOWANCES.some(({ exempts }) => exempts?.(reading, reading.keys, court.bindings)))
-    return { type: "none" };
+  if (isExempt(evidence, court)) return { type: "none" };
   const verdict = stated ?? (court.weigher.weighsWords ? judgeDescribed(evidence, court) : UNNAMED);
   return reason && verdict.type !== "holds" ? { type: "unchecked", reason } : verdict;
 }
@@ -87,7 +88,8 @@ export class Judge {
     const replaced = new Set<Judged | undefined>();
     const moves = before.weigher.weigh(page).flatMap((then): Judged[] => {
       const current = then.claim.mentions.map((mention) => byMention.get(mention));
-      if (then.isForeign || current.some((each) => each?.verdict.type === "none")) return [];
+      if (then.isForeign || (isExempt(then, before) && current.some((each) => each?.verdict.type === "none")))
+        return [];
       const verdict = judgeMoved(then, current[0]?.evidence, before, now);
       if (verdict) for (const each of current) replaced.add(each);
       return verdict ? [{ evidence: then, verdict }] : [];

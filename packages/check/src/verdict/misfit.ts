@@ -2,6 +2,7 @@ import type { Fit } from "../evidence/fit.js";
 import type { Evidence } from "../evidence/types.js";
 import { overlap } from "../typing/press.js";
 import type { Court } from "./court.js";
+import { isSiblings } from "./rival.js";
 import { chance, isPlainly, MANY, type Trust } from "./trust.js";
 
 /** A command with more keys than this runs other things, which its name says nothing of. */
@@ -72,9 +73,7 @@ export function isMisfit(evidence: Evidence, rival: Fit, trust: Trust, court: Co
   const covered = Math.max(...standing.entries.map(({ action }) => lexicon.fit(action, whole).covered));
   // No word of the row is about what the key runs.
   if (trust === "rows" && covered === 0 && rival.score >= 0.55 && rival.shared.length > 1) return true;
-  const isOwnOf = (other: Evidence): boolean =>
-    other.claim.isHead && other.agrees && other.own?.action === rival.action;
-  if (trust === "rows" && covered === 0 && court.companies.passage(evidence).some(isOwnOf)) return true;
+  if (trust === "rows" && covered === 0 && isSiblings(evidence, rival, court)) return true;
   if (trust === "rows") {
     const least = (rival.shared.length > 1 ? 0.55 : 0.8) + chance(court);
     const margin = rival.score >= 0.85 + chance(court) ? 0.2 : 0.4;
@@ -85,6 +84,8 @@ export function isMisfit(evidence: Evidence, rival: Fit, trust: Trust, court: Co
       covered < rival.covered - margin
     );
   }
+  if (trust === "page" && rival.score >= 0.95 && rival.shared.length > 1)
+    return score <= 0.5 && covered < 0.7;
   if (trust === "page")
     return rival.score >= 0.7 && score <= 0.4 * rival.score && rival.covered >= 0.75 && covered < 0.7;
   if (!isPlainly(evidence, rival, court) || covered >= 0.5 || score > 0.3 * rival.score) return false;

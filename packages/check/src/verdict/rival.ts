@@ -65,3 +65,9 @@ export function rivalOf(evidence: Evidence, isRepeat: boolean, court: Court): Fi
     .slice(0, SHORTLIST)
     .find((fit) => !isSpokenFor(fit, evidence, isRepeat, court));
 }
+
+/** Whether the rival is what another key of the same row runs, as the row says. Then the row lacks one of its keys. */
+export const isSiblings = (evidence: Evidence, { action }: Fit, { companies }: Court): boolean =>
+  companies
+    .passage(evidence)
+    .some(({ claim, agrees, own }) => claim.isHead && agrees && own?.action === action);

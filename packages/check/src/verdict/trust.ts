@@ -41,8 +41,9 @@ export function isPlainly(
   const company = court.companies.near(evidence);
   const near = company.besides(evidence);
   if (claim.isHead && near.count >= FEW) {
-    const isFair = near.count >= MANY && near.bound >= 0.75 && near.agreeing >= 0.4;
-    return isFair && score >= 0.9 && covered >= 0.8 && company.running(action).length === 0;
+    const isFair =
+      near.count >= MANY && near.agreeing >= 0.4 && (near.bound >= 0.75 || near.agreeing >= 0.9 * near.bound);
+    return isFair && score >= 0.85 && covered >= 0.8 && company.running(action).length === 0;
   }
   if (claim.isLabelled) return score >= 0.8 && covered >= 0.75 && shared.length > 1;
   const page = court.companies.page(evidence).besides(evidence);

@@ -1,9 +1,11 @@
 import { type Key, splitKey } from "@keybook/core";
 import type { Fit } from "../evidence/fit.js";
 import type { Evidence } from "../evidence/types.js";
+import { baseNamed } from "../mentions/key-words.js";
 import { isEmacsLike } from "../typing/allowances/emacs.js";
 import type { Court } from "./court.js";
 import { isUnderOwnPrefix } from "./own-prefix.js";
+import { isSiblings } from "./rival.js";
 import { chance, isPlainly, type Trust } from "./trust.js";
 
 /** Whether the reader is told to press a chord, on a page whose other keys are nearly all the application's. */
@@ -32,6 +34,12 @@ export function isOwnKey(evidence: Evidence, rival: Fit | undefined, trust: Trus
   if (isUnderOwnPrefix(evidence, rival, court)) return true;
   // A short word reads as keys run together.
   if (/^\p{L}{3,}$/u.test(claim.text) && standing.keys.length > 2) return false;
+  // A table of the keys' names binds none of them.
+  if (
+    claim.isHead &&
+    claim.texts.some((text) => baseNamed(text.replace(/^[" ]+|[" ]+$/g, "")) === standing.keys.join())
+  )
+    return false;
   const score = rival?.score ?? 0;
   const [near, page] = [
     companies.near(evidence).besides(evidence),
@@ -40,6 +48,7 @@ export function isOwnKey(evidence: Evidence, rival: Fit | undefined, trust: Trus
   // Where no words fit, as in another language, it counts that every other row is bound.
   const isSole = near.bound >= 0.95 && page.bound >= 0.85 && near.count >= (page.count >= 20 ? 3 : 7);
   if (claim.isHead && isSole) return true;
+  if (trust !== "none" && rival && isSiblings(evidence, rival, court)) return true;
   // An extension's table may also list its host's keys.
   if (trust === "rows") return score >= 0.35 || (!bindings.isPartial && near.bound >= 0.9);
   if (trust === "page") return score >= (!bindings.isPartial && page.bound >= 0.9 ? 0.4 : 0.6);

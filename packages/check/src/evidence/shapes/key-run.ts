@@ -35,7 +35,8 @@ export const endOfLabelledKeys = (text: string, start: number): number | undefin
   endOfKeys(text, start) ?? endOfKeys(text, endOf(LABEL, text, start) ?? start);
 
 /** Whether there is nothing in a text but keys, and perhaps the mark of a footnote. */
-export function isOnlyKeys(text: string): boolean {
+export function isOnlyKeys(written: string): boolean {
+  const text = written.replace(/^\{ (.*) \}$/, "$1");
   const end = endOfLabelledKeys(text, 0);
   return end !== undefined && /^[*†¹²³]* ?$/.test(text.slice(end));
 }

@@ -7,7 +7,7 @@ import { isOnlyKeys } from "./key-run.js";
 import type { Shape } from "./types.js";
 
 const KEY_HEADING =
-  /\b(key|shortcut|binding|hotkey|keybind(ing)?|keystroke|keymap|mapping|keyboard|chord)s?\b/i;
+  /\b(key|shortcut|binding|hotkey|keybind(ing)?|keystroke|keymap|mapping|keyboard|chord|taste\w*|touche|raccourci|tecla|atajo|atalho|tasti?o?)s?\b|клавиш|[键鍵]|キー|ショートカット|키/i;
 /** Columns of keys that are rightly not the application's, and of conditions. */
 const OTHER_HEADING = /\b(old|former\w*|previous\w*|before|was|when|context|equivalent)\b/i;
 const ONLY_NAMES = pattern(`^ ?${NAMES} ?$`);

@@ -2,14 +2,19 @@ import type { Key } from "@keybook/core";
 import type { Allowance } from "./types.js";
 
 const LEADER = /^<(local)?leader>$/i;
-/** What it is most often set to. A keymap may also leave it out, and keep the keys after it in a map of their own. */
-const USUAL = [["<leader>"], ["SPC"], ["\\"], [","], ["C-b"], ["C-a"], []] as Key[][];
+/** What it is most often set to. */
+const USUAL = [["<leader>"], ["SPC"], ["\\"], [","], ["C-b"], ["C-a"]] as Key[][];
+/** Unless this many keys are under one of those, the keymap may leave it out, and keep its keys in a map of their own. */
+const MANY = 20;
 
 /** Vim's `<leader>` and tmux's "prefix", which a keymap has as the key that it was set to. */
 export const leader: Allowance = {
   name: "leader",
-  variants: (keys) =>
-    keys.length > 1 && keys.some((key) => LEADER.test(key))
-      ? USUAL.map((usual) => keys.flatMap((key) => (LEADER.test(key) ? usual : key)))
-      : [],
+  variants(keys, bindings) {
+    if (keys.length < 2 || !keys.some((key) => LEADER.test(key))) return [];
+    const isInKeymap = USUAL.some((usual) => bindings.under(usual).length >= MANY);
+    return [...USUAL, ...(isInKeymap ? [] : [[]])].map((usual) =>
+      keys.flatMap((key) => (LEADER.test(key) ? usual : key)),
+    );
+  },
 };

@@ -18,7 +18,7 @@ export interface Allowance {
   /** Keys that arrive in this one's place where it is not bound itself. */
   fallbacks?(key: Key, bindings: Bindings): Key[];
   /** Other keys that may be meant. */
-  variants?(keys: Keys): Keys[];
+  variants?(keys: Keys, bindings: Bindings): Keys[];
   /** Whether the keys only open a way to run a command by its name, and so are no key of it. */
   exempts?(written: Written, keys: Keys, bindings: Bindings): boolean;
 }
