@@ -219,3 +219,7 @@ test("a table of the names of keys does not say that they are bound", () => {
   expect(reports(rows("Key | Does", ...ROWS, 'Insert | "ins"'), MODAL)).toEqual([]);
   expect(reports(rows("Key | Does", ...ROWS, "Insert | Begin anew"), MODAL)).toEqual(["7 unbound-key"]);
 });
+
+test("a key that is shown by itself in a tutorial is not that of the next step", () => {
+  expect(reports("Press:\n\n`Alt+o`\n\nThen keep your work (`save_file`).", MODAL)).toEqual([]);
+});
