@@ -223,3 +223,25 @@ test("a table of the names of keys does not say that they are bound", () => {
 test("a key that is shown by itself in a tutorial is not that of the next step", () => {
   expect(reports("Press:\n\n`Alt+o`\n\nThen keep your work (`save_file`).", MODAL)).toEqual([]);
 });
+
+test.each([" 或 ", "または", " oder "])("%j parts two keys of a row", (or) => {
+  const source = rows("Key | Does", `Ctrl+S${or}PageUp | \`save_file\``);
+  expect(messages(source, "markdown", { keymap: MODAL })).toEqual([
+    "PageUp runs page_up, not save_file, whose key is Ctrl+S",
+  ]);
+});
+
+test("in any language, another program's column does not hide an unbound key in ours", () => {
+  const letters = [..."abcdefghijkl"];
+  const keymap = fileOf(Object.fromEntries(letters.map((letter) => [`M-${letter}`, `do-${letter}`])));
+  const lines = letters.map((letter) => `Alt+${letter} | 作用 | Ctrl+${letter}`);
+  expect(reports(rows("按键 | 作用 | 其他", ...lines), keymap)).toEqual([]);
+  expect(reports(rows("按键 | 作用 | 其他", ...lines, "Alt+z | 作用 | Ctrl+z"), keymap)).toEqual([
+    "15 unbound-key",
+  ]);
+});
+
+test("an option's default is no key", () => {
+  const page = `${rows("Key | Does", ...ROWS, ...MORE_ROWS)}\n## \`expand-selection-twice\` (Default: \`t\`)\n`;
+  expect(reports(page, MODAL)).toEqual([]);
+});

@@ -74,7 +74,8 @@ function readAsKeys(
 
 /** Whether a word follows that is neither a remark, nor the name of a key, nor between two keys. */
 function hasWords(text: string): boolean {
-  const words = text.replace(/\(.*?\)| (or|and|then) | \+ /g, "").match(/(?<= )\p{Ll}{2,}\S*/gu) ?? [];
+  const words =
+    text.replace(/\(.*?\)| (or|and|then|oder|ou|или) | \+ /g, "").match(/(?<= )\p{Ll}{2,}\S*/gu) ?? [];
   return !words.every(isOneKey);
 }
 

@@ -16,14 +16,10 @@ function isOpenToDoubt({ claim, standing, own, agrees }: Evidence, trust: Trust)
   const isWhole = type === "bound" || (type === "unbound" && !(reading.goesOn && keys.length === 1));
   const isSettled = (own?.score ?? 0) > 0.9 || (agrees && trust === "none" && !claim.platforms);
   const isOthers = claim.isSupposed && claim.passage.type === "row";
+  // As in "use `x` to cut".
+  const isKey = !claim.isGuess || (claim.isInstruction && /^\s*to /.test(claim.texts[1] ?? ""));
   // What a click does depends on what is under it.
-  return (
-    isWhole &&
-    !isSettled &&
-    !isOthers &&
-    (!claim.isGuess || claim.isInstruction) &&
-    !/mouse-|wheel-/.test(keys.join())
-  );
+  return isWhole && !isSettled && !isOthers && isKey && !/mouse-|wheel-/.test(keys.join());
 }
 
 function findFault(evidence: Evidence, trust: Trust, court: Court): Wrong | undefined {

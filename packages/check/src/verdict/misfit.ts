@@ -9,13 +9,14 @@ import { chance, isPlainly, MANY, type Trust } from "./trust.js";
 const MOST_KEYS = 12;
 const COMMAND_ID = /^\w+[-_.]\w+[-_.]\w/;
 
-/** Whether another row gives the same key, with words that fit it better. */
-export function isRepeated(evidence: Evidence, { bindings, companies }: Court): boolean {
+/** Whether another row gives the same key, with words that fit it better and cover this much of its name. */
+export function isRepeated(evidence: Evidence, { bindings, companies }: Court, covered = 0): boolean {
   const { claim, standing, own } = evidence;
   const id = bindings.idOf(standing.keys);
   const fitsBetter = (other: Evidence): boolean =>
     other.claim.passage !== claim.passage &&
     other.agrees &&
+    (other.own?.covered ?? 0) >= covered &&
     other.standing.reading.first === 0 &&
     (other.own?.score ?? 0) > (own?.score ?? 0) + 0.05 &&
     overlap(other.claim.platforms, claim.platforms) &&
@@ -54,7 +55,7 @@ export function isCopied(evidence: Evidence, trust: Trust, court: Court): boolea
     hasOneUse &&
     !isOpaque &&
     (own?.score ?? 0) < 0.3 &&
-    isRepeated(evidence, court) &&
+    isRepeated(evidence, court, 0.55) &&
     !isExcused(evidence, court)
   );
 }
@@ -72,8 +73,12 @@ export function isMisfit(evidence: Evidence, rival: Fit, trust: Trust, court: Co
   const whole = [lexicon.describe(claim.context)];
   const covered = Math.max(...standing.entries.map(({ action }) => lexicon.fit(action, whole).covered));
   // No word of the row is about what the key runs.
-  if (trust === "rows" && covered === 0 && rival.score >= 0.55 && rival.shared.length > 1) return true;
-  if (trust === "rows" && covered === 0 && isSiblings(evidence, rival, court)) return true;
+  if (trust === "rows" && covered === 0) {
+    // `End` says by itself that it goes to some end, in whatever words the row has for that.
+    const speaksForItself = own && lexicon.fit(own.action, [lexicon.describe(claim.text)]).covered > 0;
+    if (!speaksForItself && rival.score >= 0.55 && rival.shared.length > 1) return true;
+    if (isSiblings(evidence, rival, court)) return true;
+  }
   if (trust === "rows") {
     const least = (rival.shared.length > 1 ? 0.55 : 0.8) + chance(court);
     const margin = rival.score >= 0.85 + chance(court) ? 0.2 : 0.4;

@@ -5,7 +5,7 @@ import { KEY, pattern } from "../prose.js";
 const LABEL = pattern(` ?(?:(?:on )?${PLATFORM_LIST}:?|[\\w-]+(?: mode)?:) ?(?=<K>)`, "iy");
 /** What may follow a key and still be part of a list of keys. */
 const BETWEEN = pattern(
-  `[ ,;/|…–~<K>]|\\.{2,3}|-(?=<K>)|or |and |etc\\.|\\([^()<N>]{0,40}\\)|(?:on |in )?${PLATFORM_LIST}(?!:)`,
+  `[ ,;/|…–~<K>]|\\.{2,3}|-(?=<K>)|(?:or|and|oder|ou|или) |或者?|または|etc\\.|\\([^()<N>]{0,40}\\)|(?:on |in )?${PLATFORM_LIST}(?!:)`,
   "iy",
 );
 
