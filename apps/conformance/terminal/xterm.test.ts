@@ -72,13 +72,12 @@ test("the reader's search is ended by Escape, and stopped by C-g", async () => {
     "read",
     path("docs/read.md"),
   ]);
-  const lastLine = () => output().split("\x1b[24H").at(-1);
   await waitFor("lists the keys");
   press("ctrl+s", "k", "e", "y");
   await waitFor(/I-search: \S*key /);
   press("Escape");
-  // A key that follows Escape at once has Meta, so the prompt must be gone first.
-  await vi.waitFor(() => expect(lastLine()).not.toContain("I-search"), { timeout: 60_000 });
+  // A key that follows Escape at once has Meta. So the search must end first, which brightens the menu bar again.
+  await waitFor(/I-search: \S*key [\s\S]*File {2}Go/);
   press("s", ..."parenleft period plus parenright plus numbersign numbersign 9 9".split(" "), "Return");
   await waitFor("Searching…");
   press("ctrl+g");
