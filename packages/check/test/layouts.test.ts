@@ -245,3 +245,10 @@ test("an option's default is no key", () => {
   const page = `${rows("Key | Does", ...ROWS, ...MORE_ROWS)}\n## \`expand-selection-twice\` (Default: \`t\`)\n`;
   expect(reports(page, MODAL)).toEqual([]);
 });
+
+test("End may run a command that has its name, whatever the row calls the end", () => {
+  const bindings = { h: "move_left", l: "move_right", d: "trash_file", "C-s": "save_file", G: "goto_bottom" };
+  const source = rows("Key | Does", ...ROWS, "End | Go to the bottom");
+  expect(reports(source, fileOf({ ...bindings, End: "history_end" }))).toEqual([]);
+  expect(reports(source, fileOf({ ...bindings, End: "quit" }))).toEqual(["7 wrong-key"]);
+});

@@ -25,8 +25,15 @@ export function isRepeated(evidence: Evidence, { bindings, companies }: Court, c
 }
 
 /** Whether the words may be right, however ill they fit what the key runs. */
-function isExcused(evidence: Evidence, { companies }: Court): boolean {
+function isExcused(evidence: Evidence, { companies, lexicon }: Court): boolean {
   const { claim, standing, own } = evidence;
+  // `End` says by itself that it goes to some end, whatever words the text has for that.
+  if (
+    own &&
+    /^(home|end)$/i.test(claim.text) &&
+    lexicon.fit(own.action, [lexicon.describe(claim.text)]).covered > 0
+  )
+    return true;
   // An argument may make a key do anything, and a key's own command may be one that the keymaps lack.
   if (
     standing.reading.first > 0 ||
@@ -73,12 +80,9 @@ export function isMisfit(evidence: Evidence, rival: Fit, trust: Trust, court: Co
   const whole = [lexicon.describe(claim.context)];
   const covered = Math.max(...standing.entries.map(({ action }) => lexicon.fit(action, whole).covered));
   // No word of the row is about what the key runs.
-  if (trust === "rows" && covered === 0) {
-    // `End` says by itself that it goes to some end, in whatever words the row has for that.
-    const speaksForItself = own && lexicon.fit(own.action, [lexicon.describe(claim.text)]).covered > 0;
-    if (!speaksForItself && rival.score >= 0.55 && rival.shared.length > 1) return true;
-    if (isSiblings(evidence, rival, court)) return true;
-  }
+  const fitsRivalAlone =
+    (rival.score >= 0.55 && rival.shared.length > 1) || isSiblings(evidence, rival, court);
+  if (trust === "rows" && covered === 0 && fitsRivalAlone) return true;
   if (trust === "rows") {
     const least = (rival.shared.length > 1 ? 0.55 : 0.8) + chance(court);
     const margin = rival.score >= 0.85 + chance(court) ? 0.2 : 0.4;
