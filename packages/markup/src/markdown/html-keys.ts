@@ -3,6 +3,7 @@ import type { Kbd } from "@keybook/texinfo";
 import type { Html, PhrasingContent, RootContent, Text } from "mdast";
 import { setOrigin } from "../keys/context.js";
 import { isHeld, namedKeys, PAIRED_MODIFIER } from "../keys/names.js";
+import { rememberingSome } from "../remember.js";
 import { remember } from "./written.js";
 
 /** More nodes than this between `<kbd>` and `</kbd>` are not keys, and are not searched through. */
@@ -24,9 +25,9 @@ function isTag(node: RootContent | undefined, pattern: RegExp): boolean {
 const OPENING = /^<kbd(\s[^>]*)?>$/i;
 const CLOSING = /^<\/kbd\s*>$/i;
 
-function isOneKey(text: string): boolean {
-  return (tryParseKeys(text, "pc") ?? tryParseKeys(text, "mac"))?.length === 1;
-}
+const isOneKey = rememberingSome(
+  (text: string): boolean => (tryParseKeys(text, "pc") ?? tryParseKeys(text, "mac"))?.length === 1,
+);
 
 /** `Page Down` is one word in a chord. */
 function chordText(labels: readonly string[]): string {

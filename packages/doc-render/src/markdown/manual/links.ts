@@ -24,10 +24,8 @@ export function createFinder(pages: readonly Page[], folders: ReadonlyMap<string
   const files = new Map(
     pages.flatMap((page) => [page.path, ...(page.formerPaths ?? [])].map((path) => [path, page])),
   );
-  return (path) => {
-    const stem = path.replace(/\.html$/, "");
-    return files.get(path) ?? files.get(`${stem}.md`) ?? files.get(`${stem}.mdx`) ?? folders.get(path);
-  };
+  const byStem = (stem: string): Page | undefined => files.get(`${stem}.md`) ?? files.get(`${stem}.mdx`);
+  return (path) => files.get(path) ?? byStem(path.replace(/\.html$/, "")) ?? folders.get(path);
 }
 
 /** The page of an address that is right only on another tool's site. */
