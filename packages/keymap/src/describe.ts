@@ -44,20 +44,14 @@ function describe(root: Level, found: Found, keys: Keys): DescribedBinding {
 const isInForce = (entry: Entry, winner: Entry): boolean =>
   winner === entry || (!!entry.range && !winner.range);
 
-/**
- * Every key sequence that runs something, in the order of maps and of binding, with remapping applied.
- * Shadowed keys, menus and default bindings are left out. Conditions are not asked.
- */
-export function describeBindings<Command extends string>(
-  maps: Keymaps<Command>,
-  options: DescribeOptions = {},
-): DescribedBinding<Command>[] {
+function list(maps: Keymaps, options: DescribeOptions, onlyRemapped: boolean): DescribedBinding[] {
   const { root, follow } = survey(maps, options);
   const prefix = toKeys(options.prefix ?? []).flatMap(stepsOf);
   const start = prefix.length > 0 ? `${identify(prefix, options)} ` : "";
   const rows = new Map<string, DescribedBinding>();
   for (const visit of walk(root.layer, options)) {
     if (visit.layer || visit.binding.command === null || isPseudo(visit.path)) continue;
+    if (onlyRemapped && remap(root, visit) === visit) continue;
     const identity = identify(visit.path, options);
     if (!identity.startsWith(start)) continue;
     const keys = spell(visit.path);
@@ -66,8 +60,23 @@ export function describeBindings<Command extends string>(
       rows.set(`${identity} ${visit.binding.command}`, describe(root, visit, keys));
     }
   }
-  return [...rows.values()] as DescribedBinding<Command>[];
+  return [...rows.values()];
 }
+
+/**
+ * Every key sequence that runs something, in the order of maps and of binding, with remapping applied.
+ * Shadowed keys, menus and default bindings are left out. Conditions are not asked.
+ */
+export function describeBindings<Command extends string>(
+  maps: Keymaps<Command>,
+  options: DescribeOptions = {},
+): DescribedBinding<Command>[] {
+  return list(maps, options, false) as DescribedBinding<Command>[];
+}
+
+/** Those rows of `describeBindings` in which a remapping has had its say. */
+export const describeRemapped = (maps: Keymaps, options: LookupOptions): DescribedBinding[] =>
+  list(maps, options, true);
 
 const entriesAt = (level: Level | undefined): Entry[] =>
   level ? refresh(level).flatMap((source) => [...(source.entries?.values() ?? [])]) : [];

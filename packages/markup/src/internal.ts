@@ -1,12 +1,13 @@
 // What Keybook's own packages share. It is no public API, and may change in any release.
 
 export { noteKeyContexts } from "./context/note.js";
+export { needsKeymap } from "./keymap/apply.js";
 export type { Catalogue } from "./keymap/catalogue.js";
 export { catalogueOf, keepCatalogues, shownCatalogue } from "./keymap/catalogues.js";
 export { fallbacksOf, isSamePress, startsWith } from "./keymap/fallbacks.js";
 export { faultOfMarkup, isKeymapMarkup } from "./keymap/markup.js";
 export { diagnosticAt } from "./keymap/report.js";
-export { listedMaps, type Row, rowsOf, tableOf, text, titleOf } from "./keymap/table.js";
+export { listedMaps, type Row, rowsOf, sharedKbd, tableOf, text, titleOf } from "./keymap/table.js";
 export { walkInScope } from "./keymap/walk.js";
 export { element } from "./keys/element.js";
 export { heldModifiers, namedKeys } from "./keys/names.js";

@@ -1,6 +1,6 @@
 import { compareKeys, type Key, splitKey } from "@keybook/core";
 import type { Piece } from "@keybook/markup/internal";
-import { keysOf } from "@keybook/markup/internal";
+import { keysOf, remembering } from "@keybook/markup/internal";
 import type { Kbd, Key as KeyNode } from "@keybook/texinfo";
 import { groupBy } from "../plan/group.js";
 import type { Place, Unit } from "../plan/survey.js";
@@ -12,8 +12,6 @@ const MENTIONS = 6;
 
 interface Uses {
   keys: Key[];
-  /** How many the first key has. */
-  modifiers: number;
   element: Kbd | KeyNode;
   /** Its `@kindex` entries and table items. */
   described: Place[];
@@ -29,9 +27,8 @@ function findUses({ plan: { found }, speller }: Reading): Uses[] {
     const keys = keysOf(speller.read(element));
     if (!keys) return undefined;
     const text = speller.toText(element).replace(/\s+/g, " ").trim();
-    const modifiers = splitKey(keys[0] as Key).modifiers.length;
     if (!byText.has(text))
-      byText.set(text, { keys, modifiers, element, described: [], describedIn: new Set(), mentioned: [] });
+      byText.set(text, { keys, element, described: [], describedIn: new Set(), mentioned: [] });
     return byText.get(text);
   }
   function add(element: Kbd | KeyNode, place: Place, isDescribed: boolean): void {
@@ -61,6 +58,20 @@ function initialOf(key: Key, { speller }: Reading): string {
   return /^[a-z]$/i.test(key) ? kind : speller.modifiersOf(key) || kind;
 }
 
+/** By the number of the first key's modifiers, then key by key. Thousands of sequences have only hundreds of keys. */
+function sorted(all: Uses[]): Uses[] {
+  const keys = [...new Set(all.flatMap(({ keys }) => keys))].sort((a, b) => compareKeys([a], [b]));
+  const ranks = new Map(keys.map((key, rank) => [key, rank.toString(36).padStart(4, "0")]));
+  const modifiers = remembering((key: Key) => splitKey(key).modifiers.length);
+  return all
+    .map((uses) => ({
+      uses,
+      order: modifiers(uses.keys[0] as Key) + uses.keys.map((key) => ranks.get(key)).join(""),
+    }))
+    .sort((a, b) => Number(a.order > b.order) - Number(a.order < b.order))
+    .map(({ uses }) => uses);
+}
+
 /** Every key sequence of the manual, with where it is described, grouped by its first key's modifiers. */
 export function keyIndexGroups(reading: Reading): IndexGroup[] {
   function lineOf({ element, described, mentioned }: Uses): IndexLine {
@@ -69,7 +80,7 @@ export function keyIndexGroups(reading: Reading): IndexGroup[] {
     if (described.length === 0) line.links.splice(MENTIONS);
     return line;
   }
-  const sorted = findUses(reading).sort((a, b) => a.modifiers - b.modifiers || compareKeys(a.keys, b.keys));
-  const groups = groupBy(sorted, ({ keys }) => initialOf(keys[0] as Key, reading));
+  const initial = remembering((key: Key) => initialOf(key, reading));
+  const groups = groupBy(sorted(findUses(reading)), ({ keys }) => initial(keys[0] as Key));
   return [...groups].map(([initial, members]) => ({ initial, lines: members.map(lineOf) }));
 }

@@ -4,6 +4,7 @@ import {
   listedMaps,
   type Row,
   rowsOf,
+  sharedKbd,
   shownCatalogue,
   tableOf,
   text,
@@ -19,11 +20,17 @@ export interface CheatSheetOptions extends KeyTableOptions {
   maps?: readonly string[] | undefined;
 }
 
-/** A table for each map that has keys, with the map's title. */
+/** The table of one map, as plain data. */
+export interface Sheet {
+  title: string;
+  rows: Row[];
+}
+
+/** A table for each map that has keys. */
 export function sheetsOf(
   catalogue: Catalogue,
   { maps = listedMaps(catalogue), platform }: CheatSheetOptions,
-): { title: string; rows: Row[] }[] {
+): Sheet[] {
   return maps.flatMap((name) => {
     if (!catalogue.file.keymaps.has(name)) throw new RangeError(`There is no keymap "${name}"`);
     const rows = rowsOf(catalogue, name, platform);
@@ -60,13 +67,12 @@ function link(manual: Manual, node: ManualNode): void {
   });
 }
 
-/**
- * Adds, in place, a last node to the manual that lists every key, with one table for each map. It is a page of
- * a site, laid out for printing. Returns the node's name.
- * @throws {RangeError} if `maps` names a map that is not there.
- */
-export function addCheatSheet(manual: Manual, keymap: KeymapSource, options: CheatSheetOptions = {}): string {
-  const sheets = sheetsOf(shownCatalogue(keymap, options.platform), options);
+function addPage(
+  manual: Manual,
+  sheets: readonly Sheet[],
+  options: CheatSheetOptions,
+  kbd?: ReturnType<typeof sharedKbd>,
+): string {
   const { title = "Cheat sheet" } = options;
   const name = freeName(manual, title);
   const start: NodeStart = { type: "nodeStart", name, children: [text(name)] };
@@ -75,7 +81,7 @@ export function addCheatSheet(manual: Manual, keymap: KeymapSource, options: Che
   const node: ManualNode = { name, start, section, title: heading.children, menu: [], explicitMenu: false };
   const tables = sheets.flatMap(({ title, rows }) => {
     const label: Heading = { type: "heading", depth: 3, command: "heading", children: [text(title)] };
-    return [...(sheets.length > 1 ? [label] : []), tableOf(rows, options.words)];
+    return [...(sheets.length > 1 ? [label] : []), tableOf(rows, options.words, kbd)];
   });
   const sheet: RootContent = {
     type: "environment",
@@ -98,3 +104,19 @@ export function addCheatSheet(manual: Manual, keymap: KeymapSource, options: Che
   manual.targets.set(name, { element: start, node: name });
   return name;
 }
+
+/**
+ * Adds, in place, a last node to the manual that lists every key, with one table for each map. It is a page of
+ * a site, laid out for printing. Returns the node's name.
+ * @throws {RangeError} if `maps` names a map that is not there.
+ */
+export function addCheatSheet(manual: Manual, keymap: KeymapSource, options: CheatSheetOptions = {}): string {
+  return addPage(manual, sheetsOf(shownCatalogue(keymap, options.platform), options), options);
+}
+
+/**
+ * `addCheatSheet`, for tables that are made already and a manual that is only rendered afterwards. Maps that inherit
+ * have the same keys many times over, so those share their nodes, and each is spelled once.
+ */
+export const addSheets = (manual: Manual, sheets: readonly Sheet[]): string =>
+  addPage(manual, sheets, {}, sharedKbd());

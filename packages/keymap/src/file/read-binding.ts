@@ -27,8 +27,12 @@ function readKeys(text: string, place: JsonPosition, skip = 0): Keys {
   }
 }
 
-/** Characters with Control or Meta, already spelled as `parseKeys` would give them. Most of a large file is these. */
-const PLAIN_KEYS = /^(?:(?:C-(?:M-)?[!-@[-~]|(?:M-)?[!-~])(?: (?!$)|$))+$/;
+/**
+ * Keys that are already spelled as `parseKeys` would give them, as most of a large file is: characters and ASCII keys
+ * with Control or Meta, and the paths of remappings and menu items.
+ */
+const PLAIN_KEYS =
+  /^(?:(?:C-(?:M-)?[!-@[-~]|(?:M-)?[!-~]|(?:C-)?(?:M-)?(?:RET|TAB|ESC|DEL|SPC))(?: (?!$)|$))+$|^<(?:remap|menu-bar)>(?: <[a-z][\w-]+>)+$/;
 
 /** Reads keys to bind. */
 export function readSequence(text: string, place: JsonPosition): Keys {

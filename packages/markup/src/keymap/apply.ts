@@ -39,6 +39,24 @@ function keyFor(
   return { type: "kbd", children: [text("M-x "), name] };
 }
 
+/** The markup that a keymap fills in, each with the map in scope, and whether there are keys whose case it decides. */
+function usesIn(subject: Manual | Root): { found: [Nodes, string | undefined][]; hasHtmlKeys: boolean } {
+  const found: [Nodes, string | undefined][] = [];
+  let hasHtmlKeys = false;
+  walkInScope(subject, (node, map) => {
+    if (isKeymapMarkup(node)) found.push([node, map]);
+    else if (node.type === "kbd") hasHtmlKeys ||= contextOf(node)?.source !== undefined;
+    return true;
+  });
+  return { found, hasHtmlKeys };
+}
+
+/** Whether `applyKeymap` could change anything. */
+export function needsKeymap(subject: Manual | Root): boolean {
+  const { found, hasHtmlKeys } = usesIn(subject);
+  return found.length > 0 || hasHtmlKeys;
+}
+
 /** `applyKeymap`, for those who apply one keymap to many trees. `catalogueOf` is only called if it is needed. */
 export function applyCatalogue(
   subject: Manual | Root,
@@ -47,13 +65,7 @@ export function applyCatalogue(
 ): Diagnostic[] {
   const file = ("files" in subject && subject.files[0]) || "";
   const diagnostics = new Map<string, Diagnostic>();
-  const found: [Nodes, string | undefined][] = [];
-  let hasHtmlKeys = false;
-  walkInScope(subject, (node, map) => {
-    if (isKeymapMarkup(node)) found.push([node, map]);
-    else if (node.type === "kbd") hasHtmlKeys ||= contextOf(node)?.source !== undefined;
-    return true;
-  });
+  const { found, hasHtmlKeys } = usesIn(subject);
   if (found.length === 0 && !hasHtmlKeys) return [];
   const catalogue = catalogueOf();
   for (const [node, map] of found) {

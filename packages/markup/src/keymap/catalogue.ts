@@ -197,12 +197,20 @@ export class Catalogue {
     return remembered(this.described, `${platform} ${map}`, () => describeBindings(maps, { platform }));
   }
 
-  /** A map over as much of the active ones as it touches. */
-  overlay(map: string, platform?: Platform): Overlay {
+  /** Lays maps over as much of the active ones as they touch. */
+  overlaysOn(platform: Platform | undefined): Overlays {
+    return remembered(this.overlays, platform, () => {
+      const [first, second] = this.file.active;
+      const described =
+        first && !second ? this.bindingsOf(first, platform) : describeBindings(this.active, { platform });
+      return new Overlays(this.active, described, platform, (command) => this.canonical(command));
+    });
+  }
+
+  private overlay(map: string, platform?: Platform): Overlay {
     const top = this.file.keymaps.get(map);
     if (!top) return { maps: [], touched: new Set() };
-    const make = (): Overlays => new Overlays(this.active, platform, (command) => this.canonical(command));
-    return remembered(this.overlays, platform, make).of(top, this.bindingsOf(map, platform));
+    return this.overlaysOn(platform).of(top, this.bindingsOf(map, platform));
   }
 
   /** The keys, perhaps none, of each command whose keys a map may change when it lies over the active ones. */

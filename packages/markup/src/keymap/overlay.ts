@@ -5,13 +5,13 @@
 import { foldKey, joinKey, type Keys, type Platform, resolveMod, splitKey } from "@keybook/core";
 import {
   type DescribedBinding,
-  describeBindings,
   type Keymap,
   keymap,
   type OwnBinding,
   ownBindings,
   setRange,
 } from "@keybook/keymap";
+import { describeRemapped } from "@keybook/keymap/file/internal";
 import { remembering } from "../remember.js";
 
 type CommandRow = Extract<DescribedBinding, { type: "command" }>;
@@ -50,20 +50,29 @@ export class Overlays {
   private readonly ownBindings: (map: Keymap) => OwnBinding[] = remembering((map: Keymap) =>
     ownBindings(map),
   );
+  private readonly onlyRemappings: Keymap = keymap();
   private readonly hasConditions: boolean;
+  private usual: Set<string> | undefined;
 
+  /** `described` is what `describeBindings` gives for the active maps. */
   constructor(
     active: readonly Keymap[],
+    described: readonly DescribedBinding[],
     platform: Platform | undefined,
     canonical: (command: string) => string,
   ) {
     this.active = active;
     this.platform = platform;
     this.canonical = canonical;
-    const described = describeBindings(active, { platform });
     this.hasConditions = described.some(({ binding }) => binding.when !== undefined || binding.filter);
     this.rows = described.filter((row) => row.type === "command");
     this.remappings = new Map(remappingsIn(active.flatMap((map) => this.writtenIn(map))).reverse());
+    for (const [from, to] of this.remappings) {
+      if (to) this.onlyRemappings.set([joinKey([], "<remap>"), joinKey([], `<${from}>`)], to);
+    }
+  }
+
+  private index(): void {
     for (const { keys, command, remappedFrom = command } of this.rows) {
       const starts = this.startsOf(keys);
       for (const start of starts) addTo(this.byStart, start, command);
@@ -102,6 +111,7 @@ export class Overlays {
 
   /** The commands that a map binds or remaps, and those of the active maps whose keys it may hide. */
   private touchedBy(map: Keymap, own: readonly DescribedBinding[]): Set<string> {
+    if (this.byKeys.size === 0) this.index();
     const touched = new Set<string>();
     const written = this.writtenIn(map);
     const add = (commands: readonly (string | undefined)[] = []): void => {
@@ -124,22 +134,41 @@ export class Overlays {
     return touched;
   }
 
-  /** `own` is what `describeBindings` gives for the map alone. */
-  of(map: Keymap, own: readonly DescribedBinding[]): Overlay {
-    if (this.hasConditions || this.active.includes(map))
-      return { maps: [map, ...this.active.filter((each) => each !== map)] };
-    const touched = this.touchedBy(map, own);
+  /** A map over those keys and remappings of the active ones that pass a test. */
+  private over(map: Keymap, keeps: (command: string, original: string) => boolean): Keymap[] {
     const standIn = keymap();
     for (const { keys, through, binding, command, remappedFrom = command } of this.rows) {
-      if (!touched.has(this.canonical(command))) continue;
+      if (!keeps(command, remappedFrom)) continue;
       const definition = { ...binding, command: remappedFrom };
       if (through) setRange(standIn, keys, [...keys.slice(0, -1), through], definition);
       else standIn.set(keys, definition);
     }
-    for (const [from, to] of this.remappings) {
-      if (to && touched.has(this.canonical(to)))
-        standIn.set([joinKey([], "<remap>"), joinKey([], `<${from}>`)], to);
-    }
-    return { maps: [map, standIn], touched };
+    return [map, standIn, this.onlyRemappings];
+  }
+
+  private whole(map: Keymap): Keymap[] | undefined {
+    const isNeeded = this.hasConditions || this.active.includes(map);
+    return isNeeded ? [map, ...this.active.filter((each) => each !== map)] : undefined;
+  }
+
+  /** `own` is what `describeBindings` gives for the map alone. */
+  of(map: Keymap, own: readonly DescribedBinding[]): Overlay {
+    const whole = this.whole(map);
+    if (whole) return { maps: whole };
+    const touched = this.touchedBy(map, own);
+    return { maps: this.over(map, (command) => touched.has(this.canonical(command))), touched };
+  }
+
+  /** Whether the active maps by themselves run a row's command on its keys. */
+  isUsual({ keys, command }: CommandRow): boolean {
+    this.usual ??= new Set(this.rows.map((row) => `${this.canonical(row.command)} ${row.keys}`));
+    return this.usual.has(`${this.canonical(command)} ${keys}`);
+  }
+
+  /** The keys, of a map or of the active ones beneath it, that a remapping in it may give to another command. */
+  remappedBy(map: Keymap): DescribedBinding[] {
+    const originals = new Set(remappingsIn(this.writtenIn(map)).map(([from]) => from));
+    const maps = this.whole(map) ?? this.over(map, (_, original) => originals.has(original));
+    return describeRemapped(maps, { platform: this.platform });
   }
 }

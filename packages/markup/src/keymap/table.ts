@@ -1,8 +1,9 @@
 import type { Key, Keys, NotationName, Platform } from "@keybook/core";
-import { type Binding, type DescribedBinding, describeBindings, type Keymap } from "@keybook/keymap";
+import type { Binding, DescribedBinding, Keymap } from "@keybook/keymap";
 import type { Kbd } from "@keybook/texinfo";
 import type { PhrasingContent, Table, TableRow, Text } from "mdast";
 import { setOrigin } from "../keys/context.js";
+import { remembered } from "../remember.js";
 import type { Catalogue } from "./catalogue.js";
 import { lineage } from "./overlay.js";
 
@@ -31,21 +32,11 @@ export interface KeyTableOptions {
 }
 
 /** The keys of the active maps that run another command in this map. */
-function remappedBy(
-  catalogue: Catalogue,
-  name: string,
-  map: Keymap,
-  platform?: Platform,
-): DescribedBinding[] {
+function remappedBy(catalogue: Catalogue, map: Keymap, platform?: Platform): DescribedBinding[] {
   const remaps = lineage(map).some((each) => catalogue.remapping.has(each));
   if (!remaps || catalogue.active.includes(map)) return [];
-  const usual = catalogue.keysIn(undefined, platform);
-  return describeBindings(catalogue.overlay(name, platform).maps, { platform }).filter(
-    (row) =>
-      row.type === "command" &&
-      row.remappedFrom &&
-      !usual.get(catalogue.canonical(row.command))?.some((keys) => keys.join() === row.keys.join()),
-  );
+  const overlays = catalogue.overlaysOn(platform);
+  return overlays.remappedBy(map).filter((row) => row.type === "command" && !overlays.isUsual(row));
 }
 
 function descriptionOf(catalogue: Catalogue, command: string | undefined, { label, help }: Binding): string {
@@ -62,9 +53,7 @@ export function rowsOf(catalogue: Catalogue, name: string, platform?: Platform):
   const rows = new Map<string, Row>();
   const isSamePress = catalogue.samePressOn(platform);
   const { notation } = catalogue.file;
-  for (const bound of catalogue
-    .bindingsOf(name, platform)
-    .concat(remappedBy(catalogue, name, map, platform))) {
+  for (const bound of catalogue.bindingsOf(name, platform).concat(remappedBy(catalogue, map, platform))) {
     if (bound.type === "prefix") continue;
     const command = bound.type === "command" ? bound.command : undefined;
     const macro = bound.type === "macro" ? bound.macro : undefined;
@@ -90,21 +79,35 @@ export function kbdOf(keys: Keys, notation: NotationName | undefined): Kbd {
   return node;
 }
 
-function cellsOf({ keys, command, macro = [], description, notation }: Row): PhrasingContent[][] {
-  const shown = keys.flatMap(({ keys, through }, index) => [
-    ...(index > 0 ? [text(", ")] : []),
-    kbdOf(keys, notation),
-    ...(through ? [text(" … "), kbdOf([...keys.slice(0, -1), through], notation)] : []),
-  ]);
+/** A `kbdOf` for one keymap that gives equal keys the very same node, in a tree that is only rendered. */
+export function sharedKbd(): typeof kbdOf {
+  const known = new Map<string, Kbd>();
+  return (keys, notation) => remembered(known, keys.join(" "), () => kbdOf(keys, notation));
+}
+
+function cellsOf(
+  { keys, command, macro = [], description, notation }: Row,
+  kbd: typeof kbdOf,
+): PhrasingContent[][] {
+  const shown: PhrasingContent[] = [];
+  for (const { keys: first, through } of keys) {
+    if (shown.length > 0) shown.push(text(", "));
+    shown.push(kbd(first, notation));
+    if (through) shown.push(text(" … "), kbd([...first.slice(0, -1), through], notation));
+  }
   return [
     shown,
-    [command ? { type: "inlineCode", value: command } : kbdOf(macro, notation)],
+    [command ? { type: "inlineCode", value: command } : kbd(macro, notation)],
     description ? [text(description)] : [],
   ];
 }
 
 /** The table of some rows. It has a third column only if a row has a description. */
-export function tableOf(rows: readonly Row[], words: Partial<KeyTableWords> = {}): Table {
+export function tableOf(
+  rows: readonly Row[],
+  words: Partial<KeyTableWords> = {},
+  kbd: typeof kbdOf = kbdOf,
+): Table {
   const { key = "Key", command = "Command", description = "Description" } = words;
   const width = rows.some((row) => row.description) ? 3 : 2;
   const rowOf = (cells: PhrasingContent[][], header: boolean): TableRow => ({
@@ -115,7 +118,7 @@ export function tableOf(rows: readonly Row[], words: Partial<KeyTableWords> = {}
   const head = rowOf([[text(key)], [text(command)], [text(description)]], true);
   return {
     type: "table",
-    children: [head, ...rows.map((row) => rowOf(cellsOf(row), false))],
+    children: [head, ...rows.map((row) => rowOf(cellsOf(row, kbd), false))],
     data: { fromKeymap: true },
   };
 }

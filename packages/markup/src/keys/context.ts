@@ -55,7 +55,7 @@ export const signatureOfContext = ({
   keyboard,
   hasTwin,
 }: KeyContext): string =>
-  [bound && `b${bound.notation}`, isShifted, isExample, keyboard, hasTwin, source?.length, source].join();
+  `${bound && `b${bound.notation}`},${isShifted},${isExample},${keyboard},${hasTwin},${source?.length},${source}`;
 
 const readText = (value: string): Piece[] => readTyped({ type: "kbd", children: [{ type: "text", value }] });
 

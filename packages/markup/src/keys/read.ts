@@ -69,6 +69,6 @@ export function readTyped(node: Kbd | KeyNode, { isExample = false }: { isExampl
 
 /** The keystrokes of markup that holds nothing else. */
 export function keysOf(pieces: readonly Piece[]): Key[] | undefined {
-  const keys = pieces.flatMap((piece) => (piece.type === "key" ? [piece.key] : []));
+  const keys = pieces.filter((piece) => piece.type === "key").map(({ key }) => key);
   return keys.length > 0 && pieces.every(({ type }) => type === "key" || type === "space") ? keys : undefined;
 }

@@ -9,10 +9,11 @@ const EMACS_MODIFIERS = /^(?:(?:Mod|Control|Meta|[ACHMSs])-)*/;
  */
 export function styleOf(piece: StrokePiece): "emacs" | "other" {
   const typed = asTyped(piece);
+  if (piece.type === "key" && typed === piece.key) return "emacs";
   const rest = typed.replace(EMACS_MODIFIERS, "");
   if (piece.type !== "key") return piece.type === "held" && rest === "" ? "emacs" : "other";
   const { base } = splitKey(piece.key);
-  if (typed === piece.key || rest === base) return "emacs";
+  if (rest === base) return "emacs";
   const isOwnName = `<${rest.toLowerCase()}>` === base || rest.toLowerCase() === base.toLowerCase();
   const isClassic = `<${typed.slice(1).replace(EMACS_MODIFIERS, "")}` === base && base.length > 3;
   return isClassic || (isOwnName && (rest !== typed || /^<|mouse-|wheel-|kp-/.test(rest)))

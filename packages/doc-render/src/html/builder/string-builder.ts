@@ -5,6 +5,9 @@ import { Builder } from "./builder.js";
 import { HastBuilder } from "./hast-builder.js";
 import { escapeText, writeClassed, writeElement } from "./serialize.js";
 
+/** Added text is a chain of its pieces, which would be kept, and followed again at each use. `join` copies them. */
+const inOnePiece = (html: string): string => [html.slice(0, 1), html.slice(1)].join("");
+
 /** Builds HTML text. Only a node that has a user's handler, with what is inside it, becomes hast on the way. */
 export class StringBuilder extends Builder<string> {
   text(value: string): string {
@@ -39,7 +42,7 @@ export class StringBuilder extends Builder<string> {
 
   shared(key: object, make: () => string): string {
     const { sharedMarkup } = this.state.renderer;
-    return sharedMarkup.get(key) ?? remembered(sharedMarkup, key, make);
+    return sharedMarkup.get(key) ?? remembered(sharedMarkup, key, () => inOnePiece(make()));
   }
 
   one(node: RootContent): string {
