@@ -6,6 +6,7 @@ import { unknownNames } from "./lint/key-names.js";
 import { mixedSpellings } from "./lint/spellings.js";
 import { unmentionedCommands } from "./lint/unmentioned.js";
 import { readPages } from "./mentions/pages.js";
+import type { Page } from "./mentions/types.js";
 import { findingOf } from "./report/finding.js";
 import { fixesOf } from "./report/fixes.js";
 import { writtenKeys } from "./report/message.js";
@@ -35,6 +36,7 @@ function addDescendants(node: Nodes, found: Set<Nodes>): void {
 /** Collects what the check finds in one document after another. */
 class Checker {
   private readonly options: CheckOptions;
+  private readonly skips: boolean;
   private readonly judge: Judge;
   private readonly silenced: ReturnType<typeof createSilencer>;
   private readonly claims = { found: 0, checked: 0 };
@@ -47,8 +49,10 @@ class Checker {
   private readonly markup: (Kbd | Key)[] = [];
   private readonly claimed: string[] = [];
 
-  constructor(options: CheckOptions) {
+  /** With `skips`, pages with nothing to report are not counted. */
+  constructor(options: CheckOptions, skips = false) {
     this.options = options;
+    this.skips = skips;
     this.judge = new Judge(
       options.keymap ?? keymap({}),
       options.keymap && options.previous,
@@ -71,8 +75,11 @@ class Checker {
         if (diagnostic) this.findings.push({ diagnostic });
       }
     };
-    for (const page of readPages(tree, inspect, descriptions === false && !previous))
+    const onPage = (page: Page): void => {
+      if (this.skips && this.judge.isBlameless(page)) return;
       for (const judged of this.judge.judge(page)) this.record(judged, file);
+    };
+    readPages(tree, { inspect, onPage, needsNames: descriptions === false && !previous });
   }
 
   private record({ evidence, verdict: reached }: Judged, usualFile: string): void {
@@ -156,10 +163,25 @@ export function checkSubjects(subjects: readonly Subject[], options: CheckOption
   return checker.finish(subjects);
 }
 
+const subjectOf = (tree: Manual | Root): Subject => ({
+  tree,
+  file: ("files" in tree && tree.files[0]) || "",
+});
+
+/** The diagnostics of `checkKeys` without descriptions. It counts nothing, and so is faster. */
+export function faultsOfKeys(
+  manual: Manual,
+  options: Omit<CheckOptions, "descriptions" | "previous" | "list">,
+): Diagnostic[] {
+  const checker = new Checker({ ...options, descriptions: false }, !options.unmentioned);
+  checker.add(subjectOf(manual));
+  return checker.finish([subjectOf(manual)]).diagnostics;
+}
+
 /**
  * Finds the keys that a parsed manual or an mdast tree names, and reports those that the keymaps contradict. It also
  * reports `@keyfor`, `@keytable` and `@keymap` that name something unknown. The manual is not changed.
  */
 export function checkKeys(manual: Manual | Root, options: CheckOptions = {}): CheckResult {
-  return checkSubjects([{ tree: manual, file: ("files" in manual && manual.files[0]) || "" }], options);
+  return checkSubjects([subjectOf(manual)], options);
 }

@@ -3,9 +3,10 @@ import type { Block, Line, Mention, Page, Passage, Token } from "../mentions/typ
 import { isEmacsLike } from "../typing/allowances/emacs.js";
 import { type Capitals, capitalsOf } from "../typing/capitals.js";
 import type { Reader } from "../typing/readings.js";
+import type { Claim } from "./claim.js";
 import type { Names } from "./names.js";
 import type { Prose } from "./prose.js";
-import { readRemarks } from "./remarks.js";
+import { readPlaces, readSentences } from "./remarks.js";
 import { doTheSame, isComma, keymapSays } from "./sequences.js";
 import { settle } from "./settle.js";
 import { definition } from "./shapes/definition.js";
@@ -14,7 +15,6 @@ import { listItem } from "./shapes/list-item.js";
 import { keyColumns, rowShape } from "./shapes/row.js";
 import { findLooseSentences, findTightSentences } from "./shapes/sentences.js";
 import type { ShapeContext } from "./shapes/types.js";
-import type { Claim } from "./types.js";
 
 const linesOf = (passage: Passage): Line[] =>
   passage.type === "row"
@@ -34,16 +34,26 @@ function sureLines(block: Block, holdsKeys: readonly boolean[] = []): Line[] {
   );
 }
 
+/** The texts of each two mentions that have only such a gap between them. */
+function pairsIn(lines: readonly Line[], isGap: (text: string) => boolean): [string, string][] {
+  const pairs: [string, string][] = [];
+  for (const line of lines) {
+    for (let index = 1; index < line.length - 1; index++) {
+      const left = line[index - 1];
+      const right = line[index + 1];
+      if (isMention(left) && isMention(right) && isGap(line[index]?.text ?? ""))
+        pairs.push([left.text, right.text]);
+    }
+  }
+  return pairs;
+}
+
 function commaIsThen(lines: readonly Line[], capitals: Capitals, reader: Reader): boolean {
   let balance = 0;
-  for (const line of lines) {
-    for (const [index, { text }] of line.entries()) {
-      const [left, right] = [line[index - 1], line[index + 1]];
-      if (!isMention(left) || !isMention(right) || !isComma(text)) continue;
-      const says = keymapSays(left.text, right.text, capitals, reader);
-      if (says) balance += says === "then" ? 1 : -1;
-      else if (lines.length < 8) balance += 0.5;
-    }
+  for (const [left, right] of pairsIn(lines, isComma)) {
+    const says = keymapSays(left, right, capitals, reader);
+    if (says) balance += says === "then" ? 1 : -1;
+    else if (lines.length < 8) balance += 0.5;
   }
   return balance > 0;
 }
@@ -52,30 +62,27 @@ function spaceIsOr({ type }: Block, lines: readonly Line[], capitals: Capitals, 
   // In Emacs's manuals, what follows a whole key is its input.
   const takesNoInput = type === "table" && !isEmacsLike(reader.bindings);
   let balance = 0;
-  for (const line of lines) {
-    for (const [index, { text }] of line.entries()) {
-      const [left, right] = [line[index - 1], line[index + 1]];
-      if (!isMention(left) || !isMention(right) || text !== " ") continue;
-      const says = keymapSays(left.text, right.text, capitals, reader);
-      if (says === "then") balance--;
-      else if (takesNoInput ? says === "or" : doTheSame(left.text, right.text, capitals, reader)) balance++;
-    }
+  for (const [left, right] of pairsIn(lines, (text) => text === " ")) {
+    const says = keymapSays(left, right, capitals, reader);
+    if (says === "then") balance--;
+    else if (takesNoInput ? says === "or" : doTheSame(left, right, capitals, reader)) balance++;
   }
   return balance > 1;
 }
 
-/** Every key sequence of a page, block by block, with what the words around it say. */
+/** Every key sequence of a page, block by block. `described` says which keys of its prose get their sentence's words. */
 export function claimsOf(
   { blocks, isTexinfo }: Page,
   reader: Reader,
   names: Names,
-  weighsWords: boolean,
+  described: "all" | "stated" | "none",
 ): Claim[][] {
   const isBound = (text: string): boolean =>
     reader.read(text, "unknown").some(({ keys, goesOn }) => !goesOn && reader.bindings.at(keys).length > 0);
   const columns = blocks.map((block) => (block.type === "table" ? keyColumns(block, isBound) : []));
   const lines = blocks.map((block, index) => sureLines(block, columns[index]));
-  const mentions = lines.map((each) => each.flat().filter(isMention));
+  // Texinfo leaves no doubt of what is a key, nor of its case.
+  const mentions = isTexinfo ? [] : lines.map((each) => each.flat().filter(isMention));
   const habitOf = (some: Mention[]): Capitals | undefined =>
     capitalsOf(
       some.map(({ text }) => readStrokes(text)),
@@ -94,9 +101,10 @@ export function claimsOf(
       spaceIsOr: block.type !== "prose" && spaceIsOr(block, lines[index] ?? [], capitals, reader),
     };
     const row = block.type === "table" ? rowShape(block, columns[index] ?? []) : undefined;
-    return block.passages.flatMap((passage) => {
+    const claims: Claim[] = [];
+    for (const passage of block.passages) {
       const read: Prose[] = [];
-      const setting = { ...habits, reader, names, block, passage, hasKeysInCode };
+      const setting = { habits, reader, names, block, passage, hasKeysInCode };
       const context: ShapeContext = {
         block,
         names,
@@ -114,9 +122,11 @@ export function claimsOf(
       else context.read(passage.line);
       for (const prose of read) {
         findLooseSentences(prose);
-        readRemarks(prose, reader.bindings, weighsWords);
+        readPlaces(prose, reader.bindings);
+        if (described !== "none") readSentences(prose, described === "all");
+        for (const claim of prose.keys.values()) if (claim.text) claims.push(claim);
       }
-      return read.flatMap(({ keys }) => [...keys.values()]).filter(({ text }) => text);
-    });
+    }
+    return claims;
   });
 }

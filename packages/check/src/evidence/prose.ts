@@ -1,5 +1,5 @@
+import type { Claim } from "./claim.js";
 import type { Name } from "./names.js";
-import type { Claim } from "./types.js";
 
 /** What stands for a key and for a name in the text of `Prose`. */
 export const KEY = "\ue000";
@@ -25,14 +25,19 @@ export function between<Value>(
   start = 0,
   end: number = Number.POSITIVE_INFINITY,
 ): Value[] {
+  const values: Value[] = [];
+  const add = (value: Value | undefined, offset: number): void => {
+    if (value && offset >= start && offset < end) values.push(value);
+  };
   // Whichever is shorter is gone through, so that a paragraph of any length takes linear time.
-  const offsets =
-    end - start < entries.size
-      ? Array.from({ length: end - start }, (_, index) => start + index)
-      : [...entries.keys()];
-  return offsets.flatMap(
-    (offset) => (offset >= start && offset < end && entries.get(offset)) || [],
-  ) as Value[];
+  if (end - start >= entries.size) entries.forEach(add);
+  else for (let offset = start; offset < end; offset++) add(entries.get(offset), offset);
+  return values;
+}
+
+export function hasUnused({ used }: Prose, entries: ReadonlyMap<number, Claim | Name>): boolean {
+  for (const value of entries.values()) if (!used.has(value)) return true;
+  return false;
 }
 
 /** Like `between`, but it gives each only once. */

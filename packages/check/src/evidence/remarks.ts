@@ -1,7 +1,9 @@
+import { matchesIn } from "../matches.js";
 import { PLATFORM_LIST, platformsIn } from "../mentions/platforms.js";
 import type { Bindings } from "../typing/bindings.js";
 import { type Prose, pattern, wordsOf } from "./prose.js";
 
+const PLATFORM_WORD = /\b(?:mac(?!ro)|os ?x|win(?:dows)?\b|linux|unix|pc\b)/i;
 const PLATFORM_AFTER = pattern(
   `^ ?(?:\\((?:on |for |in )?(${PLATFORM_LIST})(?: only)?\\)|(?:on|for) (${PLATFORM_LIST})(?!:| ?\\(?<K>| use| it))`,
   "i",
@@ -17,29 +19,32 @@ const ASIDE = /\b(?:in|from|within) (?:the )?\w+ mode\b|\btyp(?:e|ing) (?:an? |t
 /** How far before or after a key its remarks and its sentence are looked for. */
 const REACH = 240;
 
-/**
- * Tells each key of some prose what the words around it say: its platform, its map, and what it does. Without
- * `describesAll`, only keys that a command is named for are told the last.
- */
-export function readRemarks(prose: Prose, { catalogue }: Bindings, describesAll: boolean): void {
+/** Tells each key of some prose where the words beside it say that it holds: on which platform, and in which map. */
+export function readPlaces({ text, keys }: Prose, { catalogue }: Bindings): void {
+  const mayNamePlatform = keys.size > 0 && PLATFORM_WORD.test(text);
+  for (const [offset, key] of keys) {
+    const before = text.slice(Math.max(0, offset - 60), offset);
+    const after = text.slice(offset + 1, offset + 60);
+    const remark =
+      mayNamePlatform &&
+      ((PLATFORM_WORD.test(before) && PLATFORM_BEFORE.exec(before)) ||
+        (PLATFORM_WORD.test(after.slice(0, 20)) && PLATFORM_AFTER.exec(after)));
+    if (remark) key.platforms = platformsIn(remark[1] ?? remark[2] ?? "");
+    if (/^ key\b/.test(after)) key.isGuess = false;
+    const label = key.isHead && before.includes(":") && LABEL.exec(before + text.charAt(offset))?.[1];
+    if (label && catalogue.file.keymaps.has(label)) key.map ??= label;
+  }
+}
+
+/** Tells each key of some prose what its sentence says it does. Without `describesAll`, only those beside a name. */
+export function readSentences(prose: Prose, describesAll: boolean): void {
   if (prose.keys.size === 0) return;
   const { text } = prose;
   const offsets = [...prose.keys.keys()];
-  const ends = [...text.matchAll(SENTENCE_END)].map(({ index }) => index + 1);
-  const mayNamePlatform = /mac|win|linux|os ?x|unix|pc\b/i.test(text);
+  const ends = matchesIn(text, SENTENCE_END).map(({ index }) => index + 1);
   let sentence = 0;
   for (const [order, [offset, key]] of [...prose.keys].entries()) {
-    const [before, after] = [
-      text.slice(Math.max(0, offset - 60), offset),
-      text.slice(offset + 1, offset + 60),
-    ];
-    const remark = mayNamePlatform && (PLATFORM_BEFORE.exec(before) ?? PLATFORM_AFTER.exec(after));
-    if (remark) key.platforms = platformsIn(remark[1] ?? remark[2] ?? "");
-    if (/^ key\b/.test(after)) key.isGuess = false;
-    const label = key.isHead ? LABEL.exec(before + text.charAt(offset))?.[1] : undefined;
-    if (label && catalogue.file.keymaps.has(label)) key.map ??= label;
     if (key.isHead || (!describesAll && key.stated.length === 0)) continue;
-
     while ((ends[sentence] ?? text.length + 1) <= offset) sentence++;
     const start = Math.max(ends[sentence - 1] ?? 0, offset - REACH);
     const end = Math.min(ends[sentence] ?? text.length, offset + REACH);

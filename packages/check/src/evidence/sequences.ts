@@ -44,6 +44,8 @@ export function keymapSays(
 
 export const isComma = (gap: string): boolean => COMMA.test(gap);
 
+export const isEllipsis = (gap: string): boolean => ELLIPSIS.test(gap);
+
 export function doTheSame(left: string, right: string, capitals: Capitals, reader: Reader): boolean {
   const [first = [], second = []] = [left, right].map((text) =>
     reader.read(text, capitals).flatMap(({ keys }) => reader.bindings.at(keys)),
@@ -84,23 +86,10 @@ export function continues(
 }
 
 /** The readings of a lone key in which it takes the prefix and modifiers of the key before it. */
-export function inherited(
-  before: string,
-  gap: string,
-  text: string,
-  capitals: Capitals,
-  reader: Reader,
-): Reading[] {
+export function inherited(before: string, text: string, capitals: Capitals, reader: Reader): Reading[] {
   const [only, more] = readStrokes(text);
   const last = readStrokes(before).at(-1);
-  if (
-    !ELLIPSIS.test(gap) ||
-    more ||
-    only?.type !== "key" ||
-    only.modifiers.length > 0 ||
-    last?.type !== "key"
-  )
-    return [];
+  if (more || only?.type !== "key" || only.modifiers.length > 0 || last?.type !== "key") return [];
   const held = /^.*[-+⌃⌥⇧⌘] ?(?=.)/.exec(before.slice(last.start, last.end))?.[0] ?? "";
   const start = before.slice(0, last.start) + (last.manner === "bracket" ? "" : held);
   return start

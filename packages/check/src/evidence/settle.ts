@@ -1,12 +1,14 @@
+import { matchesIn } from "../matches.js";
 import type { Block, Line, Mention, Passage, Phrase, Token } from "../mentions/types.js";
 import type { Reader } from "../typing/readings.js";
+import { Claim } from "./claim.js";
 import type { Name, Names } from "./names.js";
 import { KEY, NAME, type Prose } from "./prose.js";
-import { continues, type Habits, inherited } from "./sequences.js";
-import type { Claim } from "./types.js";
+import { continues, type Habits, inherited, isEllipsis } from "./sequences.js";
 
 /** What is known of a line before it is read. */
-export interface Setting extends Habits {
+export interface Setting {
+  habits: Habits;
   reader: Reader;
   names: Names;
   block: Block;
@@ -17,6 +19,8 @@ export interface Setting extends Habits {
 
 const CUE =
   /\b(?:press(?:ing|es|ed)?|hit(?:ting)?|tap(?:ping)?|typ(?:e|ing)|keys?|shortcuts?|(?:key ?)?bindings?|bound to):? (?:the |is )?$/i;
+const BEFORE_INSTRUCTION = /\b(press|hit|typ|us)(e|t?ing)? $|(^|[.:] )$/i;
+const BEFORE_EXAMPLE = /\b(keys?|modifiers?|notation|syntax|written)\b[^.]{0,30}\b(e\.g\.|such as|like),? $/i;
 const AFTER_TITLE = /^(?: command)?(?:[,:.]| [-–—]| with)? \(?$/;
 /** The punctuation of Chinese and Japanese, as the patterns know it. */
 const WIDE: Readonly<Record<string, string>> = {
@@ -67,7 +71,7 @@ class Settler {
       .replace(/[^\S\v]{2,}|[^\S \v]|[\ue000\ue001]/g, " ");
     let done = 0;
     for (const { 0: whole, 1: title, index } of /[("“]|\.[A-Za-z]/.test(text)
-      ? text.matchAll(PLAIN_NAME)
+      ? matchesIn(text, PLAIN_NAME)
       : []) {
       const name = this.setting.names.of({ text: title ?? whole, style: "title" });
       if (!name) continue;
@@ -87,12 +91,12 @@ class Settler {
 
   /** Whether code that could be keys is meant so: it reads as keys of the application, where keys are expected. */
   private looksLikeKeys({ asKeys = [], style, text }: Phrase): boolean {
-    const { reader, capitals, hasKeysInCode } = this.setting;
+    const { reader, habits, hasKeysInCode } = this.setting;
     const isCued = CUE.test(this.gap.slice(-24)) || (this.last !== undefined && this.gap.length < 6);
     if (style !== "code" ? !isCued || text.length > 1 : !isCued && !hasKeysInCode) return false;
     const isKnown = (mention: Token): boolean =>
       mention.type !== "mention" ||
-      reader.read(mention.text, capitals).some(({ keys }) => {
+      reader.read(mention.text, habits.capitals).some(({ keys }) => {
         const start = keys.length === 2 || mention.text.includes(" ") ? keys.slice(0, 1) : keys;
         return reader.bindings.at(keys).length > 0 || reader.bindings.under(start).length > 0;
       });
@@ -116,44 +120,28 @@ class Settler {
   }
 
   private addMention(mention: Mention, isGuess: boolean): void {
-    const { reader, block, passage } = this.setting;
-    const { last, gap } = this;
-    const capitals = isExact(mention) ? "shifted" : this.setting.capitals;
-    if (last && continues(last.text, gap, mention, { ...this.setting, capitals }, reader)) {
-      last.mentions.push(mention);
-      last.text += ` ${mention.text}`;
-      last.readings = reader.read(last.text, capitals);
+    const { reader, habits } = this.setting;
+    const { last, gap, title } = this;
+    const capitals = isExact(mention) ? "shifted" : habits.capitals;
+    if (last && continues(last.text, gap, mention, { ...habits, capitals }, reader)) {
+      last.extend(mention, capitals);
       last.isGuess &&= isGuess;
       this.gap = "";
       return;
     }
-    const own = reader.read(mention.text, capitals);
-    const short = last
-      ? inherited(last.readings.at(-1)?.text ?? last.text, gap, mention.text, capitals, reader)
-      : [];
-    const label = AFTER_TITLE.test(this.gap.slice(this.title?.end)) ? this.title?.text : undefined;
+    const claim = new Claim(mention, capitals, this.setting);
+    if (last && isEllipsis(gap))
+      claim.addReadings(inherited(last.readings.at(-1)?.text ?? last.text, mention.text, capitals, reader));
+    if (title && AFTER_TITLE.test(gap.slice(title.end))) {
+      claim.isLabelled = true;
+      claim.texts = [title.text];
+    }
+    claim.isGuess = isGuess;
+    claim.isInstruction = BEFORE_INSTRUCTION.test(gap.slice(-12));
+    claim.isExample = BEFORE_EXAMPLE.test(gap.slice(-60));
     this.flush();
-    this.last = {
-      mentions: [mention],
-      text: mention.text,
-      readings: short.length > 0 ? [...own, ...short] : own,
-      passage,
-      block,
-      isHead: false,
-      isLabelled: label !== undefined,
-      isGuess,
-      isSupposed: false,
-      isInstruction: /\b(press|hit|typ|us)(e|t?ing)? $|(^|[.:] )$/i.test(gap.slice(-12)),
-      isExample: /\b(keys?|modifiers?|notation|syntax|written)\b[^.]{0,30}\b(e\.g\.|such as|like),? $/i.test(
-        gap.slice(-60),
-      ),
-      platforms: block.platforms,
-      map: block.map,
-      stated: [],
-      texts: label === undefined ? [] : [label],
-      context: "",
-    };
-    this.prose.keys.set(this.prose.text.length, this.last);
+    this.last = claim;
+    this.prose.keys.set(this.prose.text.length, claim);
     this.prose.text += KEY;
   }
 }

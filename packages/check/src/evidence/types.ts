@@ -1,7 +1,6 @@
-import type { Keys, Platform } from "@keybook/core";
-import type { Block, Mention, Passage } from "../mentions/types.js";
-import type { Reading } from "../typing/readings.js";
+import type { Keys } from "@keybook/core";
 import type { Standing } from "../typing/standing.js";
+import type { Claim } from "./claim.js";
 import type { Description, Fit } from "./fit.js";
 import type { Name } from "./names.js";
 
@@ -19,38 +18,6 @@ export interface Stated {
   rivals?: readonly Claim[];
   /** Whether the command is in parentheses that end a sentence, and so may be about the whole of it. */
   endsSentence?: boolean;
-}
-
-/** One key sequence of a page, with all that its surroundings say of it. */
-export interface Claim {
-  mentions: [Mention, ...Mention[]];
-  /** The texts of the mentions, with spaces between. */
-  text: string;
-  readings: readonly Reading[];
-  passage: Passage;
-  block: Block;
-  /** The index of its cell, if it heads a row. */
-  column?: number;
-  /** Whether it is what its row or item is about, and not just named in the text. */
-  isHead: boolean;
-  /** Whether it is that, or follows a title in bold, so that its first text is about it alone. */
-  isLabelled: boolean;
-  /** Whether nothing but the keymap says that it is a key, as for `x` in code. */
-  isGuess: boolean;
-  /** Whether its sentence supposes or denies something, or is about binding keys or about another program. */
-  isSupposed: boolean;
-  /** Whether the reader is told to press it, or its sentence starts by saying what it does. */
-  isInstruction: boolean;
-  /** Whether it only shows how keys are written, after "e.g." or the like. */
-  isExample: boolean;
-  platforms: readonly Platform[] | undefined;
-  /** The map that `@keymap` or a label gives. */
-  map: string | undefined;
-  /** A key may be given for several commands, each in a map of its own. */
-  stated: Stated[];
-  /** The texts that describe this key, and one that also holds what describes its neighbours. */
-  texts: string[];
-  context: string;
 }
 
 /** A claim in the light of the keymaps and of its neighbours. */

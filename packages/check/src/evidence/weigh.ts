@@ -3,11 +3,12 @@ import type { Page } from "../mentions/types.js";
 import { type Bindings, type Entry, runsAny } from "../typing/bindings.js";
 import { Reader } from "../typing/readings.js";
 import { standingOf } from "../typing/standing.js";
+import type { Claim } from "./claim.js";
 import { claimsOf } from "./claims.js";
 import { type Description, type Fit, Lexicon } from "./fit.js";
 import { markForeignColumns } from "./foreign.js";
 import { Names } from "./names.js";
-import type { Claim, Evidence } from "./types.js";
+import type { Evidence } from "./types.js";
 
 const NO_PREFIX: readonly Keys[] = [[]];
 
@@ -112,10 +113,28 @@ export class Weigher {
       : NO_PREFIX;
   }
 
+  /** Whether a key is written letter for letter as each command that is stated for it is bound. */
+  private isSpelledAsBound({ text, capitals, platforms, map, stated }: Claim): boolean {
+    if (capitals !== "shifted" || platforms || map !== undefined) return false;
+    const isBound = (command: string): boolean =>
+      this.bindings.entriesOf(command).some(({ id }) => id === text);
+    return stated.every(({ names }) => names.some(({ commands }) => commands.some(isBound)));
+  }
+
+  /** The evidence for the keys of a page that stand beside a name and may be wrong, each taken by itself. */
+  skim(page: Page): Evidence[] {
+    return claimsOf(page, this.reader, this.names, "none")
+      .flat()
+      .filter(
+        (claim) => claim.stated.length > 0 && !this.isSpelledAsBound(claim) && claim.readings.length > 0,
+      )
+      .map((claim) => this.weighOne(claim, NO_PREFIX, [], []));
+  }
+
   /** The evidence for every key of a page. */
   weigh(page: Page): Evidence[] {
     const all: Evidence[] = [];
-    for (const claims of claimsOf(page, this.reader, this.names, this.weighsWords)) {
+    for (const claims of claimsOf(page, this.reader, this.names, this.weighsWords ? "all" : "stated")) {
       const neighbours: Evidence[] = [];
       for (const claim of claims)
         if (claim.readings.length > 0) neighbours.push(this.weighOne(claim, NO_PREFIX, neighbours, all));

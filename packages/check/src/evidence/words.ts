@@ -1,3 +1,5 @@
+import { matchesIn } from "../matches.js";
+
 const words = (list: string): string[] => list.split(" ");
 
 /** Words that say nothing of what a command does. */
@@ -60,7 +62,7 @@ export class Stemmer {
 
   stems(text: string): string[] {
     const stems: string[] = [];
-    for (const [single, pair] of text.matchAll(WORD)) {
+    for (const [single, pair] of matchesIn(text, WORD)) {
       const word = pair ?? single;
       let stem = this.known.get(word);
       if (stem === undefined) {

@@ -1,4 +1,5 @@
 import type { Nodes } from "mdast";
+import { matchesIn } from "../matches.js";
 import { isHeld, readStrokes } from "./strokes.js";
 import type { Mention, Words } from "./types.js";
 
@@ -56,7 +57,7 @@ export function splitAlternatives(text: string, node: Nodes, isMarked: boolean):
     const isWhole = part.length === text.length;
     tokens.push({ type: "mention", text: part, nodes: [node], isMarked, ...(!isWhole && { offset: start }) });
   };
-  for (const { 0: between, index } of text.length > 2 ? text.matchAll(BETWEEN) : []) {
+  for (const { 0: between, index } of text.length > 2 ? matchesIn(text, BETWEEN) : []) {
     const after = text.slice(index + between.length);
     const followsRemark = index === start && start > 0;
     if (index < start || !(followsRemark || parts(text.slice(start, index), between, after))) continue;

@@ -1,4 +1,5 @@
 import { type Modifier, splitKey, tryParseKeys } from "@keybook/core";
+import { knownBase } from "@keybook/core/internal";
 import { rememberingSome } from "@keybook/markup/internal";
 
 // Docs spell keys in more ways than any keymap does, so the check knows more words than `parseKeys`.
@@ -51,6 +52,9 @@ export const baseNamed: (word: string) => string | undefined = rememberingSome((
   const name = word.replace(/(?<=\w)[ _](?=\w)/, "").replace(/^(page|pg|arrow)-/i, "$1");
   const more = MORE_NAMES.get(name.toLowerCase());
   if (more) return more;
+  // Most words are no key, and reading them as one would take a tenth of the check's time.
+  if (/^[\w -]+$/.test(name) && !/^[A-Z]{3}$/.test(name) && !knownBase(name.replace(" ", "")))
+    return undefined;
   const [key, another] = tryParseKeys(name) ?? [];
   const { modifiers = [], base = name } = key && !another ? splitKey(key) : {};
   const isName = base !== name || /^[A-Z]{3}$/.test(base);

@@ -1,5 +1,6 @@
 import { textOf } from "@keybook/markup/internal";
 import type { Nodes } from "mdast";
+import { matchesIn } from "../matches.js";
 import { splitAlternatives, withoutBrackets } from "./alternatives.js";
 import { joinChords } from "./chords.js";
 import { keyTextOf } from "./key-text.js";
@@ -95,7 +96,7 @@ function addPhrase(line: Line, node: Nodes, style: Phrase["style"], text: string
 
 function addWords(line: Line, node: Nodes, text: string): void {
   let done = 0;
-  for (const { 0: chord, index } of MAY_HAVE_CHORD.test(text) ? text.matchAll(BARE_CHORD) : []) {
+  for (const { 0: chord, index } of MAY_HAVE_CHORD.test(text) ? matchesIn(text, BARE_CHORD) : []) {
     if (readStrokes(chord)[0]?.type !== "key" || /^[CM]-\W/.test(chord)) continue;
     line.push(
       { type: "words", text: text.slice(done, index) },

@@ -8,6 +8,8 @@ import type { Block, Line, Page, Passage, Section } from "./types.js";
 
 const RUNNING_TEXT: ReadonlySet<string> = new Set(["paragraph", "preformatted", "heading", "term", "line"]);
 
+const NAMING: ReadonlySet<string> = new Set(["inlineCode", "strong", "emphasis"]);
+
 const mayHaveKeys = (line: Line): boolean =>
   line.some((token) => token.type === "mention" || (token.type === "phrase" && token.asKeys));
 
@@ -16,13 +18,13 @@ const firstParagraph = (nodes: readonly Nodes[]): Nodes | undefined =>
 
 /** Whether there is anything in a node that could be a command's name. It spares most paragraphs a close reading. */
 const mayName = (node: Nodes): boolean =>
-  /^(inlineCode|strong|emphasis)$/.test(node.type) ||
+  NAMING.has(node.type) ||
   (node.type === "text" && /[("“][\w.:-]+[-_.:]/.test(node.value)) ||
   ("children" in node && node.children.some(mayName));
 
 /** Gathers the passages of a tree, as its nodes are shown to it in source order. */
 class Gatherer {
-  readonly pages: Block[][] = [[]];
+  private blocks: Block[] = [];
   private headings: Heading[] = [];
   private section: Section = { headings: [] };
   private map: string | undefined;
@@ -35,8 +37,10 @@ class Gatherer {
   /** The nodes whose text a row or an item has taken. */
   private readonly taken = new Set<Nodes>();
   private readonly needsNames: boolean;
+  private readonly onPage: (blocks: Block[]) => void;
 
-  constructor(needsNames: boolean) {
+  constructor(needsNames: boolean, onPage: (blocks: Block[]) => void) {
+    this.onPage = onPage;
     this.needsNames = needsNames;
   }
 
@@ -79,8 +83,14 @@ class Gatherer {
     this.prose = this.terms = this.undescribed = undefined;
   }
 
+  endPage(): void {
+    if (this.blocks.length > 0) this.onPage(this.blocks);
+    this.blocks = [];
+    this.taken.clear();
+  }
+
   private startPage(): void {
-    this.pages.push([]);
+    this.endPage();
     this.headings = this.headings.filter(({ command }) => command);
     this.section = { headings: this.headings.map(textOf) };
     this.endBlocks();
@@ -102,7 +112,7 @@ class Gatherer {
     const { section, map, panel = "" } = this;
     const platforms = [...section.headings, panel].map(platformsOfHeading).findLast(Boolean);
     const block: Block = { type, passages, columns, section, map, platforms };
-    this.pages.at(-1)?.push(block);
+    this.blocks.push(block);
     return block;
   }
 
@@ -161,14 +171,19 @@ class Gatherer {
   }
 }
 
-/** Every passage of a document that may name a key. `inspect` is shown each node, which spares a second walk.
- * With `needsNames`, paragraphs that name no command are left out. */
-export function readPages(
-  subject: Manual | Root,
-  inspect: (node: Nodes) => void,
-  needsNames: boolean,
-): Page[] {
-  const gatherer = new Gatherer(needsNames);
+interface PageReader {
+  /** Is shown each node, which spares a second walk. */
+  inspect(node: Nodes): void;
+  /** Is given each page as soon as it ends, so that no more than one need be kept. */
+  onPage(page: Page): void;
+  /** Leaves out the paragraphs that name no command. */
+  needsNames: boolean;
+}
+
+/** Finds every passage of a document that may name a key. */
+export function readPages(subject: Manual | Root, { inspect, onPage, needsNames }: PageReader): void {
+  const isTexinfo = "tree" in subject && subject.metadata.syntax !== "markdown";
+  const gatherer = new Gatherer(needsNames, (blocks) => onPage({ blocks, isTexinfo }));
   let panel: { title: string; end: number } | undefined;
   walkInScope(subject, (node, map) => {
     if (node.data?.fromKeymap) return false;
@@ -179,6 +194,5 @@ export function readPages(
     gatherer.visit(node, map, panel?.title);
     return true;
   });
-  const isTexinfo = "tree" in subject && subject.metadata.syntax !== "markdown";
-  return gatherer.pages.filter((blocks) => blocks.length > 0).map((blocks) => ({ blocks, isTexinfo }));
+  gatherer.endPage();
 }

@@ -7,9 +7,10 @@ const WORDS: readonly [RegExp, readonly Platform[]][] = [
   [/\bpc\b/i, ["windows", "linux"]],
 ];
 
+// V8 writes out a repetition of up to three, and then takes ten milliseconds to compile each of these patterns.
 const ONE = "(?:mac(?: ?os(?: ?x)?)?|os ?x|win(?:dows)?|(?:gnu/)?linux|unix|pc)\\b";
 /** The source of a pattern for `Mac`, `Windows/Linux` or `Linux and macOS`, to be used without regard to case. */
-export const PLATFORM_LIST: string = `\\b${ONE}(?:(?: ?[/,&|+] ?|,? (?:and|or) )${ONE}){0,3}`;
+export const PLATFORM_LIST: string = `\\b${ONE}(?:(?: ?[/,&|+] ?|,? (?:and|or) )${ONE}){0,4}`;
 
 /** The platforms that a heading or a remark is about. One that names all of them, or an exception, is about none. */
 export function platformsIn(text: string): readonly Platform[] | undefined {
@@ -19,7 +20,7 @@ export function platformsIn(text: string): readonly Platform[] | undefined {
 }
 
 const HEADING = new RegExp(
-  `^(?:(?:on|for|default|key\\w*|shortcuts?|bindings?|hotkeys?)\\W+){0,3}${PLATFORM_LIST}(?:\\W+(?:default|key\\w*|shortcuts?|bindings?|hotkeys?|users?|only)){0,3}\\W*$`,
+  `^(?:(?:on|for|default|key\\w*|shortcuts?|bindings?|hotkeys?)\\W+){0,4}${PLATFORM_LIST}(?:\\W+(?:default|key\\w*|shortcuts?|bindings?|hotkeys?|users?|only)){0,4}\\W*$`,
   "i",
 );
 

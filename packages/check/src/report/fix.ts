@@ -1,7 +1,7 @@
 import type { Keys } from "@keybook/core";
 import { walk } from "@keybook/markup/internal";
 import type { Nodes } from "mdast";
-import type { Claim } from "../evidence/types.js";
+import type { Claim } from "../evidence/claim.js";
 import { keyTextOf } from "../mentions/key-text.js";
 import type { Mention } from "../mentions/types.js";
 import type { Bindings } from "../typing/bindings.js";

@@ -1,6 +1,7 @@
 import { type Keys, splitKey } from "@keybook/core";
 import type { Nodes } from "mdast";
-import type { Claim, Evidence } from "../evidence/types.js";
+import type { Claim } from "../evidence/claim.js";
+import type { Evidence } from "../evidence/types.js";
 import type { KeyStroke } from "../mentions/strokes.js";
 import type { Bindings } from "../typing/bindings.js";
 import { platformsOf } from "../verdict/court.js";

@@ -75,6 +75,21 @@ export class Judge {
     return this.now.bindings;
   }
 
+  /**
+   * Whether every key that a page gives for a command runs it, as on most pages. That is told in far less time than
+   * all its keys are judged in, and where descriptions do not count, the page then has nothing to report.
+   */
+  isBlameless(page: Page): boolean {
+    return this.now.weigher.skim(page).every((evidence) => {
+      const { stated, isHead } = evidence.claim;
+      // With a prefix that its table leaves unsaid, a row's unknown name may turn out to be an old one.
+      return stated.every((each) => {
+        const verdict = judgeStated(evidence, each, this.now);
+        return verdict ? verdict.type === "holds" : !isHead;
+      });
+    });
+  }
+
   judge(page: Page): Judged[] {
     const { now, before } = this;
     const judged = now.weigher

@@ -1,6 +1,7 @@
 import type { Keys, Platform } from "@keybook/core";
+import type { Claim } from "../evidence/claim.js";
 import type { Name } from "../evidence/names.js";
-import type { Claim, Evidence, Stated } from "../evidence/types.js";
+import type { Evidence, Stated } from "../evidence/types.js";
 import { ALLOWANCES } from "../typing/allowances/index.js";
 import { type Entry, runsAny } from "../typing/bindings.js";
 import type { Reading } from "../typing/readings.js";

@@ -1,6 +1,8 @@
+import { matchesIn } from "../../matches.js";
+import type { Claim } from "../claim.js";
 import type { Name } from "../names.js";
 import { type Prose, pattern, take } from "../prose.js";
-import type { Claim, Stated } from "../types.js";
+import type { Stated } from "../types.js";
 
 export const listOf = (item: string): string => `${item}(?:(?:,? (?:and|or) |, | ?/ ?)${item}){0,8}`;
 export const NAMES: string = listOf("<N>");
@@ -38,7 +40,7 @@ export function namedIn(prose: Prose, start = 0, end: number = prose.text.length
   const text = prose.text.slice(start, end);
   const namesOf = ({ 0: match, index }: RegExpExecArray): Name[] =>
     take(prose, prose.names, start + index, start + index + match.length);
-  const names = [...text.matchAll(IN_PARENTHESES)].flatMap(namesOf);
+  const names = matchesIn(text, IN_PARENTHESES).flatMap(namesOf);
   const leading = names.length === 0 && OWN.exec(text);
   return leading ? namesOf(leading) : names;
 }

@@ -1,5 +1,6 @@
-import { between, type Prose, pattern, take } from "../prose.js";
-import type { Claim } from "../types.js";
+import { matchesIn } from "../../matches.js";
+import type { Claim } from "../claim.js";
+import { between, hasUnused, type Prose, pattern, take } from "../prose.js";
 import { listOf, NAMES, state } from "./common.js";
 
 /** A way in which a sentence names a key and its command. The pattern has the groups `keys` and `names`. */
@@ -89,9 +90,9 @@ const spanOf = (match: RegExpMatchArray, group: string): [number, number] =>
 function finder(shapes: readonly SentenceShape[], isTight: boolean): (prose: Prose) => void {
   const compiled = shapes.map((shape) => ({ ...shape, expression: pattern(shape.pattern, "dg") }));
   return (prose) => {
-    if (prose.keys.size === 0 || prose.names.size === 0) return;
     for (const { name: shape, expression, isClause, needsKnown } of compiled) {
-      for (const match of prose.text.matchAll(expression)) {
+      if (prose.keys.size === 0 || !hasUnused(prose, prose.names)) return;
+      for (const match of matchesIn(prose.text, expression)) {
         const [keySpan, nameSpan] = [spanOf(match, "keys"), spanOf(match, "names")];
         const [first] = between(prose.names, ...nameSpan);
         if (!first || prose.used.has(first) || (needsKnown && first.commands.length === 0)) continue;
