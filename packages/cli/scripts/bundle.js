@@ -62,7 +62,7 @@ const plainExports = {
 
 const chunks = [
   // The command is CommonJS, which Node loads some 50 ms sooner than the same files as ES modules.
-  ...(await bundle({ main: "src/main.ts" }, "cjs", {
+  ...(await bundle({ main: "src/main.ts", "key-thread": "src/key-thread/worker.ts" }, "cjs", {
     // It finds its binary from its own place in node_modules.
     external: ["satteri"],
     // Each file takes time to find and open, so the small ones that nearly every command loads are put together.

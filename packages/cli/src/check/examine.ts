@@ -33,7 +33,7 @@ const KEY_RULES =
 
 /** What a build would say of the Markdown inputs: broken links and the like. */
 async function buildWarnings({ inputs, settings }: Job, sources: Sources): Promise<Diagnostic[]> {
-  const { readManual } = await import("../input/manual.js");
+  const { readManual } = await import("../input/read-manual.js");
   const diagnostics: Diagnostic[] = [];
   for (const input of inputs) {
     if (!statOf(input)?.isDirectory() && formatOf(input)?.name !== "Markdown") continue;

@@ -1,4 +1,5 @@
 import { basename, resolve } from "node:path";
+import type { Diagnostic } from "@keybook/texinfo";
 import type { Call } from "../args/parse.js";
 import { loadSettings, requireInput, type Settings } from "../config/settings.js";
 import { hasErrors, UsageError } from "../errors.js";
@@ -44,7 +45,15 @@ async function finish(
   progress: Progress,
 ): Promise<number> {
   const { force = false, strict, quiet, config } = loaded.settings;
-  const diagnostics = [...loaded.diagnostics, ...planned.diagnostics];
+  const all = (): Diagnostic[] => [...loaded.diagnostics, ...planned.diagnostics];
+  const sources = new Set([...loaded.sources.paths, ...(config ? [config] : [])].map(realPath));
+  const write = async (): Promise<number> => planned.write({ sources, force });
+  // The check only warns, so unless warnings count, the files are written while it goes on.
+  const written = loaded.checked && !strict && output !== "-" && !hasErrors(all()) ? write() : undefined;
+  await Promise.allSettled([written]);
+  await loaded.checked?.();
+
+  const diagnostics = all();
   const hasFailed = strict ? diagnostics.length > 0 : hasErrors(diagnostics);
   const found = tally(diagnostics);
   progress.clear();
@@ -54,8 +63,7 @@ async function finish(
       writeStatus(`${paint("red", "Nothing was written")}: ${found}. Use --force to write anyway.\n`);
     return 1;
   }
-  const sources = new Set([...loaded.sources.paths, ...(config ? [config] : [])].map(realPath));
-  const files = await planned.write({ sources, force });
+  const files = await (written ?? write());
   progress.clear();
   if (!quiet && output !== "-") {
     const time = `${process.uptime().toFixed(2)} s`;
@@ -68,17 +76,22 @@ export async function run(call: Call): Promise<number> {
   const settings = await loadSettings(call);
   const format = FORMATS[settings.to ?? "site"];
   const output = outputOf(settings, format);
+  const job = { settings: { ...settings, output }, format: format.conditionals };
+  const thread = settings.keymap && (await import("../key-thread/start.js")).startKeyThread(job);
   const progress = new Progress(!settings.quiet);
   const sources = new Sources();
   sources.onRead = (path) => progress.update(`Reading ${path}`);
   let folder: OutputFolder | undefined;
   try {
-    const loaded = await loadManual({ ...settings, output }, { format: format.conditionals, sources });
+    const loaded = thread
+      ? await (await import("../key-thread/load.js")).loadBeside(thread, job, sources)
+      : await loadManual(job.settings, { format: job.format, sources });
     if (format.type === "file")
       return await finish(loaded, await format.plan(loaded, output), output, progress);
     folder = new OutputFolder(output);
     return await finish(loaded, await planFolder(format, loaded, folder, progress), output, progress);
   } finally {
+    thread?.stop();
     progress.clear();
     folder?.close();
   }

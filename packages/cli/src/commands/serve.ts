@@ -22,7 +22,7 @@ interface Preview {
 async function preview(call: Call, input: string, sources: Sources): Promise<Preview> {
   for (const path of [input, ...configCandidates(call)]) sources.paths.add(resolve(path));
   try {
-    const loaded = await loadManual(await loadSettings(call), { sources });
+    const loaded = await loadManual({ ...(await loadSettings(call)), to: "site" }, { sources });
     const site = await assembleSite(loaded, loaded.settings.foldCase);
     return { site, diagnostics: [...loaded.diagnostics, ...site.diagnostics] };
   } catch (error) {

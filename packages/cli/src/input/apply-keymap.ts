@@ -1,23 +1,18 @@
-import { addCheatSheet, applyKeymap } from "@keybook/doc-render/check";
+import { addSheets } from "@keybook/doc-render/sheets/internal";
 import type { KeymapFile } from "@keybook/keymap/file";
-import { keepCatalogues } from "@keybook/markup/internal";
-import type { Diagnostic, Manual } from "@keybook/texinfo";
+import { applyKeymap } from "@keybook/markup";
 import type { Settings } from "../config/settings.js";
-import type { Sources } from "../sources/sources.js";
 import { warnOfKeys } from "./check-options.js";
+import { digestOf, platformOf } from "./keymap-digest.js";
+import type { ReadyManual } from "./manual.js";
+import type { ParsedManual } from "./read-manual.js";
 
 /** Readies a manual for rendering with its keymap. A key that does not run the command named beside it is a warning. */
-export function followKeymap(
-  manual: Manual,
-  keymap: KeymapFile,
-  settings: Settings,
-  sources: Sources,
-): Diagnostic[] {
-  const { to = "site", cheatSheet = to === "site" } = settings;
-  const platform = (settings.notation ?? keymap.notation) === "mac" ? "mac" : undefined;
-  keepCatalogues(keymap);
-  const errors = applyKeymap(manual, keymap, { platform });
+export function followKeymap(parsed: ParsedManual, keymap: KeymapFile, settings: Settings): ReadyManual {
+  const { manual, sources } = parsed;
+  const digest = digestOf(keymap, settings);
   const findings = warnOfKeys(manual, keymap, settings, sources);
-  if (cheatSheet) addCheatSheet(manual, keymap, { platform });
-  return [...errors, ...findings];
+  const errors = applyKeymap(manual, keymap, { platform: platformOf(keymap, settings) });
+  if (digest.sheets) addSheets(manual, digest.sheets);
+  return { manual, sources, keymap: digest, diagnostics: [...parsed.diagnostics, ...errors, ...findings] };
 }

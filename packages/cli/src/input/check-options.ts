@@ -1,10 +1,14 @@
 import { resolve } from "node:path";
-import { type CheckOptions, checkKeys } from "@keybook/check";
+import type { CheckOptions } from "@keybook/check";
+import { faultsOfKeys } from "@keybook/check/internal";
 import type { KeymapFile } from "@keybook/keymap/file";
 import type { Diagnostic, Manual } from "@keybook/texinfo";
 import type { Settings } from "../config/settings.js";
 import { isInside } from "../paths.js";
 import type { Sources } from "../sources/sources.js";
+
+/** `applyKeymap` reports these, as errors. */
+const OF_MARKUP = ["unknown-command", "unknown-keymap"];
 
 /** What the settings say to the check, for `check` and `build` alike. */
 export function checkOptionsOf(settings: Settings, sources: Sources): CheckOptions {
@@ -32,10 +36,8 @@ export function warnOfKeys(
   settings: Settings,
   sources: Sources,
 ): Diagnostic[] {
-  const { diagnostics } = checkKeys(manual, {
-    ...checkOptionsOf(settings, sources),
-    keymap,
-    descriptions: false,
-  });
-  return diagnostics.map((finding) => ({ ...finding, severity: "warning" }));
+  const diagnostics = faultsOfKeys(manual, { ...checkOptionsOf(settings, sources), keymap });
+  return diagnostics
+    .filter(({ rule }) => !OF_MARKUP.includes(rule))
+    .map((finding) => ({ ...finding, severity: "warning" }));
 }

@@ -37,7 +37,7 @@ export async function assembleSite(loaded: LoadedManual, foldCase = false): Prom
     ...withReader(loaded),
     foldCase,
   });
-  const assets = await readerAssets(site, loaded);
+  const assets = readerAssets(site, loaded);
   const diagnostics = [...site.diagnostics];
   const fold = (path: string): string => (foldCase ? path.toLowerCase() : path);
   const copies = new Map(site.images.map((image) => [fold(image.path), image]));

@@ -9,9 +9,5 @@ export function withReader({ renderOptions }: LoadedManual, options?: HeadOption
 }
 
 /** The reader's scripts, styles and data for a site. */
-export async function readerAssets(site: Site, { keymap }: LoadedManual): Promise<Map<string, () => string>> {
-  // Written afresh, so that the comments in the author's file are not published.
-  const text =
-    keymap && (await import("@keybook/keymap/file")).stringifyKeymapFile({ ...keymap, source: undefined });
-  return readerFiles(site, { keymap: text });
-}
+export const readerAssets = (site: Site, { keymap }: LoadedManual): Map<string, () => string> =>
+  readerFiles(site, { keymap: keymap?.text });
