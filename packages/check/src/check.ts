@@ -12,6 +12,7 @@ import { fixesOf } from "./report/fixes.js";
 import { writtenKeys } from "./report/message.js";
 import { fileOf, placeOf } from "./report/place.js";
 import type { Finding } from "./report/types.js";
+import { shorten } from "./shorten.js";
 import { createSilencer } from "./silencer.js";
 import type { CheckOptions, CheckResult, ListedKey } from "./types.js";
 import { Judge, type Judged } from "./verdict/judge.js";
@@ -107,7 +108,7 @@ class Checker {
         ? finding.diagnostic.message
         : verdict.type === "unchecked"
           ? verdict.reason
-          : `it runs ${verdict.command}`;
+          : `it runs ${shorten(verdict.command ?? "")}`;
       this.list.push({
         ...place,
         text: claim.text,

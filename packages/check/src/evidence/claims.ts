@@ -78,7 +78,12 @@ export function claimsOf(
   described: "all" | "stated" | "none",
 ): Claim[][] {
   const isBound = (text: string): boolean =>
-    reader.read(text, "unknown").some(({ keys, goesOn }) => !goesOn && reader.bindings.at(keys).length > 0);
+    reader
+      .read(text, "unknown")
+      .some(
+        ({ keys, goesOn, strokes }) =>
+          (!goesOn || strokes.at(-1)?.type === "blank") && reader.bindings.at(keys).length > 0,
+      );
   const columns = blocks.map((block) => (block.type === "table" ? keyColumns(block, isBound) : []));
   const lines = blocks.map((block, index) => sureLines(block, columns[index]));
   // Texinfo leaves no doubt of what is a key, nor of its case.

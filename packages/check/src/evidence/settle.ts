@@ -4,7 +4,7 @@ import type { Reader } from "../typing/readings.js";
 import { Claim } from "./claim.js";
 import type { Name, Names } from "./names.js";
 import { KEY, NAME, type Prose } from "./prose.js";
-import { continues, type Habits, inherited, isEllipsis } from "./sequences.js";
+import { continues, type Habits, inherited, isEllipsis, keymapSays } from "./sequences.js";
 
 /** What is known of a line before it is read. */
 export interface Setting {
@@ -31,9 +31,9 @@ const WIDE: Readonly<Record<string, string>> = {
   "、": ", ",
   "。": ". ",
 };
-/** An id in parentheses or with a dot in it, or a title in quotation marks, in plain text. */
+/** An id in parentheses, with a dot in it or in camel or snake case before "is" or "command", or a title in quotation marks, in plain text. */
 const PLAIN_NAME =
-  /(?<=\()[\w.:-]{4,}(?=\))|(?<![\w./-])[A-Za-z][\w-]{0,60}(?:\.[A-Za-z]\w+){1,4}(?![\w/-])|["“]([^"“”]{4,80})["”]/g;
+  /(?<=\()[\w.:-]{4,}(?=\))|(?<![\w./-])[A-Za-z][\w-]{0,60}(?:\.[A-Za-z]\w+){1,4}(?![\w/-])|(?<![\w./-])[A-Za-z][a-z]+(?:[A-Z_][a-z]+)+(?= (?:is|command|action)\b)|["“]([^"“”]{4,80})["”]/g;
 
 /** In Texinfo's markup `G` is always Shift and g. */
 const isExact = ({ nodes: [node] }: Mention): boolean =>
@@ -62,7 +62,19 @@ class Settler {
   add(token: Token, isKeyPlace: boolean): void {
     if (token.type === "mention") this.addMention(token, false);
     else if (token.type === "phrase") this.addPhrase(token, isKeyPlace);
-    else this.addWords(token.text);
+    else this.addWords(this.afterBareKeys(token.text));
+  }
+
+  /** A prefix with no markup, as in "C-c s I", takes the characters that the keymaps have under it. Gives the rest. */
+  private afterBareKeys(words: string): string {
+    const { last, setting } = this;
+    const before = last?.mentions.at(-1);
+    const [, text] = /^\s(\S)(?![^\s.,;:)])/.exec(words) ?? [];
+    if (!last || !text || this.gap || before?.offset === undefined || before.nodes[0].type !== "text")
+      return words;
+    if (keymapSays(last.text, text, last.capitals, setting.reader) !== "then") return words;
+    last.extend({ ...before, text, offset: before.offset + before.text.length + 1 }, last.capitals);
+    return this.afterBareKeys(words.slice(2));
   }
 
   private addWords(words: string): void {
@@ -70,7 +82,7 @@ class Settler {
       .replace(/[：（），、。]/g, (mark) => WIDE[mark] ?? mark)
       .replace(/[^\S\v]{2,}|[^\S \v]|[\ue000\ue001]/g, " ");
     let done = 0;
-    for (const { 0: whole, 1: title, index } of /[("“]|\.[A-Za-z]/.test(text)
+    for (const { 0: whole, 1: title, index } of /[("“_]|\.[A-Za-z]|[a-z][A-Z]/.test(text)
       ? matchesIn(text, PLAIN_NAME)
       : []) {
       const name = this.setting.names.of({ text: title ?? whole, style: "title" });

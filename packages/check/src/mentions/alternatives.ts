@@ -5,7 +5,7 @@ import type { Mention, Words } from "./types.js";
 
 /** What may stand between two keys in one span of code or markup. Each can also be a key, so it is then examined. */
 const BETWEEN =
-  /,? (?:or|and|then|oder|ou|или) | ?(?:或者?|または) ?|(?<=\S), |(?<=[-+]\w{1,9}),(?=\w)| [/|] | (?:⇒|→|->|=>) |\/| ?(?:\.{2,3}|[–—~]) ?|(?<=\d) ?[-…] ?(?=F?\d)| (?=\([^()]{2,}\))/g;
+  /,? (?:or|and|then|oder|ou|или) | ?(?:或者?|または) ?|(?<=\S)(?<!\w[-+]), |(?<=[-+]\w{1,9}|F\d),(?=\w)| [/|] | (?:⇒|→|->|=>) |\/| ?(?:\.{2,3}|[–—~]) ?|(?<=\d) ?[-…] ?(?=F?\d)| (?=\([^()]{2,}\))/g;
 const REMARK = /^\([^()]{2,}\)/;
 const ARROWS = /[←→↑↓]/;
 
@@ -13,7 +13,7 @@ const ARROWS = /[←→↑↓]/;
 function parts(before: string, between: string, after: string): boolean {
   if (!before || !after || isHeld(before.replace(/^[([]/, "")) || /\w[-+] ?$| $|[⌃⌥⇧⌘]$/.test(before))
     return false;
-  if (before.endsWith("[") && after.startsWith("]")) return false;
+  if (/\[\w?$/.test(before) && /^\w?\]/.test(after)) return false;
   if (REMARK.test(after) || /[\p{L},]/u.test(between)) return true;
   if (/[→]/.test(between)) return !ARROWS.test(before + after);
   if (/[.~–—…-]/.test(between) && !between.includes(">")) return /\w$/.test(before) && /^\w/.test(after);

@@ -39,6 +39,48 @@ export function labelled(label: Line, keys: readonly Line[]): Line {
   ];
 }
 
+const BULLET = /^\s*[•·‣◦▪▸▹►➤➜→☐☑✓✔★◆◇●○■□]\s+/;
+
+const mayBeKeys = (token: Token | undefined): boolean =>
+  token?.type === "mention" || (token?.type === "phrase" && token.asKeys !== undefined);
+
+/** A paragraph's lines as they are in the source. */
+function splitLines(line: Line): Line[] {
+  const lines: Line[] = [[]];
+  for (const token of line) {
+    const parts = token.type === "words" ? token.text.split(/[\n\v]+/).map(words) : [token];
+    for (const [index, part] of parts.entries()) {
+      if (index > 0 && lines.at(-1)?.length) lines.push([]);
+      if (part.type !== "words" || part.text.trim() || lines.at(-1)?.length) lines.at(-1)?.push(part);
+    }
+  }
+  return lines.filter((each) => each.length > 0);
+}
+
+/** Whether a line is "K: save", "K - save" or "Save: K", with any number of keys. */
+function isPair(line: Line): boolean {
+  const form = line.map((token) => (mayBeKeys(token) ? "\0" : token.text)).join("");
+  return /^\s*\0(?:[\0 ,/+]|or ){0,30}(?::|[-–—=→]>? )\s*\p{L}|^\p{L}[^\0.:]{2,60}: ?\0(?:[\0 ,/+]|or ){0,30}\.?$/u.test(
+    form,
+  );
+}
+
+/** The items of a paragraph that is a list in all but markup: it has a bullet, or each line pairs keys with words. */
+export function asItems(line: Line): Line[] | undefined {
+  const [first, ...rest] = line;
+  if (!line.some(mayBeKeys)) return undefined;
+  const lines = splitLines(line);
+  const unbulleted = (each: Line): Line =>
+    each.map((token, index) =>
+      index === 0 && token.type === "words" ? words(token.text.replace(BULLET, "")) : token,
+    );
+  const items = lines.map(unbulleted);
+  const pairs = items.filter(isPair).length;
+  if (pairs > 1 && pairs >= lines.length - 1) return items;
+  const isOne = (first?.type === "words" && BULLET.test(first.text)) || (mayBeKeys(first) && isPair(line));
+  return first && isOne ? [unbulleted([first, ...rest])] : undefined;
+}
+
 const FIRST_PRESS = /^(first|prefix|leader)( key)?$/i;
 const SECOND_PRESS = /^(then|second|followed by)( key| press)?$/i;
 

@@ -9,12 +9,20 @@ import type { Line, Mention, Phrase, Words } from "./types.js";
 
 const HELD =
   "(?:Ctrl|Control|Alt|Option|Shift|Cmd|Command|Super|Meta|Mod|Strg|Umschalt|CTRL|ALT|SHIFT|CMD|ctrl|alt|shift|cmd)";
-/** A chord in running text, with no markup at all. */
-const BARE_CHORD = new RegExp(
-  `(?<![\\w<-])(?:(?:${HELD}(?:/${HELD})?(?: \\+ |[-+]))+|(?:[CM]-)+(?!\\w\\w)|[⌃⌥⇧⌘]+\\+?)(?:\\w+|[^\\w\\s])`,
+const CHORD = `(?<![\\w<-])(?:(?:${HELD}(?:/${HELD})?(?: \\+ |[-+]))+|(?:[CM]-)+(?!\\w\\w)|[⌃⌥⇧⌘]+\\+?)(?:\\w+|[^\\w\\s])`;
+const PRESS = "\\b(?:[Pp]ress|[Hh]it)(?:t?ing)?\\s(?:the\\s)?";
+const [OPENING, CLOSING] = [`['"‘“]`, `['"’”]`];
+/** Keys in running text, with no markup at all: a chord; or `F5` or a quoted character that the words call a key. */
+const BARE_KEY = new RegExp(
+  [
+    CHORD,
+    `\\bF\\d\\d?\\b(?:(?<=${PRESS}\\w+)|(?=\\skey\\b))`,
+    `(?<=${OPENING})\\S(?:(?=${CLOSING}\\skey\\b)|(?=${CLOSING})(?<=${PRESS}..))`,
+  ].join("|"),
   "g",
 );
-const MAY_HAVE_CHORD = /[-+](?<=(?:rl|rg|ol|lt|on|ft|md|nd|er|ta|od|[A-Z])(?: \+|[-+]))|[⌃⌥⇧⌘]/;
+const MAY_HAVE_KEY =
+  /[-+](?<=(?:rl|rg|ol|lt|on|ft|md|nd|er|ta|od|[A-Z])(?: \+|[-+]))|[⌃⌥⇧⌘]|F\d|['"‘“]\S['"’”]/;
 /** No key is written at such length, and the bound keeps reading linear. */
 const LONGEST = 120;
 /** Most code is a name such as `save-file`, and is spared a reading as keys. */
@@ -63,6 +71,9 @@ function readAsKeys(
   const [word] = /^[A-Z][a-z]{2,}\b/.exec(text) ?? [];
   if (isCell && word && !isSure && !isOneKey(word) && !isHeld(word) && !/^(Page|Arrow|Num)/.test(word))
     return undefined;
+  // `ctl-x-map` is a name.
+  const [, ending] = /^[a-z]+-[a-z\d-]+-([a-z]{3,})$/.exec(text) ?? [];
+  if (ending && !isOneKey(ending) && all[0]?.length !== 1) return undefined;
   const isKeys = isSure
     ? all.every(startsWithKey)
     : all.every((strokes) =>
@@ -89,14 +100,14 @@ function addPhrase(line: Line, node: Nodes, style: Phrase["style"], text: string
   // Outside code, `Ctrl+S saves` is a chord and words.
   const isWholly = style === "code" || !hasWords(text);
   if (keys?.isSure && isWholly) line.push(...keys.tokens);
-  else if (style !== "code" && MAY_HAVE_CHORD.test(text) && text.search(BARE_CHORD) >= 0)
+  else if (style !== "code" && MAY_HAVE_KEY.test(text) && text.search(BARE_KEY) >= 0)
     addWords(line, node, text);
   else line.push({ type: "phrase", style, text, ...(keys && isWholly && { asKeys: keys.tokens }) });
 }
 
 function addWords(line: Line, node: Nodes, text: string): void {
   let done = 0;
-  for (const { 0: chord, index } of MAY_HAVE_CHORD.test(text) ? matchesIn(text, BARE_CHORD) : []) {
+  for (const { 0: chord, index } of MAY_HAVE_KEY.test(text) ? matchesIn(text, BARE_KEY) : []) {
     if (readStrokes(chord)[0]?.type !== "key" || /^[CM]-\W/.test(chord)) continue;
     line.push(
       { type: "words", text: text.slice(done, index) },

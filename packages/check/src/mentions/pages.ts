@@ -1,7 +1,7 @@
 import { textOf, walkInScope } from "@keybook/markup/internal";
 import type { DefinitionBlock, DescriptionItem, Manual } from "@keybook/texinfo";
 import type { Heading, ListItem, Nodes, Root, Table } from "mdast";
-import { asTerm, isKeysAlone, joinPresses, labelled } from "./layouts.js";
+import { asItems, asTerm, isKeysAlone, joinPresses, labelled } from "./layouts.js";
 import { lineOf } from "./line.js";
 import { platformsOfHeading } from "./platforms.js";
 import type { Block, Line, Page, Passage, Section } from "./types.js";
@@ -31,6 +31,8 @@ class Gatherer {
   private panel: string | undefined;
   /** The block for the paragraphs of this section. */
   private prose: Block | undefined;
+  /** The block for those of them that are items of a list. */
+  private items: Block | undefined;
   /** The block for those of them that are terms, and the last of these while nothing has followed it. */
   private terms: Block | undefined;
   private undescribed: (Passage & { type: "entry" }) | undefined;
@@ -65,7 +67,13 @@ class Gatherer {
   private runningText(node: Nodes): void {
     const line = lineOf(node);
     const term = node.type === "paragraph" && !this.needsNames && asTerm(line, this.terms !== undefined);
-    if (term) {
+    const items =
+      node.type === "paragraph" && !term && !this.undescribed && !this.needsNames && asItems(line);
+    if (items) {
+      this.items ??= this.addBlock("list", []);
+      for (const item of items.filter(mayHaveKeys))
+        this.items.passages.push({ type: "listItem", line: item });
+    } else if (term) {
       this.terms ??= this.addBlock("list", []);
       this.undescribed = { type: "entry", node, terms: [term], line: [] };
       this.terms.passages.push(this.undescribed);
@@ -80,7 +88,7 @@ class Gatherer {
   }
 
   private endBlocks(): void {
-    this.prose = this.terms = this.undescribed = undefined;
+    this.prose = this.items = this.terms = this.undescribed = undefined;
   }
 
   endPage(): void {

@@ -31,6 +31,8 @@ const MODIFIER = new RegExp(
   `[([]?(${WORD})(?: ?[/|] ?(${WORD})| ?\\((${WORD})(?: (?:on|for) [a-z/ ]+)?\\))?[)\\]]?( ?[-+] ?(?=\\S)| (?=\\S)|)`,
   "iy",
 );
+/** As in `<Ctrl>s`, `<Primary><Shift>p` and `<Ctrl>+S`. */
+const GTK_MODIFIER = /<([a-z]+)>(?: ?[-+] ?(?=\S)|(?=\S))/iy;
 const ONLY_MODIFIERS = new RegExp(`^(?:(?:${WORD})\\)? ?[-+/(]? ?)+$`, "i");
 const LETTERS: Readonly<Record<string, Modifier>> = {
   C: "control",
@@ -43,7 +45,7 @@ const LETTERS: Readonly<Record<string, Modifier>> = {
   H: "hyper",
 };
 const BRACKETED = /<((?:[A-Za-z]+[-+])*(?:[^\s<>]+(?: [a-z]+){0,2}|[<>]))>/y;
-const BLANK = /…|\.{3}|\{[a-z]\w*\}|\[[a-z]{3,}\]/y;
+const BLANK = /…|\.{3}|\{[a-z]\w*\}|\[(?:[a-z]{3,}|\w-\w)\]/y;
 const NAMES = [/[a-z]{2,} [a-z]{2,}\b/iy, /[a-z]+(?:-[a-z\d]+)+\b/iy, /[a-z]\w+/iy, /[^\x20-\x7e]/uy];
 /** Such a word may be keys run together, as `gg` is. A longer one is text. */
 const LONGEST_RUN = 4;
@@ -69,6 +71,14 @@ function readModifiers(text: string, start: number, inBrackets: boolean): Held {
       modifiers.push(letter);
       others.push(written === "A" ? "alt" : written === "s" ? "super" : letter);
       [end, manner] = [end + 2, "emacs"];
+      continue;
+    }
+    const [tag = "", tagged = ""] = (written === "<" && matchAt(GTK_MODIFIER, text, end)) || [];
+    const inTag = MODIFIER_WORDS.get(tagged.toLowerCase());
+    if (inTag) {
+      modifiers.push(inTag);
+      others.push(inTag);
+      [end, manner] = [end + tag.length, "plus"];
       continue;
     }
     const [whole = "", word = "", slashed, enclosed = slashed, joiner = ""] =
@@ -147,7 +157,7 @@ function readSpelled(text: string, start: number): Stroke | undefined {
 }
 
 /** Where a run of plain characters ends: at a space, a bracketed key or a chord. */
-const RUN = /\S+?(?=$|\s|<[^\s<>]+>|…|(?:Ctrl|Alt|Shift)-\S)/uy;
+const RUN = /\S+?(?=$|\s|<[^\s<>]+>|…|\{[a-z]\w*\}|\[(?:[a-z]{3,}|\w-\w)\]|(?:Ctrl|Alt|Shift)-\S)/uy;
 /** What parts two strokes that are pressed one after the other, as in `Space-j` and `Esc + x`. */
 const THEN = / ?\+ ?(?=\S)|-(?=\S)/y;
 

@@ -1,5 +1,6 @@
 import type { Keys } from "@keybook/core";
 import type { Evidence } from "../evidence/types.js";
+import { shorten } from "../shorten.js";
 import type { Bindings, Entry } from "../typing/bindings.js";
 import type { Wrong } from "../verdict/types.js";
 
@@ -17,13 +18,13 @@ export function writtenKeys({ text, strokes, first, keys }: Wrong["reading"]): s
 function whatItDoes({ outcome, reading, prefix, command }: Wrong, show: Show): string {
   const place = inMap(outcome.map);
   const keys = [...prefix, ...reading.keys];
-  const but = command === undefined ? "" : `, and does not run ${command}`;
+  const but = command === undefined ? "" : `, and does not run ${shorten(command)}`;
   if (outcome.type === "macro") return `types ${show(outcome.macro)}${place}${but}`;
   if (outcome.type !== "command")
     return `${outcome.type === "prefix" ? "is a prefix key" : "is unbound"}${place}${but}`;
   if (outcome.length < keys.length)
-    return `starts with ${show(keys.slice(0, outcome.length))}, which runs ${outcome.command}${place}${but}`;
-  return `runs ${outcome.command}${place}${command === undefined ? "" : `, not ${command}`}`;
+    return `starts with ${show(keys.slice(0, outcome.length))}, which runs ${shorten(outcome.command)}${place}${but}`;
+  return `runs ${shorten(outcome.command)}${place}${command === undefined ? "" : `, not ${shorten(command)}`}`;
 }
 
 function whereItIs({ real, outcome }: Wrong, { claim }: Evidence, bindings: Bindings, show: Show): string {
@@ -48,7 +49,7 @@ export function messageOf(wrong: Wrong, evidence: Evidence, bindings: Bindings, 
   if (rule === "moved-key") {
     return command === undefined
       ? `${written} is no longer a prefix key`
-      : `${written} no longer runs ${command}${where.replace(/(key is|keys are)/, "$1 now").replace(/no key/, "no key now")}`;
+      : `${written} no longer runs ${shorten(command)}${where.replace(/(key is|keys are)/, "$1 now").replace(/no key/, "no key now")}`;
   }
   if (shape === "description" && command === undefined && rule === "wrong-key")
     return `${written} ${whatItDoes(wrong, show)}, as another row says, but this text seems to describe something else`;
@@ -56,7 +57,7 @@ export function messageOf(wrong: Wrong, evidence: Evidence, bindings: Bindings, 
     return `${written} ${whatItDoes(wrong, show)}${where}`;
   const isOtherUse = outcome.type === "command" && outcome.command === command;
   const does = isOtherUse
-    ? `runs ${command} with other arguments`
+    ? `runs ${shorten(command)} with other arguments`
     : whatItDoes({ ...wrong, command: undefined }, show);
-  return `${written} ${does}, but the text seems to describe ${isOtherUse ? "the binding" : command}${where}`;
+  return `${written} ${does}, but the text seems to describe ${isOtherUse ? "the binding" : shorten(command)}${where}`;
 }

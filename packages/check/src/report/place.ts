@@ -42,6 +42,9 @@ export function exactRange(
     : node.type === "text" && textOf(node).startsWith(text, offset)
       ? textOf(node)
       : textOf(node).trim();
+  // A single character may also be part of an entity such as `&amp;`, or of a quotation's `>`.
+  if (node.type === "text" && offset > 0 && text.length === 1 && content !== plain && /[&>\\]/.test(content))
+    return undefined;
   // Escapes and indentation move the text, but it stays the same occurrence.
   let [inPlain, inContent] = [plain.indexOf(text), content.indexOf(text)];
   while (inPlain >= 0 && inPlain < offset && inContent >= 0) {

@@ -90,6 +90,15 @@ function bracketed(key: Key, manner: Manner): Spelled {
   };
 }
 
+/** GTK's `<Ctrl><Shift>s`. */
+function tagged(key: Key, manner: Manner): Spelled {
+  const joiner = /^<\w+>( ?[-+] ?)./.exec(manner.sample)?.[1] ?? "";
+  const sample = manner.sample.replace(/<(\w+)>(?: ?[-+] ?)?(?=.)/g, "$1+").replace(/^primary/i, "Ctrl");
+  const { modifiers, label } = spell(key, { ...manner, sample }, true);
+  const text = [...modifiers.map((word) => `<${word}>`), label].join(joiner);
+  return { modifiers: [], joiner: "", label: text, isNamed: false };
+}
+
 function readsAs(spelled: Spelled, key: Key, platform: Platform | undefined): boolean {
   const [stroke, more] = readStrokes(spelledText(spelled));
   if (stroke?.type !== "key" || more) return false;
@@ -103,6 +112,7 @@ function readsAs(spelled: Spelled, key: Key, platform: Platform | undefined): bo
 /** Spells a key in a page's manner. `followsChord` says that the sequence has modifiers in it. */
 export function spell(key: Key, manner: Manner, followsChord: boolean): Spelled {
   const { sample, platform, hasLabels } = manner;
+  if (/^<[a-z]{3,}>./i.test(sample)) return tagged(key, manner);
   if (/^<.+>$/.test(sample)) return bracketed(key, manner);
   const notation = notationOf(sample);
   const mod = PORTABLE.exec(sample)?.[0];

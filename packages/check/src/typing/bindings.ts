@@ -1,7 +1,7 @@
 import { type Key, type Keys, type Platform, splitKey } from "@keybook/core";
 import { type Binding, type Keymap, ownBindings } from "@keybook/keymap";
 import type { KeymapSource } from "@keybook/markup";
-import { type Catalogue, catalogueOf, remembering } from "@keybook/markup/internal";
+import { type Catalogue, catalogueOf, remembered, remembering } from "@keybook/markup/internal";
 import { hasMod, overlap, PLATFORMS, pressOf } from "./press.js";
 
 /** A command with its arguments: what a key does, and what a description describes. */
@@ -23,6 +23,8 @@ export interface Entry {
   id: string;
   action: Action;
   map: string;
+  /** How many actions come before its own in its map. */
+  rank: number;
   /** No list is all of them. */
   platforms: readonly Platform[] | undefined;
 }
@@ -66,6 +68,7 @@ export class Bindings {
   bindsCapitals = false;
   private readonly byId = new Map<string, Entry[]>();
   private readonly byCommand = new Map<string, Entry[]>();
+  private readonly byMap = new Map<string, Action[]>();
   /** By the id of each prefix, the entries under it. */
   private readonly byPrefix = new Map<string, Entry[]>();
   private readonly pressOf = remembering((key: Key) => pressOf(key));
@@ -124,6 +127,8 @@ export class Bindings {
     if (label) action.labels.add(label);
     // The items of a menu that is kept as a map of its own.
     if (!this.isActive(map) && label && !keys.every((key) => USUAL_KEY.test(key))) return;
+    const inMap = remembered(this.byMap, map, () => []);
+    const rank = action.entries.findLast((entry) => entry.map === map)?.rank ?? inMap.push(action) - 1;
     const own = this.catalogue.file.platforms?.get(map);
     const all = own ?? PLATFORMS;
     const variants = hasMod(keys)
@@ -132,7 +137,7 @@ export class Bindings {
     for (const platforms of variants) {
       if (platforms?.length === 0) continue;
       const id = this.idOf(keys, platforms?.[0]);
-      const entry: Entry = { keys, id, action, map, platforms };
+      const entry: Entry = { keys, id, action, map, rank, platforms };
       this.bindsCapitals ||= /(^| )\p{Lu}( |$)/u.test(id);
       action.entries.push(entry);
       push(this.byId, id, entry);
@@ -183,6 +188,11 @@ export class Bindings {
       }
     }
     return this.find(this.byEnding, keys, undefined);
+  }
+
+  /** The action that so many places follow an entry's own in its map. */
+  beside({ map, rank }: Entry, places: number): Action | undefined {
+    return this.byMap.get(map)?.[rank + places];
   }
 
   entriesOf(command: string): Entry[] {

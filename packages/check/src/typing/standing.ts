@@ -59,13 +59,18 @@ export function standingOf(
   const likeliest = ways.filter(({ reading }) => reading.first === readings[0]?.first);
   const prefix = likeliest.find(({ keys }) => bindings.under(keys, platforms).length > 0);
   if (prefix) return { type: "prefix", ...prefix, entries: [] };
+  const isInForce = ({ map }: Entry): boolean => bindings.isActive(map);
   for (const way of likeliest) {
     for (let length = way.keys.length - 1; length > way.keys.length - way.reading.keys.length; length--) {
       const start = way.keys.slice(0, length);
       const entries = bindings.at(start, platforms);
-      if (entries.length > 0) return { type: "overlong", ...way, entries };
-      if (bindings.under(start, platforms).length > 0) break;
+      const longer = bindings.under(start, platforms);
+      // A prefix that is always in force is still one, though some mode has a command on it.
+      const isPrefix = longer.some(isInForce) && !entries.some(isInForce);
+      if (entries.length > 0 && !isPrefix) return { type: "overlong", ...way, entries };
+      if (longer.length > 0) break;
     }
   }
-  return { type: "unbound", ...(ways[0] as (typeof ways)[number]), entries: [] };
+  const led = likeliest.find(({ reading }) => reading.allowance === "leader");
+  return { type: "unbound", ...(led ?? (ways[0] as (typeof ways)[number])), entries: [] };
 }

@@ -1,6 +1,8 @@
+import { remembered } from "@keybook/markup/internal";
 import type { Evidence } from "../evidence/types.js";
 import type { Passage } from "../mentions/types.js";
 import type { Action, Bindings } from "../typing/bindings.js";
+import { Column } from "./column.js";
 
 /** How some keys fare as a whole. The better they do, the more likely it is that they are about these keymaps. */
 export class Company {
@@ -65,6 +67,7 @@ export class Company {
 /** The company of a key: the other rows of its table or list, or the other keys of its section; and its page. */
 export class Companies {
   private readonly known = new Map<readonly Evidence[], { all: Company; heads?: Company }>();
+  private readonly columns = new Map<readonly Evidence[], Map<number | undefined, Column>>();
   private readonly passages = new Map<Passage, Evidence[]>();
 
   private of(group: readonly Evidence[]): { all: Company; heads?: Company } {
@@ -89,6 +92,11 @@ export class Companies {
       }
     }
     return this.passages.get(claim.passage) ?? [];
+  }
+
+  column({ claim, neighbours }: Evidence): Column {
+    const columns = remembered(this.columns, neighbours, () => new Map<number | undefined, Column>());
+    return remembered(columns, claim.column, () => new Column(neighbours, claim.column));
   }
 
   page({ page }: Evidence): Company {

@@ -66,12 +66,12 @@ const DOUBTS: readonly Doubt[] = [
   },
   {
     reason: "the command's map may be under that prefix",
-    applies({ standing: { type, keys }, id, real, bindings }) {
+    applies({ standing: { type, keys, reading }, id, real, bindings }) {
       const goesOnIn = (entry: Entry): boolean =>
         !bindings.isActive(entry.map) &&
         id.endsWith(` ${entry.id}`) &&
         bindings.under(keys.slice(0, -entry.keys.length)).length > 0;
-      return type === "unbound" && real.length > 0 && real.every(goesOnIn);
+      return type === "unbound" && reading.allowance !== "leader" && real.length > 0 && real.every(goesOnIn);
     },
   },
   {

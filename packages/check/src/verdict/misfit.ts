@@ -25,7 +25,7 @@ export function isRepeated(evidence: Evidence, { bindings, companies }: Court, c
 }
 
 /** Whether the words may be right, however ill they fit what the key runs. */
-function isExcused(evidence: Evidence, { companies, lexicon }: Court): boolean {
+export function isExcused(evidence: Evidence, { companies, lexicon }: Court): boolean {
   const { claim, standing, own } = evidence;
   // `End` says by itself that it goes to some end, whatever words the text has for that.
   if (
@@ -64,6 +64,26 @@ export function isCopied(evidence: Evidence, trust: Trust, court: Court): boolea
     (own?.score ?? 0) < 0.3 &&
     isRepeated(evidence, court, 0.55) &&
     !isExcused(evidence, court)
+  );
+}
+
+/** Whether a row has no word for what its key runs, and the whole name of a command that the page leaves out. */
+export function isInPlaceOf(evidence: Evidence, leftOut: Fit, court: Court): boolean {
+  const { claim, standing } = evidence;
+  const near = court.companies.near(evidence).besides(evidence);
+  if (!claim.isHead || claim.stated.length > 0 || near.count < 5 || near.bound < 0.8 || near.agreeing < 0.3)
+    return false;
+  if (leftOut.covered < 0.99 || leftOut.score < 0.5 + chance(court) || isExcused(evidence, court))
+    return false;
+  const { lexicon, companies } = court;
+  const whole = [lexicon.describe(claim.context)];
+  // One wrong row leaves a command out, whose name may be in several others.
+  const fitsAsWell = (other: Evidence): boolean =>
+    other !== evidence && lexicon.fit(leftOut.action, other.descriptions).score >= leftOut.score - 0.1;
+  return (
+    companies.column(evidence).rowBeside(evidence, 0).length === 1 &&
+    standing.entries.every(({ action }) => lexicon.fit(action, whole).covered === 0) &&
+    !evidence.neighbours.some(fitsAsWell)
   );
 }
 

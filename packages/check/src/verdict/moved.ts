@@ -5,6 +5,10 @@ import { standingOf } from "../typing/standing.js";
 import { type Court, wrong } from "./court.js";
 import type { Wrong } from "./types.js";
 
+/** Words that list what keys are called, and say nothing of what they do. */
+const ABOUT_NAMES =
+  /\b(key names?|names? of keys|(function|special|named|supported|valid|available) keys)\b/i;
+
 const identityOf = ({ action: { command, args } }: Entry): string => `${command} ${JSON.stringify(args)}`;
 
 /** Whether an entry of the previous keymaps is gone from its key, on some platform that the page is about. */
@@ -97,17 +101,23 @@ function judgeKeys(
   // A page that was changed with the keymap describes what the key does now.
   const isNew =
     current?.agrees &&
+    current.standing.type === "bound" &&
     !standing.entries.some(
       ({ action }) =>
         identityOf({ ...meant, action }) === identityOf({ ...meant, action: current.own?.action ?? action }),
     );
   if (isNew && (current.own?.score ?? 0) > (own?.score ?? 0)) return undefined;
-  if (claim.isExample && (own?.score ?? 0) < 0.1) return undefined;
+  if ((claim.isExample || ABOUT_NAMES.test(claim.context)) && (own?.score ?? 0) < 0.1) return undefined;
   // A lone character in code may be anything, unless the words or other keys are there to say that it is a key.
   const hasCompany = neighbours.some(
     (other) => other !== then && other.claim.passage === claim.passage && !other.claim.isGuess,
   );
-  if (claim.isGuess && /^(.|[a-z]{3,})$/.test(claim.text) && !hasCompany && (own?.score ?? 0) < 0.1)
+  if (
+    claim.isGuess &&
+    /^(.|(?=.*[aeiouy])[a-z]{3,})$/.test(claim.text) &&
+    !hasCompany &&
+    (own?.score ?? 0) < 0.1
+  )
     return undefined;
 
   const entries = now.bindings

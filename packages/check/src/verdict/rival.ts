@@ -44,10 +44,9 @@ function isSpokenFor(
   );
 }
 
-/** Of the actions that a key does not run, the one that its words fit best and that is not spoken for. */
-export function rivalOf(evidence: Evidence, isRepeat: boolean, court: Court): Fit | undefined {
+/** Of the actions that a key does not run, those of the maps that its table or page is about, the best fit first. */
+export function candidatesFor(evidence: Evidence, { companies, lexicon, bindings }: Court): Fit[] {
   const { claim, standing, descriptions } = evidence;
-  const { companies, lexicon, bindings } = court;
   const near = companies.near(evidence);
   const { maps } =
     claim.isHead && near.maps.size > 0 && near.besides(evidence).count > 2 ? near : companies.page(evidence);
@@ -60,11 +59,12 @@ export function rivalOf(evidence: Evidence, isRepeat: boolean, court: Court): Fi
         overlap(platforms, claim.platforms) &&
         (claim.map === undefined ? isEveryMap || maps.has(map) : map === claim.map || bindings.isActive(map)),
     );
-  return lexicon
-    .search(descriptions, isInPlay)
-    .slice(0, SHORTLIST)
-    .find((fit) => !isSpokenFor(fit, evidence, isRepeat, court));
+  return lexicon.search(descriptions, isInPlay).slice(0, SHORTLIST);
 }
+
+/** The best of the candidates that is not spoken for. */
+export const rivalOf = (evidence: Evidence, isRepeat: boolean, court: Court): Fit | undefined =>
+  candidatesFor(evidence, court).find((fit) => !isSpokenFor(fit, evidence, isRepeat, court));
 
 /** Whether the rival is what another key of the same row runs, as the row says. Then the row lacks one of its keys. */
 export const isSiblings = (evidence: Evidence, { action }: Fit, { companies }: Court): boolean =>

@@ -2,6 +2,7 @@ import type { Keys, Platform } from "@keybook/core";
 import type { Claim } from "../evidence/claim.js";
 import type { Name } from "../evidence/names.js";
 import type { Evidence, Stated } from "../evidence/types.js";
+import { isEmacsLike } from "../typing/allowances/emacs.js";
 import { ALLOWANCES } from "../typing/allowances/index.js";
 import { type Entry, runsAny } from "../typing/bindings.js";
 import type { Reading } from "../typing/readings.js";
@@ -89,6 +90,21 @@ function isOldName({ text }: Name, { standing }: Evidence, { bindings }: Court):
   );
 }
 
+/** Whether it is the odd one out in a table of ids that the keymaps have, and so the id of a command that has gone. */
+function isStray({ text }: Name, evidence: Evidence, { bindings, companies }: Court): boolean {
+  const { claim, standing, neighbours } = evidence;
+  // No export of Emacs has every command.
+  if (isEmacsLike(bindings)) return false;
+  if (!claim.isHead || !/^[a-z]\w*(?:[-_.:]\w+|[A-Z]\w+)+$/.test(text) || !/bound/.test(standing.type))
+    return false;
+  if (standing.reading.allowance || standing.reading.goesOn) return false;
+  const { count } = companies.near(evidence).besides(evidence);
+  const holding = neighbours.filter(
+    ({ claim, own }) => claim.isHead && claim.stated[0]?.names[0]?.isId && own?.score === 1,
+  );
+  return count >= 10 && holding.length >= 0.75 * count;
+}
+
 /** Whether keys are written just as they are bound, as most are. Then there is no allowance to find by typing them. */
 const isAsBound = ({ keys, reading }: Standing, entry: Entry): boolean =>
   !reading.allowance && !reading.goesOn && keys.join(" ") === entry.keys.join(" ");
@@ -100,7 +116,12 @@ export function judgeStated(evidence: Evidence, stated: Stated, court: Court): V
   const wanted = names.flatMap(({ commands }) => commands);
   const [name] = names as [Name];
   if (wanted.length === 0) {
-    if (!isTight || names.length > 1 || rivals.length > 0 || !isOldName(name, evidence, court))
+    if (
+      !isTight ||
+      names.length > 1 ||
+      rivals.length > 0 ||
+      !(isOldName(name, evidence, court) || isStray(name, evidence, court))
+    )
       return undefined;
     return wrong(evidence, [], court, {
       rule: "wrong-key",

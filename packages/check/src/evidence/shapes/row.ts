@@ -48,7 +48,8 @@ export function keyColumns(
       KEY_HEADING.test(columns[column] ?? "") || platformsIn(columns[column] ?? "") !== undefined;
     // A column of "OK" or "x" says the same again and again.
     const distinct = [...new Set(keys.map(firstKeyIn))];
-    const isKnown = distinct.length > 1 && 3 * distinct.filter(isBound).length >= 2 * distinct.length;
+    const bound = distinct.filter(isBound).length;
+    const isKnown = bound > 1 && bound >= (bound > 4 ? 1 / 2 : 2 / 3) * distinct.length;
     const isShort =
       keys.length > 2 &&
       3 * distinct.length > keys.length &&

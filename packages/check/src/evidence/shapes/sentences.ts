@@ -63,6 +63,23 @@ const LOOSE: readonly SentenceShape[] = [
     needsKnown: true,
   },
   {
+    name: "key-will-run-command",
+    pattern: `${KEYS}${NOUN} will ${RUN} ${THE_COMMAND}(?<names><N>)(?!(?: command)? instead)`,
+    isClause: true,
+    needsKnown: true,
+  },
+  {
+    name: "key-of-command",
+    pattern: `\\b(?:key ?binding|binding|shortcut|hotkey|key) (?:of|for) (?:the |its )?(?<names><N>)(?: command)? (?:is|to|defaults to):? ${KEYS}`,
+    isClause: true,
+    needsKnown: true,
+  },
+  {
+    name: "command-then-binding",
+    pattern: `(?<names><N>)(?: command)?\\. (?:It|Th(?:is|e) command) is ${ADVERB}(?:bound|mapped) ${ADVERB}to ${KEYS}`,
+    needsKnown: true,
+  },
+  {
     name: "key-or-command",
     pattern: `\\b${PRESS} ${KEYS},? or (?:${GAP} )?${CHOOSE} (?:the )?(?:command )?(?<names><N>)`,
     isClause: true,

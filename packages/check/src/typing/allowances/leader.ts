@@ -12,8 +12,12 @@ export const leader: Allowance = {
   name: "leader",
   variants(keys, bindings) {
     if (keys.length < 2 || !keys.some((key) => LEADER.test(key))) return [];
-    const isInKeymap = USUAL.some((usual) => bindings.under(usual).length >= MANY);
-    return [...USUAL, ...(isInKeymap ? [] : [[]])].map((usual) =>
+    const size = (usual: Key[]): number => bindings.under(usual).length;
+    const prefixes = USUAL.filter((usual) => size(usual) > 0).sort(
+      (first, second) => size(second) - size(first),
+    );
+    const isInKeymap = prefixes.some((usual) => size(usual) >= MANY);
+    return [...prefixes, ...(isInKeymap ? [] : [[]])].map((usual) =>
       keys.flatMap((key) => (LEADER.test(key) ? usual : key)),
     );
   },
