@@ -167,3 +167,26 @@ test("commands that are never mentioned are reported on request", () => {
     "The manual never mentions two, which has a key in global",
   ]);
 });
+
+test.each([
+  ["`prefix + x`", "C-b", "`prefix + K`"],
+  ["`<prefix> x`", "C-b", "`<prefix> K`"],
+  ["@kbd{prefix x}", "C-b", "@kbd{prefix K}"],
+  ["`<leader>x`", "SPC", "`<leader>K`"],
+  ["`<leader>x`", "", "`<leader>K`"],
+])("a fix of %s keeps the word for the prefix (%s)", (before, prefix, after) => {
+  const keymap = fileOf({ [`${prefix} K`]: "kill", [`${prefix} k`]: "up", [`${prefix} x`]: "cut" });
+  expect(fixed(`${before} (\`kill\`)`, "markdown", { keymap })).toBe(`${after} (\`kill\`)`);
+});
+
+test("a key that has left the prefix is not written after the word for it", () => {
+  const keymap = fileOf({ "M-k": "kill", "SPC x": "cut" });
+  expect(fixed("`<leader>x` (`kill`)", "markdown", { keymap })).toBe("`<leader>x` (`kill`)");
+});
+
+test("a function key keeps its spelling beside chords in Emacs's", () => {
+  const keymap = fileOf({ F6: "refresh", "C-r": "reload" });
+  expect(fixed("`C-r` (`reload`), `F5` (`refresh`)", "markdown", { keymap })).toBe(
+    "`C-r` (`reload`), `F6` (`refresh`)",
+  );
+});

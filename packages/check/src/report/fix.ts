@@ -5,6 +5,7 @@ import type { Claim } from "../evidence/claim.js";
 import { keyTextOf } from "../mentions/key-text.js";
 import type { Mention } from "../mentions/types.js";
 import type { Bindings } from "../typing/bindings.js";
+import type { Reading } from "../typing/readings.js";
 import type { Wrong } from "../verdict/types.js";
 import { joinSpelled, type PageManner, spellAll } from "./manner.js";
 import { editOf, escapeMarkdown, type Span } from "./markup-edit.js";
@@ -36,6 +37,15 @@ function remedyOf(
     only.length < keys.length &&
     (outcome.length < prefix.length + keys.length || keys.length > 2);
   return isMouse(only) === isMouse(keys) && !mayHoldInput ? only : undefined;
+}
+
+/** The part of new keys that follows `<leader>` or "prefix". That word stays, since users set it to a key of their own. */
+function afterLeader(keys: Keys, reading: Reading, bindings: Bindings): Keys | undefined {
+  const [first] = reading.strokes;
+  if (reading.goesOn || first?.type !== "key" || !/leader>$/i.test(first.base)) return undefined;
+  const length = reading.keys.length - (reading.strokes.length - 1);
+  const isUnder = bindings.idOf(keys.slice(0, length)) === bindings.idOf(reading.keys.slice(0, length));
+  return isUnder ? keys.slice(length) : undefined;
 }
 
 /** A key's text as it must stand in this node, if it can. */
@@ -180,10 +190,14 @@ export function editsFor(
   bindings: Bindings,
   source: string | undefined,
 ): Edit[] | undefined {
-  const keys = remedyOf(wrong, bindings);
-  const { strokes, first, text } = wrong.reading;
-  const [start, end] = [strokes[first]?.start, strokes[first + wrong.reading.keys.length - 1]?.end];
-  if (!keys || start === undefined || end === undefined || text !== claim.text) return undefined;
+  const remedy = remedyOf(wrong, bindings);
+  const { strokes, first, text, allowance } = wrong.reading;
+  const hasLeader = allowance === "leader";
+  const keys = remedy && hasLeader ? afterLeader(remedy, wrong.reading, bindings) : remedy;
+  const [start, end] = hasLeader
+    ? [strokes[1]?.start, strokes.at(-1)?.end]
+    : [strokes[first]?.start, strokes[first + wrong.reading.keys.length - 1]?.end];
+  if (!keys?.length || start === undefined || end === undefined || text !== claim.text) return undefined;
   const spelled = spellAll(keys, manner);
   const edit = new Rewriter(claim, manner, source).replace(claim.mentions, start, end, spelled);
   return edit && [edit, ...indexEdits(claim, writtenKeys(wrong.reading), spelled, manner)];

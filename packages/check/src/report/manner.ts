@@ -61,6 +61,7 @@ export function mannerAround(evidence: Evidence, { catalogue }: Bindings): PageM
     sample: !chordIn(claim) && platform !== "mac" && /[⌃⌥⇧⌘]/.test(sample) ? "Ctrl+X" : sample,
     platform,
     hasLabels: !hasSmall && (nearby.some(isLabel) || (isHtml && !/^[CM]-/.test(sample))),
+    hasCapitalF: claims.some(({ text }) => /^F\d+$/.test(text)),
     like: model.claim.mentions[0].nodes.at(-1) as Nodes,
     marksNames: marksNames(claims),
     runsTogether: first && second ? first.end === second.start : /^<[a-z]-/i.test(sample),

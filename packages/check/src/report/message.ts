@@ -11,7 +11,8 @@ const inMap = (map: string | undefined): string =>
   map !== undefined && /^[\w.-]{1,40}$/.test(map) ? ` in ${map}` : "";
 
 /** The keys as the page has them, without any prefix argument or input. */
-export function writtenKeys({ text, strokes, first, keys }: Wrong["reading"]): string {
+export function writtenKeys({ text, strokes, first, keys, allowance }: Wrong["reading"]): string {
+  if (allowance === "leader") return text;
   return text.slice(strokes[first]?.start, strokes[first + keys.length - 1]?.end);
 }
 

@@ -29,6 +29,8 @@ export interface Manner {
   platform: Platform | undefined;
   /** Whether a letter that stands alone is the label on its key, and so a capital. */
   hasLabels: boolean;
+  /** Whether a function key is `F5`, even where chords are written the Emacs way. */
+  hasCapitalF: boolean;
 }
 
 const { pc, mac, emacs } = notations;
@@ -115,6 +117,7 @@ export function spell(key: Key, manner: Manner, followsChord: boolean): Spelled 
   if (/^<[a-z]{3,}>./i.test(sample)) return tagged(key, manner);
   if (/^<.+>$/.test(sample)) return bracketed(key, manner);
   const notation = notationOf(sample);
+  if (manner.hasCapitalF && /^<f\d+>$/.test(key)) return spelledIn(key, pc, platform, undefined);
   const mod = PORTABLE.exec(sample)?.[0];
   const isSmall = notation !== emacs && /[a-z]/.test(sample) && sample === sample.toLowerCase();
   const hasSmallLetter = isSmall || (notation !== emacs && /[-+ ]\p{Ll}$/u.test(sample));

@@ -41,7 +41,8 @@ function outOfReach(evidence: Evidence, { bindings }: Court): string | undefined
   const platforms =
     claim.platforms ?? (isForMac(evidence) && !/\bs-/.test(claim.text) ? ["mac" as const] : undefined);
   if (platforms && !overlap(platforms, bindings.platforms)) return "the keymaps are not for its platform";
-  const next = standing.reading.strokes[standing.reading.first + standing.reading.keys.length];
+  const { strokes, first, keys, goesOn } = standing.reading;
+  const next = goesOn ? strokes[first + keys.length] : undefined;
   return next?.type === "key" ? "no keymap binds a key of that name" : undefined;
 }
 
