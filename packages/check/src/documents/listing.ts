@@ -21,3 +21,21 @@ export function readListing(source: Source, lines: readonly SourceLine[]): Table
   });
   return rows.length < FEWEST ? undefined : { ...table(rows, false), data: { isListing: true } };
 }
+
+/** A chord, perhaps in quotation marks, and a comment of any language. */
+const COMMENTED =
+  /^\s*(['"`]?)((?:(?:ctrl|alt|shift|cmd|mod)[-+/]|[CM]-)[^'"`]{1,40}?)\1[,;]?\s+(?:\/\/|#|--|;+)\s+(\S.*)/di;
+
+/** A block of code as a table, if it is nothing but keys with comments. */
+export function readCommented(source: Source, lines: readonly SourceLine[]): Table | undefined {
+  const rows = lines.flatMap(({ text, start }) => {
+    const spans =
+      COMMENTED.exec(text)
+        ?.indices?.slice(2)
+        .filter((span) => span !== undefined) ?? [];
+    const cells = spans.map(([from, to]) => [source.textNode({ start: start + from, end: start + to })]);
+    return cells.length > 0 ? [cells] : [];
+  });
+  const filled = lines.filter(({ text }) => text.trim()).length;
+  return rows.length > 1 && rows.length >= 0.6 * filled ? table(rows, false) : undefined;
+}

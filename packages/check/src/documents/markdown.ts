@@ -3,7 +3,7 @@ import type { Nodes, Root, RootContent } from "mdast";
 import type { Point } from "unist";
 import { readColumns } from "./columns.js";
 import { readHtml } from "./html.js";
-import { readListing } from "./listing.js";
+import { readCommented, readListing } from "./listing.js";
 import { liftKeys } from "./markdown-keys.js";
 import { type Flattened, flattenPanels } from "./panels.js";
 import { Source } from "./source.js";
@@ -47,7 +47,12 @@ function readRawBlocks(children: RootContent[], source: Source): RootContent[] {
       const { lang, value } = node;
       const isPlain =
         PLAIN_LANGUAGES.test(lang ?? "") || (SHELLS.test(lang ?? "") && CHORD_FIRST.test(value));
-      return (isPlain && readColumns(source, lines)) || readListing(source, lines) || node;
+      return (
+        readCommented(source, lines) ||
+        (isPlain && readColumns(source, lines)) ||
+        readListing(source, lines) ||
+        node
+      );
     }
     if (node.type !== "html" || /^<!--.*-->$/s.test(node.value)) return node;
     // A blank line ends a block of HTML, but not the table in it.

@@ -1,4 +1,4 @@
-import type { Root, RootContent } from "mdast";
+import type { PhrasingContent, Root, RootContent } from "mdast";
 import { readColumns } from "./columns.js";
 import { addEntry, addItem, heading, paragraph } from "./nodes.js";
 import { rstInline } from "./rst-inline.js";
@@ -10,6 +10,7 @@ import { Source, type SourceLine } from "./source.js";
 const RULE = /^([^\w\s])\1{2,}\s*$/;
 const ITEM = /^(?:[-*+•]|\d+[.)]|#\.)(?: +|$)/;
 const DIRECTIVE = /^\.\. +([\w:-]+):: *(.*)/;
+const KEY_OPTION = /^:(?:kbd|(?:key-?)?binding|shortcut|hotkey)s?: +(?=\S)/i;
 const UNREAD_DIRECTIVES =
   /^(code|code-block|sourcecode|literalinclude|raw|math|image|toctree|version\w+|deprecated)$/;
 /** Blocks nested deeper than this are not read, so that no input overflows the stack. */
@@ -22,6 +23,11 @@ const from = ({ text, start, end }: SourceLine, column: number): SourceLine => (
   start: Math.min(start + column, end),
   end,
 });
+
+function countOptions(body: readonly SourceLine[]): number {
+  const count = body.findIndex(({ text }) => !/^:[\w-]+:(\s|$)/.test(text));
+  return count < 0 ? body.length : count;
+}
 
 function dedented(lines: readonly SourceLine[]): SourceLine[] {
   const least = lines.reduce(
@@ -41,12 +47,12 @@ class Reader {
   }
 
   private directive(name: string, argument: string, body: SourceLine[], depth: number): RootContent[] {
-    const count = body.findIndex(({ text }) => !/^:[\w-]+:(\s|$)/.test(text));
+    const count = countOptions(body);
     const options = body
-      .slice(0, Math.max(count, 0))
+      .slice(0, count)
       .map(({ text }) => text)
       .join("\n");
-    const content = body.slice(Math.max(count, 0));
+    const content = body.slice(count);
     if (name === "csv-table") return [csvTable(this.source, content, /^:header: *(.*)/m.exec(options)?.[1])];
     if (UNREAD_DIRECTIVES.test(name)) return [];
     const blocks = this.blocks(content, depth + 1);
@@ -54,6 +60,21 @@ class Reader {
     if (!/tab(-item)?$/.test(name)) return blocks;
     const position = this.source.position({ start: body[0]?.start ?? 0, end: body.at(-1)?.end ?? 0 });
     return [{ type: "blockquote", children: blocks as [], position, data: { panelTitle: argument } }];
+  }
+
+  /** A directive with an option such as `:kbd: C-c C-f` gives the keys of what it describes. */
+  private keysOf(subject: string, body: readonly SourceLine[]): PhrasingContent[] | undefined {
+    const option = body.slice(0, countOptions(body)).find(({ text }) => KEY_OPTION.test(text));
+    if (!option) return undefined;
+    const range = this.source.trim(from(option, KEY_OPTION.exec(option.text)?.[0].length ?? 0));
+    const isMarked = this.source.slice(range).includes("`");
+    const keys = isMarked ? rstInline(this.source, range) : [this.source.keysNode(range, range, "plain")];
+    return [
+      ...keys,
+      { type: "text", value: " (" },
+      { type: "inlineCode", value: subject },
+      { type: "text", value: ")" },
+    ];
   }
 
   blocks(lines: readonly SourceLine[], depth: number): RootContent[] {
@@ -88,7 +109,10 @@ class Reader {
       } else if (name) {
         const isText = /^(note|tip|hint|warning|important|caution|attention|seealso)$/.test(name);
         const start = isText ? [from(line, line.text.length - argument.length)] : [];
-        blocks.push(...this.directive(name, argument, [...start, ...body], depth));
+        const content = this.directive(name, argument, [...start, ...body], depth);
+        const term = this.keysOf(argument, body);
+        if (term) addEntry(blocks, term, content);
+        else blocks.push(...content);
       } else if (/^\+[-=]+\+/.test(line.text)) {
         end = endOf(index, (each) => /^[+|]/.test(each.text));
         blocks.push(gridTable(source, lines.slice(index, end)));

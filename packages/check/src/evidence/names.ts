@@ -40,6 +40,12 @@ export class Names {
     }
   }
 
+  /** "Table: Add Row" is "Add Row", in a category that the keymaps lack. One word alone may be a coincidence. */
+  private inCategory(text: string): Set<string> | undefined {
+    const [, title] = /^[^:]{1,30}: (\S+ .+)/.exec(text) ?? [];
+    return title === undefined ? undefined : this.titles.get(plain(title));
+  }
+
   /** What a phrase names. Outside code, a plain word is an id only if it is all of a cell. */
   of({ text, style }: Pick<Phrase, "text" | "style">): Name | undefined {
     const { catalogue } = this.bindings;
@@ -48,7 +54,7 @@ export class Names {
     if (mayBeId && (catalogue.knows(text) || this.bindings.entriesOf(text).length > 0))
       return { text, commands: [catalogue.canonical(text)], isId: true };
     const short = isIdLike || style === "code" ? this.shortIds.get(text) : undefined;
-    const commands = short ?? this.titles.get(plain(text));
+    const commands = short ?? this.titles.get(plain(text)) ?? this.inCategory(text);
     if (commands) return { text, commands: [...commands], isId: isIdLike && short !== undefined };
     return style === "code" ? { text, commands: [], isId: true } : undefined;
   }

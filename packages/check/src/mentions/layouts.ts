@@ -41,6 +41,9 @@ export function labelled(label: Line, keys: readonly Line[]): Line {
 
 const BULLET = /^\s*[•·‣◦▪▸▹►➤➜→☐☑✓✔★◆◇●○■□]\s+/;
 
+/** After keys, these start a description, where a small letter would go on with a sentence. */
+const TITLE_NEXT = /^ +(?:\p{Lu}\p{Ll}|\p{Lo})/u;
+
 const mayBeKeys = (token: Token | undefined): boolean =>
   token?.type === "mention" || (token?.type === "phrase" && token.asKeys !== undefined);
 
@@ -77,7 +80,10 @@ export function asItems(line: Line): Line[] | undefined {
   const items = lines.map(unbulleted);
   const pairs = items.filter(isPair).length;
   if (pairs > 1 && pairs >= lines.length - 1) return items;
-  const isOne = (first?.type === "words" && BULLET.test(first.text)) || (mayBeKeys(first) && isPair(line));
+  const isOne =
+    (first?.type === "words" && BULLET.test(first.text)) ||
+    (mayBeKeys(first) && isPair(line)) ||
+    (first?.type === "mention" && TITLE_NEXT.test(rest[0]?.text ?? ""));
   return first && isOne ? [unbulleted([first, ...rest])] : undefined;
 }
 

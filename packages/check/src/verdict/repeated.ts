@@ -18,12 +18,13 @@ const ORDER = 0.3;
 
 function suspicionOf(evidence: Evidence, court: Court): Suspicion {
   const fit = leftOutBy(court.companies.near(evidence), candidatesFor(evidence, court));
-  const skipped = skippedAt(evidence, court);
-  const order = skipped ? ORDER : isInOrder(evidence, court) ? -ORDER / 3 : 0;
+  const isOrderly = isInOrder(evidence, court);
+  const isSkipped = !isOrderly && skippedAt(evidence, court) !== undefined;
+  const order = isSkipped ? ORDER : isOrderly ? -ORDER / 3 : 0;
   const score = fit?.score ?? 0;
   return {
     weight: score - (evidence.own?.score ?? 0) + order,
-    isSkipped: skipped !== undefined,
+    isSkipped,
     meant: score >= 0.55 ? fit?.action : undefined,
   };
 }

@@ -45,18 +45,26 @@ export function namedIn(prose: Prose, start = 0, end: number = prose.text.length
   return leading ? namesOf(leading) : names;
 }
 
-/** Marks keys as what their row or item is about. The first sentence of a long text counts as a text of its own. */
+const CLAUSE_END = /(?<=\w\w)[.;:] | [-–—] | \/ (?=[A-Z])/;
+const CATEGORY = /^\S+(?: \S+)?: (?=\S)/;
+
+/** The first clause of a text. In "Table: Add Row" that is only a category, so the second counts too. */
+function startsOf(written: string): string[] {
+  const text = written.trim();
+  const [first = "", second = ""] = text.split(CLAUSE_END, 2);
+  return CATEGORY.test(text) && second ? [first, `${first} ${second}`] : [first];
+}
+
+/** Marks keys as what their row or item is about. */
 export function head(keys: readonly Claim[], texts: readonly string[]): void {
   const filled = texts.filter((text) => /\p{L}/u.test(text));
-  const starts = filled.map(
-    (text) => text.trim().split(/(?<=\w\w)[.;:] | [-–—] | \/ (?=[A-Z])/, 1)[0] as string,
-  );
+  const starts = filled.slice(0, 2).flatMap(startsOf);
   for (const key of keys)
     Object.assign(key, {
       isHead: true,
       isLabelled: true,
       isGuess: false,
-      texts: starts.slice(0, 2),
+      texts: starts,
       context: filled.join(" "),
     });
 }
