@@ -1,7 +1,7 @@
 import { applyFixes, checkDocuments } from "@keybook/check";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { check, fileOf, fixed, MODAL, NOTES, reports, rows, type Syntax } from "./check-support.js";
+import { check, fileOf, fixed, MODAL, messages, NOTES, reports, rows, type Syntax } from "./check-support.js";
 
 const keymap = fileOf({ "Ctrl+S": "save", "Ctrl+Q": "quit", "Ctrl+O": "open" });
 
@@ -179,4 +179,10 @@ test("a key that would break a table of reStructuredText is left", () => {
       keymap: { ...keymap, notation: "pc" },
     }),
   ).toMatchObject({ diagnostics: [{}, {}], fixes: [] });
+});
+
+test("a directive's option gives the key of the command that it describes", () => {
+  const page = (key: string) => `.. command:: save\n   :kbd: ${key}\n\n   Saves.\n`;
+  expect(messages(page("C-x C-s"), "rst")).toEqual([]);
+  expect(fixed(page("C-q"), "rst")).toBe(page("C-x C-s"));
 });

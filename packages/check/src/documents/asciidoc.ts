@@ -1,6 +1,7 @@
 import type { PhrasingContent, Root, RootContent, Table } from "mdast";
 import { readColumns } from "./columns.js";
 import { addEntry, addItem, heading, paragraph, table } from "./nodes.js";
+import { readPreformatted } from "./preformatted.js";
 import { type InlineRule, type Range, readInline, Source, type SourceLine } from "./source.js";
 
 // Asciidoctor gives lines but no columns, and no tree for running text, so the little that matters is read here.
@@ -88,9 +89,11 @@ export function readAsciiDoc(text: string): Root {
         .map((at) => /^\[.*/.exec(lines[at]?.text ?? "") ?? "")
         .join("");
       const content = lines.slice(index + 1, end);
-      const isPlain = /^[-.]/.test(fence) && !/source,\s*(?!text)/.test(attributes);
+      const language = /source,\s*(\w*)/.exec(attributes)?.[1];
       const block =
-        fence[0] === "|" ? readTable(source, content, attributes) : isPlain && readColumns(source, content);
+        fence[0] === "|"
+          ? readTable(source, content, attributes)
+          : /^[-.]/.test(fence) && readPreformatted(source, content, language);
       if (block) blocks.push(block);
       index = end;
     } else if (marks)

@@ -1,6 +1,7 @@
 import type { PhrasingContent, RootContent } from "mdast";
 import { type DefaultTreeAdapterTypes, parseFragment } from "parse5";
 import { addEntry, addItem, heading, paragraph, table } from "./nodes.js";
+import { readPreformatted } from "./preformatted.js";
 import type { Range, Source } from "./source.js";
 
 type Node = DefaultTreeAdapterTypes.ChildNode;
@@ -52,6 +53,16 @@ export function readHtml(source: Source, range: Range): RootContent[] {
     );
   }
 
+  function preformatted(node: Node): RootContent[] {
+    const [only, more] = childrenOf(node);
+    if (!only || more) return [];
+    if (!("value" in only)) return node.nodeName === "pre" ? preformatted(only) : [];
+    // Entities and tags would have to be read too.
+    const lines = /[&<]/.test(source.slice(rangeOf(only))) ? [] : source.linesIn(rangeOf(only));
+    const block = readPreformatted(source, lines);
+    return block ? [block] : [];
+  }
+
   function blocksOf(nodes: readonly Node[], depth: number): RootContent[] {
     const blocks: RootContent[] = [];
     let [run, term]: [PhrasingContent[] | undefined, PhrasingContent[]] = [undefined, []];
@@ -72,7 +83,8 @@ export function readHtml(source: Source, range: Range): RootContent[] {
       else if (name === "dt") term = contentOf(node);
       else if (name === "dd") addEntry(blocks, term, blocksOf(childrenOf(node), depth + 1));
       else if (name === "li") addItem(blocks, blocksOf(childrenOf(node), depth + 1));
-      else if (!/^(pre|script|style)$/.test(name)) blocks.push(...blocksOf(childrenOf(node), depth + 1));
+      else if (name === "pre") blocks.push(...preformatted(node));
+      else if (!/^(script|style)$/.test(name)) blocks.push(...blocksOf(childrenOf(node), depth + 1));
     }
     return blocks;
   }

@@ -1,18 +1,13 @@
 import { Excess, rewrite, walk } from "@keybook/markup/internal";
 import type { Nodes, Root, RootContent } from "mdast";
 import type { Point } from "unist";
-import { readColumns } from "./columns.js";
 import { readHtml } from "./html.js";
-import { readCommented, readListing } from "./listing.js";
 import { liftKeys } from "./markdown-keys.js";
 import { type Flattened, flattenPanels } from "./panels.js";
+import { readPreformatted } from "./preformatted.js";
 import { Source } from "./source.js";
 
 const HOLDS_BLOCKS = /^(root|blockquote|listItem|footnoteDefinition)$/;
-const PLAIN_LANGUAGES = /^(|te?xt|plain(text)?|none|help)$/;
-/** Authors give these languages to any text from a terminal, so such a block is read if a line starts with a chord. */
-const SHELLS = /^(sh|bash|zsh|shell|console)$/;
-const CHORD_FIRST = /^\s*\W?((ctrl|alt|shift|cmd) ?[-+]|[CM]-)/im;
 
 /** Moves a tree's positions from the flattened text back to the source. */
 function restorePositions(tree: Root, { text, lost }: Flattened, source: Source): void {
@@ -44,15 +39,7 @@ function readRawBlocks(children: RootContent[], source: Source): RootContent[] {
       const lines = source.lines
         .slice(start.line - 1, end.line)
         .filter(({ text }) => !/^\s*(```|~~~)/.test(text));
-      const { lang, value } = node;
-      const isPlain =
-        PLAIN_LANGUAGES.test(lang ?? "") || (SHELLS.test(lang ?? "") && CHORD_FIRST.test(value));
-      return (
-        readCommented(source, lines) ||
-        (isPlain && readColumns(source, lines)) ||
-        readListing(source, lines) ||
-        node
-      );
+      return readPreformatted(source, lines, node.lang ?? "") ?? node;
     }
     if (node.type !== "html" || /^<!--.*-->$/s.test(node.value)) return node;
     // A blank line ends a block of HTML, but not the table in it.

@@ -1,6 +1,6 @@
 import type { PhrasingContent, Root, RootContent, Table } from "mdast";
-import { readColumns } from "./columns.js";
 import { addEntry, addItem, heading, paragraph, table } from "./nodes.js";
+import { readPreformatted } from "./preformatted.js";
 import { type InlineRule, type Range, readInline, Source, type SourceLine } from "./source.js";
 
 // Of the parsers of Org, uniorg is under the GPL, and orga misses `=M-==` and code that spans lines.
@@ -34,6 +34,7 @@ const HEADLINE = /^\*+ +/;
 const ITEM = /^\s*(?:[-+]|\s\*|\d+[.)]) +(?:\[[ X-]\] +)?/;
 const ROW = /^\s*\|/;
 const VERBATIM = /^\s*#\+begin_(src|example|export|comment)\b/i;
+const FIXED_WIDTH = /^\s*: /;
 /** Comments, keywords, drawers and fixed-width lines. */
 const UNREAD = /^\s*(?:#(?:\+|\s|$)|:(?:\w+:|\s|$)|$)/;
 
@@ -64,8 +65,17 @@ export function readOrg(text: string): Root {
       );
     else if (kind) {
       skipWhile((each) => !each.trim().toLowerCase().startsWith(`#+end_${kind.toLowerCase()}`));
-      const columns = /example/i.test(kind) && readColumns(source, lines.slice(index + 1, end));
-      if (columns) blocks.push(columns);
+      const language = /src/i.test(kind) ? (line.text.trim().split(/\s+/)[1] ?? "code") : "";
+      const block =
+        /example|src/i.test(kind) && readPreformatted(source, lines.slice(index + 1, end), language);
+      if (block) blocks.push(block);
+    } else if (FIXED_WIDTH.test(line.text)) {
+      skipWhile((each) => FIXED_WIDTH.test(each));
+      const content = lines
+        .slice(index, end)
+        .flatMap(({ text, start, end }) => source.linesIn({ start: start + text.indexOf(":") + 1, end }));
+      const block = readPreformatted(source, content);
+      if (block) blocks.push(block);
     } else if (ROW.test(line.text)) {
       skipWhile((each) => ROW.test(each));
       blocks.push(readTable(source, lines.slice(index, end)));

@@ -1,6 +1,6 @@
 import type { PhrasingContent, Root, RootContent } from "mdast";
-import { readColumns } from "./columns.js";
 import { addEntry, addItem, heading, paragraph } from "./nodes.js";
+import { readPreformatted } from "./preformatted.js";
 import { rstInline } from "./rst-inline.js";
 import { csvTable, gridTable, listTable, simpleTable } from "./rst-tables.js";
 import { Source, type SourceLine } from "./source.js";
@@ -8,11 +8,13 @@ import { Source, type SourceLine } from "./source.js";
 // No kept JavaScript parser of reStructuredText gives columns, so the little that matters is read here.
 
 const RULE = /^([^\w\s])\1{2,}\s*$/;
-const ITEM = /^(?:[-*+•]|\d+[.)]|#\.)(?: +|$)/;
+const ITEM = /^(?:[-*+•|]|\d+[.)]|#\.)(?: +|$)/;
 const DIRECTIVE = /^\.\. +([\w:-]+):: *(.*)/;
+const KEY_DIRECTIVE = /^(describe|(\w+:)?(define-key|key|kbd|binding))$/;
+/** `:Ctrl+S: Save`, in a list of fields. */
+const FIELD = /^:([^:`]+):(?: +|$)/;
 const KEY_OPTION = /^:(?:kbd|(?:key-?)?binding|shortcut|hotkey)s?: +(?=\S)/i;
-const UNREAD_DIRECTIVES =
-  /^(code|code-block|sourcecode|literalinclude|raw|math|image|toctree|version\w+|deprecated)$/;
+const UNREAD_DIRECTIVES = /^(literalinclude|raw|math|image|toctree|version\w+|deprecated)$/;
 /** Blocks nested deeper than this are not read, so that no input overflows the stack. */
 const DEEPEST = 50;
 
@@ -54,6 +56,10 @@ class Reader {
       .join("\n");
     const content = body.slice(count);
     if (name === "csv-table") return [csvTable(this.source, content, /^:header: *(.*)/m.exec(options)?.[1])];
+    if (/^(code|code-block|sourcecode)$/.test(name)) {
+      const block = readPreformatted(this.source, content, argument.trim());
+      return block ? [block] : [];
+    }
     if (UNREAD_DIRECTIVES.test(name)) return [];
     const blocks = this.blocks(content, depth + 1);
     if (name === "list-table") return [listTable(blocks, /^:header-rows: *[1-9]/m.test(options))];
@@ -96,6 +102,7 @@ class Reader {
       const bodyEnd = endOf(index + 1, (each) => isBlank(each) || indentOf(each) > 0);
       const body = dedented(lines.slice(isIndented ? index : index + 1, bodyEnd));
       const [item] = ITEM.exec(line.text) ?? [];
+      const [field, label = ""] = FIELD.exec(line.text) ?? [];
       const [, name, argument = ""] = DIRECTIVE.exec(line.text) ?? [];
       let end = bodyEnd;
       if (next && RULE.test(next.text)) {
@@ -104,13 +111,14 @@ class Reader {
         blocks.push(heading(underlines.indexOf(kind) + 1, rstInline(source, line)));
         end = index + 2;
       } else if (isIndented) {
-        const columns = isLiteral && readColumns(source, body);
+        const columns = isLiteral && readPreformatted(source, body);
         blocks.push(...(columns ? [columns] : isLiteral ? [] : this.blocks(body, depth + 1)));
       } else if (name) {
+        const subject = from(line, line.text.length - argument.length);
         const isText = /^(note|tip|hint|warning|important|caution|attention|seealso)$/.test(name);
-        const start = isText ? [from(line, line.text.length - argument.length)] : [];
+        const start = isText ? [subject] : [];
         const content = this.directive(name, argument, [...start, ...body], depth);
-        const term = this.keysOf(argument, body);
+        const term = KEY_DIRECTIVE.test(name) ? rstInline(source, subject) : this.keysOf(argument, body);
         if (term) addEntry(blocks, term, content);
         else blocks.push(...content);
       } else if (/^\+[-=]+\+/.test(line.text)) {
@@ -120,7 +128,10 @@ class Reader {
         end = endOf(index + 1, (each, at) => !/^=+ +=/.test(each.text) || !isBlank(lines[at + 1])) + 1;
         blocks.push(simpleTable(source, lines.slice(index, end)));
       } else if (item) addItem(blocks, this.blocks([from(line, item.length), ...body], depth + 1));
-      else if (!/^\.\.(\s|$)/.test(line.text)) {
+      else if (field) {
+        const term = rstInline(source, { start: line.start + 1, end: line.start + 1 + label.length });
+        addEntry(blocks, term, this.blocks([from(line, field.length), ...body], depth + 1));
+      } else if (!/^\.\.(\s|$)/.test(line.text)) {
         if (next && !isBlank(next) && indentOf(next) > 0)
           addEntry(blocks, rstInline(source, line), this.blocks(body, depth + 1));
         else {

@@ -46,6 +46,14 @@ export class Source {
     return this.text.slice(start, end);
   }
 
+  /** The lines of a range, cut to it. */
+  linesIn(range: Range): SourceLine[] {
+    return this.lines.slice(this.point(range.start).line - 1, this.point(range.end).line).map((line) => {
+      const cut = { start: Math.max(line.start, range.start), end: Math.min(line.end, range.end) };
+      return { ...cut, text: this.slice(cut) };
+    });
+  }
+
   /** The range without white space at either end. */
   trim(range: Range): Range {
     const text = this.slice(range);

@@ -1,10 +1,17 @@
 // Some lists and tables spread one binding over several items or cells.
+
 import { PLATFORM_LIST } from "./platforms.js";
+import { isHeld } from "./strokes.js";
 import type { Line, Token } from "./types.js";
 
 const PLATFORM = new RegExp(PLATFORM_LIST, "gi");
 
-const words = (text: string): Token => ({ type: "words", text });
+export const words = (text: string): Token => ({ type: "words", text });
+
+export const mayBeKeys = (token: Token | undefined): boolean =>
+  token?.type === "mention" || (token?.type === "phrase" && token.asKeys !== undefined);
+
+export const mayHaveKeys = (line: Line): boolean => line.some(mayBeKeys);
 
 const hasNoWords = ({ text }: Token): boolean =>
   !/\p{L}/u.test(text.replace(PLATFORM, "").replace(/\b(or|on)\b/g, ""));
@@ -18,6 +25,21 @@ export const isKeysAlone = (line: Line): boolean =>
 export function asTerm(line: Line, followsTerms: boolean): Line | undefined {
   const term = line.flatMap((token) => (followsTerms && token.type === "phrase" && token.asKeys) || token);
   return isKeysAlone(term) ? term : undefined;
+}
+
+const KEY_LABEL =
+  /^\P{L}{0,4}(?:default )?(?:keyboard )?(?:key ?bindings?|bindings?|shortcuts?(?: keys?)?|hot ?keys?|keys?|快捷键|ショートカット)(?: \(default\))? ?[:：]/iu;
+
+/** The keys of a line such as "Shortcut: K" or "macOS: K", which leaves it to a heading or an item what they do. */
+export function keysOfLabel(line: Line): Line | undefined {
+  const at = line.findIndex(mayBeKeys);
+  const before = line
+    .slice(0, at)
+    .map(({ text }) => text)
+    .join("");
+  if (at < 0 || !KEY_LABEL.test(before))
+    return at > 0 && /\p{L}/u.test(before) && isKeysAlone(line) ? line : undefined;
+  return asTerm([words(before.replace(KEY_LABEL, "")), ...line.slice(at)], true);
 }
 
 /** Such a line, with the platform before its keys written as `macOS: `, whatever markup it had. */
@@ -39,67 +61,43 @@ export function labelled(label: Line, keys: readonly Line[]): Line {
   ];
 }
 
-const BULLET = /^\s*[•·‣◦▪▸▹►➤➜→☐☑✓✔★◆◇●○■□]\s+/;
-
-/** After keys, these start a description, where a small letter would go on with a sentence. */
-const TITLE_NEXT = /^ +(?:\p{Lu}\p{Ll}|\p{Lo})/u;
-
-const mayBeKeys = (token: Token | undefined): boolean =>
-  token?.type === "mention" || (token?.type === "phrase" && token.asKeys !== undefined);
-
-/** A paragraph's lines as they are in the source. */
-function splitLines(line: Line): Line[] {
-  const lines: Line[] = [[]];
-  for (const token of line) {
-    const parts = token.type === "words" ? token.text.split(/[\n\v]+/).map(words) : [token];
-    for (const [index, part] of parts.entries()) {
-      if (index > 0 && lines.at(-1)?.length) lines.push([]);
-      if (part.type !== "words" || part.text.trim() || lines.at(-1)?.length) lines.at(-1)?.push(part);
-    }
-  }
-  return lines.filter((each) => each.length > 0);
-}
-
-/** Whether a line is "K: save", "K - save" or "Save: K", with any number of keys. */
-function isPair(line: Line): boolean {
-  const form = line.map((token) => (mayBeKeys(token) ? "\0" : token.text)).join("");
-  return /^\s*\0(?:[\0 ,/+]|or ){0,30}(?::|[-–—=→]>? )\s*\p{L}|^\p{L}[^\0.:]{2,60}: ?\0(?:[\0 ,/+]|or ){0,30}\.?$/u.test(
-    form,
-  );
-}
-
-/** The items of a paragraph that is a list in all but markup: it has a bullet, or each line pairs keys with words. */
-export function asItems(line: Line): Line[] | undefined {
-  const [first, ...rest] = line;
-  if (!line.some(mayBeKeys)) return undefined;
-  const lines = splitLines(line);
-  const unbulleted = (each: Line): Line =>
-    each.map((token, index) =>
-      index === 0 && token.type === "words" ? words(token.text.replace(BULLET, "")) : token,
-    );
-  const items = lines.map(unbulleted);
-  const pairs = items.filter(isPair).length;
-  if (pairs > 1 && pairs >= lines.length - 1) return items;
-  const isOne =
-    (first?.type === "words" && BULLET.test(first.text)) ||
-    (mayBeKeys(first) && isPair(line)) ||
-    (first?.type === "mention" && TITLE_NEXT.test(rest[0]?.text ?? ""));
-  return first && isOne ? [unbulleted([first, ...rest])] : undefined;
-}
-
+const MODIFIERS = /^modifiers?( keys?)?$/i;
 const FIRST_PRESS = /^(first|prefix|leader)( key)?$/i;
 const SECOND_PRESS = /^(then|second|followed by)( key| press)?$/i;
 
-/** Makes one column, in place, of two that hold the presses of a sequence, as "First" and "Then" do. */
+/** The key of a cell with the modifiers of another. It is given twice, so that no fix takes it for the whole. */
+function withModifiers(modifiers: Line, cell: Line): Line {
+  const held = modifiers
+    .map(({ text }) => text)
+    .join("")
+    .trim();
+  if (!isHeld(held)) return cell;
+  return cell
+    .flatMap((token) => (token.type === "phrase" && token.asKeys) || token)
+    .map((token) =>
+      token.type === "mention"
+        ? {
+            type: "mention",
+            text: `${held}+${token.text}`,
+            nodes: [token.nodes[0], ...token.nodes],
+            isMarked: true,
+          }
+        : token,
+    );
+}
+
+/** Makes one column, in place, of two that hold the parts of a key, as "First" and "Then" or "Modifier" and "Key" do. */
 export function joinPresses(columns: string[], rows: Line[][]): void {
-  const at = columns.findIndex(
-    (heading, index) =>
-      FIRST_PRESS.test(heading.trim()) && SECOND_PRESS.test(columns[index + 1]?.trim() ?? ""),
-  );
+  const find = (first: RegExp, second: RegExp): number =>
+    columns.findIndex(
+      (heading, index) => first.test(heading.trim()) && second.test(columns[index + 1]?.trim() ?? ""),
+    );
+  const chord = find(MODIFIERS, /^keys?$/i);
+  const at = Math.max(chord, find(FIRST_PRESS, SECOND_PRESS));
   if (at < 0) return;
   columns.splice(at, 2, "Keys");
   for (const cells of rows) {
     const [first = [], second = []] = cells.slice(at);
-    cells.splice(at, 2, [...first, words(" "), ...second]);
+    cells.splice(at, 2, at === chord ? withModifiers(first, second) : [...first, words(" "), ...second]);
   }
 }

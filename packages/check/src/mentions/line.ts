@@ -9,20 +9,22 @@ import type { Line, Mention, Phrase, Words } from "./types.js";
 
 const HELD =
   "(?:Ctrl|Control|Alt|Option|Shift|Cmd|Command|Super|Meta|Mod|Strg|Umschalt|CTRL|ALT|SHIFT|CMD|ctrl|alt|shift|cmd)";
-const CHORD = `(?<![\\w<-])(?:(?:${HELD}(?:/${HELD})?(?: \\+ |[-+]))+|(?:[CM]-)+(?!\\w\\w)|[⌃⌥⇧⌘]+\\+?)(?:\\w+|[^\\w\\s])`;
+const CHORD = `(?<![\\w<-])(?:(?:${HELD}(?:/${HELD})?(?: \\+ |[-+]))+|(?:[CM]-)+(?!\\w\\w)|(?:[⌃⌥⇧⌘] ?\\+? ?){1,4})(?:\\w+|[^\\w\\s])`;
 const PRESS = "\\b(?:[Pp]ress|[Hh]it)(?:t?ing)?\\s(?:the\\s)?";
 const [OPENING, CLOSING] = [`['"‘“]`, `['"’”]`];
 /** Keys in running text, with no markup at all: a chord; or `F5` or a quoted character that the words call a key. */
 const BARE_KEY = new RegExp(
   [
     CHORD,
+    `(?:\\[${HELD}\\] ?\\+ ?)+\\[[^\\]\\s]+\\]`,
     `\\bF\\d\\d?\\b(?:(?<=${PRESS}\\w+)|(?=\\skey\\b))`,
+    "(?<=^|[(\\[:：] ?|[-–—] )F\\d\\d?(?=$|[)\\]:]| [-–—=])",
     `(?<=${OPENING})\\S(?:(?=${CLOSING}\\skey\\b)|(?=${CLOSING})(?<=${PRESS}..))`,
   ].join("|"),
   "g",
 );
 const MAY_HAVE_KEY =
-  /[-+](?<=(?:rl|rg|ol|lt|on|ft|md|nd|er|ta|od|[A-Z])(?: \+|[-+]))|[⌃⌥⇧⌘]|F\d|['"‘“]\S['"’”]/;
+  /[-+](?<=(?:rl|rg|ol|lt|on|ft|md|nd|er|ta|od|[A-Z])(?: \+|[-+]))|\] ?\+|[⌃⌥⇧⌘]|F\d|['"‘“]\S['"’”]/;
 /** No key is written at such length, and the bound keeps reading linear. */
 const LONGEST = 120;
 /** Most code is a name such as `save-file`, and is spared a reading as keys. */
@@ -33,6 +35,9 @@ const UNREAD = /^(footnote|indexEntry|anchor|image|imageReference|footnoteRefere
 const isCode = (node: Nodes): boolean =>
   node.type === "inlineCode" || (node.type === "style" && CODE_STYLES.test(node.command));
 
+/** Raw HTML that only dresses up the text between. */
+const isTag = (node: Nodes): boolean => node.type === "html" && !/^<br/i.test(node.value);
+
 const hasMarkup = (node: Nodes): boolean =>
   node.type === "kbd" || node.type === "key" || ("children" in node && node.children.some(hasMarkup));
 
@@ -40,6 +45,7 @@ const hasMarkup = (node: Nodes): boolean =>
 const isUnmistakable = (stroke: Stroke): boolean =>
   stroke.type === "key" &&
   !stroke.isUnusual &&
+  stroke.manner !== "caret" &&
   (stroke.modifiers.length > 0 || stroke.manner === "bracket" || /^<f\d+>$/.test(stroke.base));
 
 const isOneKey = (word: string): boolean =>
@@ -49,7 +55,7 @@ const isOneKey = (word: string): boolean =>
 function readAsKeys(
   text: string,
   node: Nodes,
-  isCell: boolean,
+  style: Phrase["style"],
 ): { tokens: (Mention | Words)[]; isSure: boolean } | undefined {
   if (
     !text ||
@@ -62,14 +68,21 @@ function readAsKeys(
   )
     return undefined;
   const split = splitAlternatives(text, node, false);
-  const tokens = isCell ? split.map(withoutBrackets) : split;
+  const tokens = style === "cell" ? split.map(withoutBrackets) : split;
   const all = tokens.flatMap((token) => (token.type === "mention" ? [readStrokes(token.text, true)] : []));
   const isSure = text !== "A-Z" && all.some(([first]) => first && isUnmistakable(first));
   const startsWithKey = ([first, second]: readonly Stroke[]): boolean =>
     first?.type === "key" || (first?.type === "blank" && second?.type === "key");
   // Short words read as keys that are run together, but "Add Task" is a title.
   const [word] = /^[A-Z][a-z]{2,}\b/.exec(text) ?? [];
-  if (isCell && word && !isSure && !isOneKey(word) && !isHeld(word) && !/^(Page|Arrow|Num)/.test(word))
+  if (
+    style !== "code" &&
+    word &&
+    !isSure &&
+    !isOneKey(word) &&
+    !isHeld(word) &&
+    !/^(Page|Arrow|Num)/.test(word)
+  )
     return undefined;
   // `ctl-x-map` is a name.
   const [, ending] = /^[a-z]+-[a-z\d-]+-([a-z]{3,})$/.exec(text) ?? [];
@@ -96,7 +109,7 @@ function addPhrase(line: Line, node: Nodes, style: Phrase["style"], text: string
   const keys =
     style === "cell" && /^(-|\\?\.{3}|\d[\d.,]+( \w+)?)$/.test(text)
       ? undefined
-      : readAsKeys(text, node, style === "cell");
+      : readAsKeys(text, node, style);
   // Outside code, `Ctrl+S saves` is a chord and words.
   const isWholly = style === "code" || !hasWords(text);
   if (keys?.isSure && isWholly) line.push(...keys.tokens);
@@ -157,7 +170,8 @@ function add(line: Line, node: Nodes): void {
   else if (type === "break" || (type === "html" && /^<br/i.test(node.value)))
     line.push({ type: "words", text: "\v" });
   else if ("children" in node && !UNREAD.test(type)) {
-    const [only, more] = node.children;
+    const [only, more] =
+      type === "tableCell" ? node.children.filter((child) => !isTag(child)) : node.children;
     const style =
       type === "tableCell" || type === "term" ? "cell" : /^(strong|emphasis)$/.test(type) && "title";
     if (style && only?.type === "text" && !more) addPhrase(line, only, style, only.value.trim());

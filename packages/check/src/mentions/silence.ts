@@ -52,5 +52,6 @@ export function silencesIn(source: string): Silence[] {
 /** A changelog names keys that are rightly gone. */
 export const isChangelog = (path: string): boolean => CHANGELOG_FILES.some((pattern) => pattern.test(path));
 
-export const isInChangelog = ({ section }: Block): boolean =>
-  section.headings.some((heading) => CHANGELOG_HEADING.test(heading));
+export const isChangelogHeading = (heading: string): boolean => CHANGELOG_HEADING.test(heading);
+
+export const isInChangelog = ({ section }: Block): boolean => section.headings.some(isChangelogHeading);

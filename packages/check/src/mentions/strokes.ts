@@ -2,8 +2,8 @@ import type { Modifier } from "@keybook/core";
 import { rememberingSome } from "@keybook/markup/internal";
 import { baseNamed, MODIFIER_WORDS } from "./key-words.js";
 
-/** `C-x`, `Ctrl-x`, `Ctrl+X`, `⌃X`, `<C-x>`, or a key with no modifier. */
-export type Manner = "emacs" | "hyphen" | "plus" | "glyph" | "bracket" | "bare";
+/** `C-x`, `Ctrl-x`, `Ctrl+X`, `⌃X`, `<C-x>`, `^X`, or a key with no modifier. */
+export type Manner = "emacs" | "hyphen" | "plus" | "glyph" | "bracket" | "caret" | "bare";
 
 interface Extent {
   start: number;
@@ -45,6 +45,7 @@ const LETTERS: Readonly<Record<string, Modifier>> = {
   H: "hyper",
 };
 const BRACKETED = /<((?:[A-Za-z]+[-+])*(?:[^\s<>]+(?: [a-z]+){0,2}|[<>]))>/y;
+const CARET = /^\^[A-Z]$/;
 const BLANK = /…|\.{3}|\{[a-z]\w*\}|\[(?:[a-z]{3,}|\w-\w)\]/y;
 const NAMES = [/[a-z]{2,} [a-z]{2,}\b/iy, /[a-z]+(?:-[a-z\d]+)+\b/iy, /[a-z]\w+/iy, /[^\x20-\x7e]/uy];
 /** Such a word may be keys run together, as `gg` is. A longer one is text. */
@@ -135,6 +136,8 @@ function readBracketed(text: string, start: number): Stroke | undefined {
 
 /** A keystroke that is more than a bare character. */
 function readSpelled(text: string, start: number): Stroke | undefined {
+  if (CARET.test(text))
+    return { type: "key", modifiers: ["control"], base: text.charAt(1), manner: "caret", start: 0, end: 2 };
   const held = readModifiers(text, start, false);
   const bracketed = readBracketed(text, held.end);
   const isBare = held.end === start;
@@ -143,8 +146,14 @@ function readSpelled(text: string, start: number): Stroke | undefined {
     return isBare ? bracketed : { ...bracketed, modifiers, manner: held.manner, start };
   }
   const [blank] = matchAt(BLANK, text, held.end) ?? [];
-  if (bracketed || blank)
+  if (bracketed || (blank && (isBare || text[start] !== "[")))
     return { type: "blank", start, end: bracketed?.end ?? held.end + (blank?.length ?? 0) };
+  // As in `[Ctrl]+[S]`.
+  const [square, label = ""] =
+    (!isBare && text[start] === "[" && matchAt(/\[([^\]\s]+)\]/y, text, held.end)) || [];
+  const inSquare = [...label].length === 1 ? label : baseNamed(label);
+  if (square && inSquare)
+    return { ...held, type: "key", base: inSquare, start, end: held.end + square.length };
   const name = readName(text, held.end);
   // `gt` is two keys, though `<gt>` is one.
   if (name && !(isBare && /^(lt|gt|cr|bar|dot)$/i.test(text.slice(start, name.end))))

@@ -198,6 +198,8 @@ export function editsFor(
     ? [strokes[1]?.start, strokes.at(-1)?.end]
     : [strokes[first]?.start, strokes[first + wrong.reading.keys.length - 1]?.end];
   if (!keys?.length || start === undefined || end === undefined || text !== claim.text) return undefined;
+  // Each kind of configuration has its own way to write a sequence.
+  if (claim.block.isListing && keys.length > 1) return undefined;
   const spelled = spellAll(keys, manner);
   const edit = new Rewriter(claim, manner, source).replace(claim.mentions, start, end, spelled);
   return edit && [edit, ...indexEdits(claim, writtenKeys(wrong.reading), spelled, manner)];

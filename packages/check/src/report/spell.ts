@@ -101,6 +101,18 @@ function tagged(key: Key, manner: Manner): Spelled {
   return { modifiers: [], joiner: "", label: text, isNamed: false };
 }
 
+/** `^X` where that can be written, and `[Ctrl]+[X]`. */
+function ornate(key: Key, manner: Manner): Spelled {
+  const plain = spell(key, { ...manner, sample: "Ctrl+X" }, true);
+  const { modifiers, label } = plain;
+  if (manner.sample[0] === "^")
+    return /^Ctrl\+[A-Z]$/.test(spelledText(plain)) ? { ...plain, modifiers: [], label: `^${label}` } : plain;
+  const joiner = /\]( ?\+ ?)/.exec(manner.sample)?.[1] ?? "+";
+  return modifiers.length === 0
+    ? plain
+    : { ...plain, modifiers: modifiers.map((word) => `[${word}]`), joiner, label: `[${label}]` };
+}
+
 function readsAs(spelled: Spelled, key: Key, platform: Platform | undefined): boolean {
   const [stroke, more] = readStrokes(spelledText(spelled));
   if (stroke?.type !== "key" || more) return false;
@@ -114,6 +126,7 @@ function readsAs(spelled: Spelled, key: Key, platform: Platform | undefined): bo
 /** Spells a key in a page's manner. `followsChord` says that the sequence has modifiers in it. */
 export function spell(key: Key, manner: Manner, followsChord: boolean): Spelled {
   const { sample, platform, hasLabels } = manner;
+  if (/^[[^]./.test(sample)) return ornate(key, manner);
   if (/^<[a-z]{3,}>./i.test(sample)) return tagged(key, manner);
   if (/^<.+>$/.test(sample)) return bracketed(key, manner);
   const notation = notationOf(sample);
@@ -132,6 +145,12 @@ export function spell(key: Key, manner: Manner, followsChord: boolean): Spelled 
   const usual = spelledIn(key, /^\p{L}$/u.test(key) && notation === emacs ? pc : notation, platform, mod);
   const small = { ...usual, label: usual.label.toLowerCase() };
   const allSmall = { ...small, modifiers: small.modifiers.map((word) => word.toLowerCase()) };
+  const allCapital = {
+    ...usual,
+    modifiers: usual.modifiers.map((word) => word.toUpperCase()),
+    label: usual.label.toUpperCase(),
+  };
+  if (/^(CTRL|ALT|SHIFT|CMD)\b[^a-z]+$/.test(sample) && readsAs(allCapital, key, platform)) return allCapital;
   const wanted =
     isSmall && (usual.modifiers.length > 0 || !usual.isNamed)
       ? [allSmall]

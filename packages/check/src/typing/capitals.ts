@@ -37,6 +37,7 @@ export function caseReadings(strokes: readonly KeyStroke[], capitals: Capitals):
   if (!strokes.some(isCapital)) return ["label"];
   const has = (...manners: string[]): boolean => strokes.some(({ manner }) => manners.includes(manner));
   if (has("emacs")) return ["shift"];
+  if (has("caret")) return ["label"];
   if (has("plus", "glyph"))
     return capitals === "shifted" ? ["label", "shift", "shiftWithControl"] : ["label"];
   const isRunTogether = strokes.some(({ start }, index) => strokes[index - 1]?.end === start);

@@ -2,7 +2,7 @@ import { type Platform, splitKey } from "@keybook/core";
 import type { Evidence } from "../evidence/types.js";
 import type { Weigher } from "../evidence/weigh.js";
 import type { Entry } from "../typing/bindings.js";
-import { hasMod } from "../typing/press.js";
+import { hasMod, PLATFORMS } from "../typing/press.js";
 import type { Companies } from "./company.js";
 import type { Outcome, Wrong } from "./types.js";
 import type { Typist } from "./typist.js";
@@ -23,8 +23,12 @@ export const isForMac = ({ claim, standing }: Evidence): boolean =>
     ));
 
 /** The platforms whose keys to offer in place of this one. */
-export const platformsOf = (evidence: Evidence): readonly Platform[] =>
-  evidence.claim.platforms ?? (isForMac(evidence) ? ["mac"] : ["linux", "windows"]);
+export function platformsOf(evidence: Evidence): readonly Platform[] {
+  const { platforms = PLATFORMS } = evidence.claim;
+  // Under a heading such as "Windows / Mac", each key shows which of them it is for.
+  const own = platforms.filter((platform) => (platform === "mac") === isForMac(evidence));
+  return own.length > 0 ? own : platforms;
+}
 
 /** What the key does, for a report: in the map that the page or the command points to, or else in any that binds it. */
 function outcomeOf(evidence: Evidence, real: readonly Entry[], { typist, bindings }: Court): Outcome {

@@ -6,7 +6,7 @@ import { leftOutBy } from "./left-out.js";
 import { isCopied, isInPlaceOf, isMisfit, isRepeated } from "./misfit.js";
 import { lostRepeat } from "./repeated.js";
 import { rivalOf } from "./rival.js";
-import { type Trust, trustIn } from "./trust.js";
+import { mayBeSyntax, type Trust, trustIn } from "./trust.js";
 import { twinActionOf } from "./twin.js";
 import type { Verdict, Wrong } from "./types.js";
 import { isOwnKey } from "./unbound.js";
@@ -77,7 +77,8 @@ function reasonFor({ claim, standing, descriptions, own }: Evidence, { bindings 
 export function judgeDescribed(evidence: Evidence, court: Court): Verdict {
   const { standing, own, agrees } = evidence;
   const trust = trustIn(evidence, court);
-  const fault = isOpenToDoubt(evidence, trust) && findFault(evidence, trust, court);
+  const fault =
+    isOpenToDoubt(evidence, trust) && !mayBeSyntax(evidence, court) && findFault(evidence, trust, court);
   if (fault) return fault;
   if (agrees && own)
     return {

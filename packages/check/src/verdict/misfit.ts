@@ -44,7 +44,9 @@ export function isExcused(evidence: Evidence, { companies, lexicon }: Court): bo
   const seconds = (other: Evidence): boolean =>
     other.claim.isHead &&
     other.claim.text !== claim.text &&
-    other.standing.entries.some(({ action }) => action === own?.action);
+    other.standing.entries.some(
+      ({ action, keys }) => action === own?.action && !standing.entries.some((entry) => entry.keys === keys),
+    );
   return claim.isHead && companies.passage(evidence).some(seconds);
 }
 

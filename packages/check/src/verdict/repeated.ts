@@ -39,7 +39,7 @@ function repeatOf(evidence: Evidence, { companies }: Court): Evidence | undefine
     return undefined;
   // Rows that share several keys tell of one group of them in two settings.
   const repeats = column.rowBeside(evidence, 0).filter((each) => column.alike(each).length > 1);
-  return new Set(repeats.map((each) => each.claim.text.toLowerCase())).size > 1 ? undefined : other;
+  return new Set(repeats.map((each) => each.standing.entries[0]?.keys)).size > 1 ? undefined : other;
 }
 
 /** Whether a row's words are in the id of what its key runs, if only in the part that names the package. */

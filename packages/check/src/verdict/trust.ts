@@ -1,5 +1,7 @@
 import type { Fit } from "../evidence/fit.js";
+import { KEY_HEADING } from "../evidence/shapes/row.js";
 import type { Evidence } from "../evidence/types.js";
+import type { KeyStroke } from "../mentions/strokes.js";
 import type { Court } from "./court.js";
 
 // Words are weaker evidence than names, so how much of it a report needs depends on the key's company. Among rows that
@@ -58,4 +60,20 @@ export function isPlainly(
     return true;
   const isOneCharacter = standing.keys.join().length === 1;
   return !isOneCharacter && score >= 0.65 + chance(court) && covered >= 0.95 && shared.length > 2;
+}
+
+/** Docs also list operators and values, such as `!` or `-1`. Those are no keys unless others nearby are. */
+export function mayBeSyntax(evidence: Evidence, { companies }: Court): boolean {
+  const { claim, standing } = evidence;
+  const isPlain = ({ manner, base }: KeyStroke): boolean => manner === "bare" && base.length === 1;
+  if (
+    claim.mentions[0].isMarked ||
+    !standing.reading.strokes.every((each) => each.type !== "key" || isPlain(each))
+  )
+    return false;
+  const near = companies.near(evidence).besides(evidence);
+  const page = companies.page(evidence).besides(evidence);
+  const headings = [claim.block.columns[claim.column ?? 0], claim.block.section.headings.at(-1)];
+  const isAlone = near.agreeing === 0 && near.count * near.bound < 4 && page.agreeing < 0.4;
+  return isAlone && !KEY_HEADING.test(headings.join(" "));
 }

@@ -1,9 +1,10 @@
 import { platformsIn } from "../../mentions/platforms.js";
 import type { Line } from "../../mentions/types.js";
-import type { Name, Names } from "../names.js";
+import type { Names } from "../names.js";
 import { between, KEY, type Prose, pattern, take, wordsOf } from "../prose.js";
-import { head, namedIn, state } from "./common.js";
+import { head, state } from "./common.js";
 import { endOfKeys, endOfLabelledKeys } from "./key-run.js";
+import { namesIn, readLabelled, SEPARATOR } from "./label.js";
 import type { Shape } from "./types.js";
 
 const NAME_FIRST = pattern("^ ?<N> ?[:=→–—-]");
@@ -11,9 +12,8 @@ const COMMAND_FIRST = pattern(
   "^ ?<N>(?: \\([^<K>]{1,80}\\))? ?[:–—-] [^<K><N>]{0,300}\\b(?:(?:bound|mapped) (?:by default )?to|(?:default|shortcut|key ?binding|hotkey|key):) (?=<K>)",
   "i",
 );
-const SEPARATOR = /^[\s:=→–—-]+/;
-/** What precedes the keys is a label if it is no longer than this. */
-const LONGEST_LABEL = 100;
+/** A bracket, a quotation mark or an emoji before the first key. */
+const ORNAMENT = pattern("^[^\\p{L}\\p{N}<K><N>]{1,6}(?=<K>)", "u");
 const HOW = { shape: "list-item", isTight: true };
 
 /** In ``- `x`: cuts``, code at the start of an item is a key, unless it is a word or a command. */
@@ -22,26 +22,6 @@ function withLeadingKeys(line: Line, names: Names): Line {
   if (first?.type !== "phrase" || !first.asKeys || !/^\s*[-:=→–—]\s/.test(second?.text ?? "")) return line;
   const isOther = /^\w{3,}$/.test(first.text) || names.of(first)?.commands.length;
   return isOther ? line : [...first.asKeys, ...line.slice(line.indexOf(first) + 1)];
-}
-
-/** The commands that some words name, in code or by being a title from start to end. */
-function namesIn(prose: Prose, names: Names, start: number, end?: number): Name[] {
-  const named = namedIn(prose, start, end);
-  if (named.length > 0) return named;
-  const titled = names.of({ text: wordsOf(prose, start, end).replace(SEPARATOR, "").trim(), style: "cell" });
-  return titled ? [titled] : [];
-}
-
-/** Where the keys are in "Save: K", "Save (K)" and "Save [K]". */
-function keysAfterLabel(text: string): { start: number; end: number } | undefined {
-  const first = text.indexOf(KEY);
-  const [opening] = (first <= LONGEST_LABEL && /(?:: | [=→–—-] |[([])$/.exec(text.slice(0, first))) || [];
-  const end = endOfKeys(text, first) ?? first;
-  const isClosed =
-    opening?.length === 1
-      ? /^[)\]]\.? ?$/.test(text.slice(end))
-      : /^(?:[.:]|$)/.test(text.slice(end)) || text.slice(0, end).trimEnd().endsWith(",");
-  return opening && isClosed ? { start: first - opening.length, end } : undefined;
 }
 
 /** In "N: what it does (bound to K)", the keys are those of the command that the item is about. */
@@ -61,17 +41,14 @@ export const listItem: Shape<"listItem"> = ({ line }, { read, names, block }) =>
   const [name] = NAME_FIRST.exec(text) ?? [];
   const afterName = name === undefined ? undefined : endOfLabelledKeys(text, name.length);
   const isForPlatform = platformsIn(text.slice(0, Math.min(30, text.indexOf(KEY)))) !== undefined;
-  const leading = isForPlatform ? endOfLabelledKeys(text, 0) : endOfKeys(text, 0);
-  const trailing = keysAfterLabel(text);
+  const leading = isForPlatform
+    ? endOfLabelledKeys(text, 0)
+    : endOfKeys(text, ORNAMENT.exec(text)?.[0].length ?? 0);
   if (afterName) {
     head(between(keys, 0, afterName), [wordsOf(prose, 0, afterName), wordsOf(prose, afterName)]);
     state(take(prose, keys, 0, afterName), take(prose, prose.names, 0, afterName), HOW);
   } else if (leading) {
     head(between(keys, 0, leading), [wordsOf(prose, leading).replace(SEPARATOR, "")]);
     state(take(prose, keys, 0, leading), namesIn(prose, names, leading), HOW);
-  } else if (trailing) {
-    const { start, end } = trailing;
-    head(between(keys, start, end), [wordsOf(prose, 0, start), wordsOf(prose, end)]);
-    state(take(prose, keys, start, end), namesIn(prose, names, 0, start), HOW);
-  } else stateOwnKeys(prose);
+  } else if (!readLabelled(prose, names, HOW.shape, block.passages.length > 2)) stateOwnKeys(prose);
 };

@@ -4,9 +4,10 @@ import type { Name } from "../names.js";
 import { between, type Prose, pattern, take, wordsOf } from "../prose.js";
 import { head, NAMES, namedIn, state } from "./common.js";
 import { isOnlyKeys } from "./key-run.js";
+import { readLabelled } from "./label.js";
 import type { Shape } from "./types.js";
 
-const KEY_HEADING =
+export const KEY_HEADING: RegExp =
   /\b(key|shortcut|binding|hotkey|keybind(ing)?|keystroke|keymap|mapping|keyboard|chord|taste\w*|touche|raccourci|tecla|atajo|atalho|tasti?o?)s?\b|клавиш|[键鍵]|キー|ショートカット|키/i;
 /** Columns of keys that are rightly not the application's, and of conditions. */
 const OTHER_HEADING = /\b(old|former\w*|previous\w*|before|was|when|context|equivalent)\b/i;
@@ -83,11 +84,11 @@ export function rowShape(block: Block, holdsKeys: readonly boolean[]): Shape<"ro
   const { columns } = block;
   // A row may hold several pairs side by side, and then a heading comes again.
   const repeat = columns[0] ? columns.indexOf(columns[0], 1) : -1;
-  return ({ cells: lines }, { read }) => {
+  return ({ cells: lines }, { read, names: known }) => {
     const cells = lines.map((line, column) => read(line, holdsKeys[column]));
     const step = repeat > 1 ? repeat : cells.length;
     for (let start = 0; start < cells.length; start += step) {
-      const [keyCells, others]: [Prose[], Prose[]] = [[], []];
+      const [keyCells, labelled, others]: [Prose[], Prose[], Prose[]] = [[], [], []];
       for (const [index, cell] of cells.slice(start, start + step).entries()) {
         const heading = columns[start + index] ?? "";
         const isOther = OTHER_HEADING.test(heading);
@@ -97,12 +98,19 @@ export function rowShape(block: Block, holdsKeys: readonly boolean[]): Shape<"ro
           key.column = start + index;
         }
         const isSure = [...cell.keys.values()].some(({ isGuess }) => !isGuess);
+        // One cell may hold both, as "Save (K)" does.
+        const isLabelled =
+          isSure && index === 0 && !isOnlyKeys(cell.text) && readLabelled(cell, known, "row", false);
         const isKeys =
           isSure && (isOnlyKeys(cell.text) || (holdsKeys[start + index] && cell.text.length < 24));
-        if (!isOther) (isKeys ? keyCells : others).push(cell);
+        if (!isOther) (isLabelled ? labelled : isKeys ? keyCells : others).push(cell);
       }
       const [first = ""] = others.map((other) => wordsOf(other));
       for (const cell of others.slice(1)) for (const key of cell.keys.values()) key.context = first;
+      for (const key of labelled.flatMap((cell) => between(cell.keys))) {
+        key.texts = [...key.texts, first];
+        key.context += ` ${first}`;
+      }
       const names = keyCells.length > 0 ? commandsOf(others) : [];
       for (const cell of keyCells) {
         head(
