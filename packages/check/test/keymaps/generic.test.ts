@@ -498,3 +498,33 @@ test("any data gives a keymap or a located error", slow, async () => {
   );
   await fc.assert(property, { seed, numRuns: 600 });
 });
+
+test.each([
+  [
+    "keys.json5",
+    `{keys: {Home: {"<q>": 'Quit', /* a: 'b' */ '<g><g>': 'Say "it\\'s"',},}}`,
+    ["Home: q = Quit", `Home: g g = Say "it's"`],
+  ],
+  [
+    "menu.json",
+    {
+      bindings: [
+        { key: "f", name: "File", bindings: [{ key: "s", command: "save" }] },
+        { key: "q", command: "quit" },
+      ],
+    },
+    ["f s = save", "q = quit"],
+  ],
+  [
+    "vim.json",
+    [
+      { before: ["g", "h"], commands: ["hover"] },
+      { before: ["<leader>", "w"], commands: ["save"] },
+    ],
+    ["g h = hover", "<leader> w = save"],
+  ],
+  ["verbs.json", [{ keys: ["ctrl-j", "alt-j"], internal: ":down" }], ["C-j = :down", "M-j = :down"]],
+  ["shell.json", [{ modifier: "control", keycode: "char_r", action: "history" }], ["C-r = history"]],
+])("the bindings of %s", async (name, content, bindings) => {
+  expect(await read(name, content)).toMatchObject({ bindings, warnings: [] });
+});

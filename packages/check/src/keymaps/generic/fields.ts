@@ -3,10 +3,10 @@ import { type Data, membersOf } from "../model/data.js";
 
 /** The names that records give each of their fields, in small letters without `_` or `-`, the surest first. */
 const FIELDS = {
-  keys: "key keys on shortcut shortcuts accelerator keybinding keybindings keybind keybinds binding bindings bind binds hotkey hotkeys keysequence sequence keystroke keystrokes keycombo combo combos chord keycode code lhs trigger bindkey accel accels keyboardshortcut defaultshortcut defaultbinding defaultbindings defaulthotkeys defaultkey defaultkeys default",
+  keys: "key keys on shortcut shortcuts accelerator keybinding keybindings keybind keybinds binding bindings bind binds hotkey hotkeys keysequence sequence keystroke keystrokes keycombo combo combos chord keycode code lhs before trigger bindkey accel accels keyboardshortcut defaultshortcut defaultbinding defaultbindings defaulthotkeys defaultkey defaultkeys default",
   modifiers: "mods modifiers modifier mod",
   command:
-    "command commands action actions run builtin cmd exec rhs commandid messages message event handler function chars send id role name type",
+    "command commands action actions run builtin internal cmd exec execution external rhs after commandid messages message event handler function chars send id role name type",
   args: "args arguments params parameters",
   label: "desc description caption title label help doc text name",
   mode: "mode modes context scope scopes selector view when",

@@ -100,8 +100,10 @@ export function keysOfRecord(record: Data): WrittenKeys[] {
     const keys = platforms && keysIn(value, modifiers);
     return keys ? [{ ...keys, platforms }] : [];
   });
-  const candidates = fieldsOf(record, "keys").map(({ value }) => {
+  const candidates = fieldsOf(record, "keys").map(({ name, value }) => {
     const keys = keysIn(value, modifiers);
+    // VSCodeVim lists the presses of one sequence.
+    if (keys && name === "before") return [{ ...keys, texts: [joinPresses(keys.texts)] }];
     // The field may itself be a table of platforms.
     return keys ? [keys] : keysOfRecord(value).filter((each) => each.platforms);
   });

@@ -29,6 +29,15 @@ function describe(record: Data, scope: Scope): Omit<Finding, "place" | "texts" |
 
 function* readRecord(record: Data, scope: Scope): Findings {
   const described = describe(record, scope);
+  // A record with records of its own is a prefix, as in which-key's menus.
+  const inner = membersOf(record).find(
+    ({ value }) =>
+      value.type === "array" &&
+      value.items.some((item) => isRecord(item) && fieldsOf(item, "command").length > 0),
+  );
+  const [prefix] = keysOfRecord(record)[0]?.texts ?? [];
+  if (inner && prefix !== undefined && keyLikeness(prefix) > 0)
+    return yield* walk(inner.value, { ...scope, prefix: [...scope.prefix, prefix], name: undefined });
   for (const { place, texts, platforms = described.platforms } of keysOfRecord(record))
     yield { ...described, place, texts, platforms, isPlain: texts.some((text) => keyLikeness(text) === 1) };
 }

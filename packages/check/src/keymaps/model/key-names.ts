@@ -78,7 +78,7 @@ const RARE =
 
 /** The base of the key that a name stands for, whatever its case and underscores: `<prior>` for `page_up`. */
 export function baseCalled(word: string): string | undefined {
-  const code = /^(?:Key|Digit)([A-Z\d])$/.exec(word)?.[1];
+  const code = /^(?:(?:Key|Digit)(?=[A-Z\d])|char_)(.)$/.exec(word)?.[1];
   if (code) return code.toLowerCase();
   if (!/^[a-z][\w -]*[a-z\d]$/i.test(word)) return undefined;
   const name = word

@@ -1,6 +1,7 @@
 import { JsonError, parseJson } from "@keybook/keymap/json";
 import { membersOf, partOf } from "../model/data.js";
 import type { Document, Source } from "../model/format.js";
+import { json5AsJson } from "./json5.js";
 import type { Parsed } from "./types.js";
 
 type Syntax = Document["syntax"];
@@ -28,7 +29,10 @@ function syntaxByContent(text: string): Syntax {
 export async function parseSource(source: Source): Promise<Document> {
   const { text, file, part } = source;
   const syntax = syntaxByName(source.name) ?? syntaxByContent(text);
-  const { root: whole, comments } = await PARSERS[syntax](text, file);
+  const { root: whole, comments } = await PARSERS[syntax](
+    /\.json5$/i.test(source.name) ? json5AsJson(text) : text,
+    file,
+  );
   const root = part ? partOf(whole, part) : whole;
   if (root) return { ...source, syntax, root, comments };
   const names = membersOf(whole).map(({ name }) => name);
