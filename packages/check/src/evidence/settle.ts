@@ -69,10 +69,9 @@ class Settler {
   private afterBareKeys(words: string): string {
     const { last, setting } = this;
     const before = last?.mentions.at(-1);
+    if (!last || this.gap || before?.offset === undefined || before.nodes[0].type !== "text") return words;
     const [, text] = /^\s(\S)(?![^\s.,;:)])/.exec(words) ?? [];
-    if (!last || !text || this.gap || before?.offset === undefined || before.nodes[0].type !== "text")
-      return words;
-    if (keymapSays(last.text, text, last.capitals, setting.reader) !== "then") return words;
+    if (!text || keymapSays(last.text, text, last.capitals, setting.reader) !== "then") return words;
     last.extend({ ...before, text, offset: before.offset + before.text.length + 1 }, last.capitals);
     return this.afterBareKeys(words.slice(2));
   }

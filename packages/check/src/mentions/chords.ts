@@ -2,8 +2,8 @@ import { isHeld, readStrokes } from "./strokes.js";
 import type { Line, Mention, Token } from "./types.js";
 
 function mentionIn(token: Token | undefined): Mention | undefined {
-  const [only, more] = token?.type === "phrase" ? (token.asKeys ?? []) : [token];
-  return only?.type === "mention" && !more && only.text ? only : undefined;
+  const only = token?.type === "phrase" && token.asKeys?.length === 1 ? token.asKeys[0] : token;
+  return only?.type === "mention" && only.text ? only : undefined;
 }
 
 const JOINER = /^\)? ?[-+/(]? ?$/;

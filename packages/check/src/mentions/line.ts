@@ -119,8 +119,12 @@ function addPhrase(line: Line, node: Nodes, style: Phrase["style"], text: string
 }
 
 function addWords(line: Line, node: Nodes, text: string): void {
+  if (!MAY_HAVE_KEY.test(text)) {
+    line.push({ type: "words", text });
+    return;
+  }
   let done = 0;
-  for (const { 0: chord, index } of MAY_HAVE_KEY.test(text) ? matchesIn(text, BARE_KEY) : []) {
+  for (const { 0: chord, index } of matchesIn(text, BARE_KEY)) {
     if (readStrokes(chord)[0]?.type !== "key" || /^[CM]-\W/.test(chord)) continue;
     line.push(
       { type: "words", text: text.slice(done, index) },

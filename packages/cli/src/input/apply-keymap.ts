@@ -3,8 +3,9 @@ import type { KeymapFile } from "@keybook/keymap/file";
 import { applyKeymap } from "@keybook/markup";
 import type { Settings } from "../config/settings.js";
 import { warnOfKeys } from "./check-options.js";
-import { digestOf, platformOf } from "./keymap-digest.js";
+import { digestOf } from "./keymap-digest.js";
 import type { ReadyManual } from "./manual.js";
+import { platformOf } from "./platform.js";
 import type { ParsedManual } from "./read-manual.js";
 
 /** Readies a manual for rendering with its keymap. A key that does not run the command named beside it is a warning. */

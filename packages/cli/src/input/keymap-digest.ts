@@ -1,8 +1,9 @@
-import type { NotationName, Platform } from "@keybook/core";
+import type { NotationName } from "@keybook/core";
 import { type Sheet, sheetsOf } from "@keybook/doc-render/sheets/internal";
 import { type KeymapFile, stringifyKeymapFile } from "@keybook/keymap/file";
 import { keepCatalogues, shownCatalogue } from "@keybook/markup/internal";
 import type { Settings } from "../config/settings.js";
+import { platformOf } from "./platform.js";
 
 /** What the outputs take from a keymap, as plain data. */
 export interface KeymapDigest {
@@ -12,9 +13,6 @@ export interface KeymapDigest {
   /** For a site, the keymap file that its reader loads. */
   text: string | undefined;
 }
-
-export const platformOf = (keymap: KeymapFile, settings: Settings): Platform | undefined =>
-  (settings.notation ?? keymap.notation) === "mac" ? "mac" : undefined;
 
 /** A file that may have comments is written afresh, so that they are not published. */
 const publishedText = (keymap: KeymapFile): string =>
