@@ -134,3 +134,10 @@ describe("tmux", () => {
     );
   });
 });
+
+test.each([
+  ["@node Top\n@top Hi\n\nSome text.\nThen type C-q (@code{save}).\n", 5, 11],
+  ["@node Top\n@top Hi\n\n@table @asis\n@item C-q\nKeep it (@code{save}).\n@end table\n", 5, 7],
+])("a chord with no markup in Texinfo is reported in its place: %j", (text, line, column) => {
+  expect(check(text).diagnostics).toMatchObject([{ line, column, rule: "wrong-key" }]);
+});

@@ -187,5 +187,10 @@ function add(line: Line, node: Nodes): void {
 export function lineOf(node: Nodes): Line {
   const line: Line = [];
   add(line, node);
+  for (const token of line) {
+    if (token.type === "words") continue;
+    for (const each of token.type === "phrase" ? (token.asKeys ?? []) : [token])
+      if (each.type === "mention" && !each.nodes[0].position) each.within = node;
+  }
   return joinChords(line);
 }

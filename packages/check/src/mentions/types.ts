@@ -10,6 +10,8 @@ export interface Mention {
   nodes: [Nodes, ...Nodes[]];
   /** Where `text` starts in the text of its node, when it is not all of it. */
   offset?: number;
+  /** For plain text that has no position of its own, as in Texinfo, the paragraph or cell that it is in. */
+  within?: Nodes;
   /** Whether the author marked it as keys, with `<kbd>` or the like. */
   isMarked: boolean;
 }

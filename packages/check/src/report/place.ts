@@ -1,5 +1,6 @@
 import { textOf } from "@keybook/markup/internal";
 import type { Nodes } from "mdast";
+import type { Position } from "unist";
 import { keyTextOf } from "../mentions/key-text.js";
 import type { Mention } from "../mentions/types.js";
 
@@ -11,7 +12,8 @@ export interface Place {
   endColumn?: number;
 }
 
-export const fileOf = ({ nodes: [node] }: Mention, usual: string): string => node.position?.file ?? usual;
+export const fileOf = ({ nodes: [node], within = node }: Mention, usual: string): string =>
+  within.position?.file ?? usual;
 
 const isMarkup = ({ type }: Nodes): boolean => type === "kbd" || type === "key";
 
@@ -55,8 +57,19 @@ export function exactRange(
     : undefined;
 }
 
+/** Where some text first stands in a paragraph, or else where that starts. */
+function placeWithin({ start, end }: Position, text: string, file: string, source = ""): Place {
+  const paragraph = source.slice(start.offset, end.offset);
+  const at = paragraph.indexOf(text);
+  if (at < 0) return { file, line: start.line, column: start.column };
+  const lines = paragraph.slice(0, at).split(/\r\n?|\n/);
+  const column = (lines.length > 1 ? 1 : start.column) + (lines.at(-1)?.length ?? 0);
+  return { file, line: start.line + lines.length - 1, column, endColumn: column + text.length };
+}
+
 function placeOfOne(mention: Mention, file: string, source: string | undefined): Place {
-  const { nodes, offset, text } = mention;
+  const { nodes, offset, text, within } = mention;
+  if (within?.position) return placeWithin(within.position, text, file, source);
   const { line = 1, column = 1, offset: start = 0 } = nodes[0].position?.start ?? {};
   const { end } = nodes.at(-1)?.position ?? {};
   if (offset === undefined)
