@@ -202,3 +202,10 @@ test("a fix keeps Ctrl/Cmd, and with no chord near it takes the keymap's notatio
     "@kbd{Ctrl+S} (`demo.saveNote`)",
   );
 });
+
+test("a paragraph of nothing but keys is not read as one endless sequence", () => {
+  const keys = Array.from({ length: 500 }, (_, index) => (index % 2 ? "`Ctrl+s`" : "`Alt+o`"));
+  const { list = [] } = check(keys.join(" "), "markdown", { keymap: MODAL, list: true });
+  expect(list.length).toBeGreaterThan(10);
+  expect(Math.max(...list.map(({ text }) => text.length))).toBeLessThan(250);
+});

@@ -5,7 +5,7 @@ import type { Range, Source, SourceLine } from "./source.js";
 /** Two or more spaces, a tab, or a colon, dash or star with a space after it. */
 const GUTTER = /(?:[:=]| [-–—=]+>?)?(?: {2,}|\t)\s*(?:[-–—:] )?|: | [-–—*] /g;
 /** The bars of a drawn table, and a row of dots. */
-const DRAWN_GUTTER = /^\s*[|│┃║] | +[|│┃║](?= |$)| \.{3,} /g;
+const DRAWN_GUTTER = /^\s*[|│┃║] |(?<! ) +[|│┃║](?= |$)| \.{3,} /g;
 const BORDER = /^[\s+|=\u2500-\u257f-]*$/;
 const CHORD = /^\W?(?:(?:ctrl|control|alt|option|shift|cmd|super)\b ?[-+/]|[CM]-\S|[⌃⌥⇧⌘])/i;
 /** What programs and configuration files have, and lists of keys do not. */

@@ -13,6 +13,9 @@ const COMMA = /^ ?(?:,|\v) ?$/;
 /** After these, a key may be short for the one before with another ending: `Ctrl+Up/Down`, `C-c 1..6`. */
 const ELLIPSIS = /^ ?(?:\/|\.{2,3}|[-–—~…]|,|,? or|through|to) ?$/;
 
+/** In characters. A sequence is read again as each key joins it, so a page of keys with no end would hang. */
+const LONGEST_SEQUENCE = 200;
+
 export interface Habits {
   capitals: Capitals;
   /** Whether most commas between keys in this table or list mean "then". */
@@ -61,7 +64,7 @@ export function continues(
   habits: Habits,
   reader: Reader,
 ): boolean {
-  if (!left || !right.text || gap.length > 20) return false;
+  if (!left || !right.text || gap.length > 20 || left.length > LONGEST_SEQUENCE) return false;
   const isRange = gap.includes("-") && /^\w$/.test(right.text) && /(^|\W)\w$/.test(left);
   if (THEN.test(gap) && !isRange) {
     // Or they are two commands in turn.

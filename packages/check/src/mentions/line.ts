@@ -1,30 +1,12 @@
 import { textOf } from "@keybook/markup/internal";
 import type { Nodes } from "mdast";
-import { matchesIn } from "../matches.js";
 import { splitAlternatives, withoutBrackets } from "./alternatives.js";
+import { addWords, hasBareKey } from "./bare-keys.js";
 import { joinChords } from "./chords.js";
 import { keyTextOf } from "./key-text.js";
 import { isHeld, readStrokes, type Stroke } from "./strokes.js";
 import type { Line, Mention, Phrase, Words } from "./types.js";
 
-const HELD =
-  "(?:Ctrl|Control|Alt|Option|Shift|Cmd|Command|Super|Meta|Mod|Strg|Umschalt|CTRL|ALT|SHIFT|CMD|ctrl|alt|shift|cmd)";
-const CHORD = `(?<![\\w<-])(?:(?:${HELD}(?:/${HELD})?(?: \\+ |[-+]))+|(?:[CM]-)+(?!\\w\\w)|(?:[⌃⌥⇧⌘] ?\\+? ?){1,4})(?:\\w+|[^\\w\\s])`;
-const PRESS = "\\b(?:[Pp]ress|[Hh]it)(?:t?ing)?\\s(?:the\\s)?";
-const [OPENING, CLOSING] = [`['"‘“]`, `['"’”]`];
-/** Keys in running text, with no markup at all: a chord; or `F5` or a quoted character that the words call a key. */
-const BARE_KEY = new RegExp(
-  [
-    CHORD,
-    `(?:\\[${HELD}\\] ?\\+ ?)+\\[[^\\]\\s]+\\]`,
-    `\\bF\\d\\d?\\b(?:(?<=${PRESS}\\w+)|(?=\\skey\\b))`,
-    "(?<=^|[(\\[:：] ?|[-–—] )F\\d\\d?(?=$|[)\\]:]| [-–—=])",
-    `(?<=${OPENING})\\S(?:(?=${CLOSING}\\skey\\b)|(?=${CLOSING})(?<=${PRESS}..))`,
-  ].join("|"),
-  "g",
-);
-const MAY_HAVE_KEY =
-  /[-+](?<=(?:rl|rg|ol|lt|on|ft|md|nd|er|ta|od|[A-Z])(?: \+|[-+]))|\] ?\+|[⌃⌥⇧⌘]|F\d|['"‘“]\S['"’”]/;
 /** No key is written at such length, and the bound keeps reading linear. */
 const LONGEST = 120;
 /** Most code is a name such as `save-file`, and is spared a reading as keys. */
@@ -113,26 +95,8 @@ function addPhrase(line: Line, node: Nodes, style: Phrase["style"], text: string
   // Outside code, `Ctrl+S saves` is a chord and words.
   const isWholly = style === "code" || !hasWords(text);
   if (keys?.isSure && isWholly) line.push(...keys.tokens);
-  else if (style !== "code" && MAY_HAVE_KEY.test(text) && text.search(BARE_KEY) >= 0)
-    addWords(line, node, text);
+  else if (style !== "code" && hasBareKey(text)) addWords(line, node, text);
   else line.push({ type: "phrase", style, text, ...(keys && isWholly && { asKeys: keys.tokens }) });
-}
-
-function addWords(line: Line, node: Nodes, text: string): void {
-  if (!MAY_HAVE_KEY.test(text)) {
-    line.push({ type: "words", text });
-    return;
-  }
-  let done = 0;
-  for (const { 0: chord, index } of matchesIn(text, BARE_KEY)) {
-    if (readStrokes(chord)[0]?.type !== "key" || /^[CM]-\W/.test(chord)) continue;
-    line.push(
-      { type: "words", text: text.slice(done, index) },
-      { type: "mention", text: chord, nodes: [node], offset: index, isMarked: false },
-    );
-    done = index + chord.length;
-  }
-  line.push({ type: "words", text: text.slice(done) });
 }
 
 /** In `@table @kbd`, a command in parentheses on the item's line is inside the key's markup. */
