@@ -1,6 +1,6 @@
 // With a large keymap, a build has two jobs of much the same size: to render the manual, and to list the keymap and check
 // the manual against it. So where there is a second core, a thread takes the second job. It parses the manual for
-// itself, which is quicker than being sent the tree. For the Emacs manual, that takes a build from 2.1 to 1.6 seconds.
+// itself, which is quicker than being sent the tree. For the Emacs manual, that saves a quarter of a build's time.
 import { statSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
