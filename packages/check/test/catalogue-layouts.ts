@@ -195,6 +195,11 @@ export const LAYOUTS = {
     "\n```",
   ),
   "md: yaml lang cols": lines(({ key, title }) => `${key.padEnd(14)}${title}`, "```yaml\n", "\n```"),
+  "md: bullets in a block": lines(
+    ({ key, title }) => `- ${`${title}:`.padEnd(20)}${key}`,
+    "```text\n",
+    "\n```",
+  ),
   "md: table in bash": lines(({ key, title }) => `${title.padEnd(20)}${key}`, "```bash\n", "\n```"),
   "mdx: Kbd comp": lines(({ key, title }) => `- <Kbd>${key}</Kbd>: ${title}`),
   "mdx: attr": lines(({ key, title }) => `- <Shortcut keys="${key}" /> ${title}`),

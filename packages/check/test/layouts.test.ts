@@ -252,3 +252,22 @@ test("End may run a command that has its name, whatever the row calls the end", 
   expect(reports(source, fileOf({ ...bindings, End: "history_end" }))).toEqual([]);
   expect(reports(source, fileOf({ ...bindings, End: "quit" }))).toEqual(["7 wrong-key"]);
 });
+
+test("a key's name in bold is a key among items that start with keys, and a word elsewhere", () => {
+  const keymap = fileOf({ SPC: "toggle_camera", c: "toggle_color", s: "next_style", q: "quit" });
+  const list = (first: string) =>
+    `- **${first}** - Toggle camera\n- **C** - Toggle color\n- **S** - Next style\n- **Q** - Quit\n`;
+  expect(check(list("SPACE"), "markdown", { keymap }).keys).toEqual({ seen: 4, checked: 4 });
+  expect(reports(list("Enter"), keymap)).toEqual(["1 unbound-key"]);
+  const features = "- **Home** - Toggle camera\n- **Colors** - Toggle color\n- **Styles** - Next style\n";
+  expect(check(features, "markdown", { keymap }).keys.seen).toBe(0);
+});
+
+test("chords in quotation marks are one sequence if the keymap has it", () => {
+  const keymap = fileOf({ "C-k C-s": "to_snake", "C-k C-c": "to_camel", "C-a": "all", "C-b": "all" });
+  const { list } = check('To snake: "ctrl+k", "ctrl+s"\n\nAll: "ctrl+a", "ctrl+b"\n', "markdown", {
+    keymap,
+    list: true,
+  });
+  expect(list?.map(({ verdict }) => verdict)).toEqual(["holds", "holds", "holds"]);
+});

@@ -6,6 +6,7 @@ import type { Range, Source, SourceLine } from "./source.js";
 const GUTTER = /(?:[:=]| [-–—=]+>?)?(?: {2,}|\t)\s*(?:[-–—:] )?|: | [-–—*] /g;
 /** The bars of a drawn table, and a row of dots. */
 const DRAWN_GUTTER = /^\s*[|│┃║] |(?<! ) +[|│┃║](?= |$)| \.{3,} /g;
+const BULLET = /^\s*[-*•] +/;
 const BORDER = /^[\s+|=\u2500-\u257f-]*$/;
 const CHORD = /^\W?(?:(?:ctrl|control|alt|option|shift|cmd|super)\b ?[-+/]|[CM]-\S|[⌃⌥⇧⌘])/i;
 /** What programs and configuration files have, and lists of keys do not. */
@@ -59,6 +60,15 @@ function drawnCells({ text, start, end }: SourceLine): Range[] {
   return from < end ? [...cells, { start: from, end }] : cells;
 }
 
+/** Bullets are no part of the first cell. One line that starts so may be about the minus key. */
+function withoutBullets(lines: readonly SourceLine[]): readonly SourceLine[] {
+  if (!lines.every(({ text }) => BULLET.test(text))) return lines;
+  return lines.map((line) => {
+    const text = line.text.replace(BULLET, "");
+    return { ...line, text, start: line.start + line.text.length - text.length };
+  });
+}
+
 function rowsOf(lines: readonly SourceLine[]): Range[][] {
   // A bar between two keys is no border.
   const drawn = lines
@@ -76,7 +86,7 @@ function rowsOf(lines: readonly SourceLine[]): Range[][] {
  * `isPlain`, it may be a program, and most rows must have a chord.
  */
 export function readColumns(source: Source, lines: readonly SourceLine[], isPlain = true): Table | undefined {
-  const filled = lines.filter(({ text }) => !BORDER.test(text));
+  const filled = withoutBullets(lines.filter(({ text }) => !BORDER.test(text)));
   const rows = rowsOf(filled).map((cells) => cells.map((cell) => source.trim(cell)));
   if (rows.length < 2 || 2 * rows.length < filled.length) return undefined;
   const isProgram = 4 * filled.filter(({ text }) => PROGRAM.test(text)).length > filled.length;

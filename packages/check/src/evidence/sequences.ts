@@ -9,7 +9,8 @@ import { standingOf } from "../typing/standing.js";
 const THEN = /^(?:,? (?:and )?then(?: press| hit| type)?|,? followed by) $|^ ?[-+] ?$/;
 const SPACE = /^ ?$/;
 const ARROW = /^ ?(?:⇒|→|➜|➔|›|»|-?>|=>) ?$/;
-const COMMA = /^ ?(?:,|\v) ?$/;
+/** Quotation marks come with keys that were copied from a Sublime Text keymap. */
+const COMMA = /^ ?(?:,|\v) ?$|^["'”], ?["'“]$/;
 /** After these, a key may be short for the one before with another ending: `Ctrl+Up/Down`, `C-c 1..6`. */
 const ELLIPSIS = /^ ?(?:\/|\.{2,3}|[-–—~…]|,|,? or|through|to) ?$/;
 

@@ -1,5 +1,6 @@
 import { platformsIn } from "../../mentions/platforms.js";
-import type { Line } from "../../mentions/types.js";
+import { readStrokes } from "../../mentions/strokes.js";
+import type { Line, Passage } from "../../mentions/types.js";
 import type { Names } from "../names.js";
 import { between, KEY, type Prose, pattern, take, wordsOf } from "../prose.js";
 import { head, state } from "./common.js";
@@ -16,12 +17,26 @@ const COMMAND_FIRST = pattern(
 const ORNAMENT = pattern("^[^\\p{L}\\p{N}<K><N>]{1,6}(?=<K>)", "u");
 const HOW = { shape: "list-item", isTight: true };
 
-/** In ``- `x`: cuts``, code at the start of an item is a key, unless it is a word or a command. */
-function withLeadingKeys(line: Line, names: Names): Line {
+const isWord = (text: string): boolean => /^\w{3,}$/.test(text);
+
+function startsWithKey(item: Passage): boolean {
+  const first = "line" in item ? item.line.find(({ text }) => text.trim()) : undefined;
+  return first?.type === "mention" || (first?.type === "phrase" && !!first.asKeys && !isWord(first.text));
+}
+
+/**
+ * In ``- `x`: cuts``, code at the start of an item is a key, unless it is a word or a command. A word such as "Space"
+ * is a key too, where most of the items start with one.
+ */
+function withLeadingKeys(line: Line, names: Names, items: readonly Passage[]): Line {
   const [first, second] = line.filter(({ text }) => text.trim());
   if (first?.type !== "phrase" || !first.asKeys || !/^\s*[-:=→–—]\s/.test(second?.text ?? "")) return line;
-  const isOther = /^\w{3,}$/.test(first.text) || names.of(first)?.commands.length;
-  return isOther ? line : [...first.asKeys, ...line.slice(line.indexOf(first) + 1)];
+  const isKey =
+    !isWord(first.text) ||
+    (readStrokes(first.text).length === 1 && 2 * items.filter(startsWithKey).length > items.length);
+  return isKey && !names.of(first)?.commands.length
+    ? [...first.asKeys, ...line.slice(line.indexOf(first) + 1)]
+    : line;
 }
 
 /** In "N: what it does (bound to K)", the keys are those of the command that the item is about. */
@@ -35,7 +50,7 @@ function stateOwnKeys(prose: Prose): void {
 
 /** An item that starts with its keys, or gives them after a short label. */
 export const listItem: Shape<"listItem"> = ({ line }, { read, names, block }) => {
-  const prose = read(block.passages.length > 1 ? withLeadingKeys(line, names) : line);
+  const prose = read(block.passages.length > 1 ? withLeadingKeys(line, names, block.passages) : line);
   const { text, keys } = prose;
   if (keys.size === 0) return;
   const [name] = NAME_FIRST.exec(text) ?? [];
